@@ -1,0 +1,117 @@
+package org.msn.engine;
+
+import java.util.Objects;
+import java.util.Optional;
+
+/** A connection between two nodes, with a random capacity. */
+public final class Arc implements Element {
+    private final Ends ends;
+    private final Distribution capacity;
+    private final Rate weight;
+    private final Rate cost;
+    private final Rational lead;
+    private final Rational keeps;
+
+    private record Ends(String name, String tail, String head, boolean directed) {
+        Ends {
+            Arguments.require(!tail.equals(head), "An arc must join two different nodes", name);
+        }
+    }
+
+    private Arc(Ends ends, Distribution capacity, Rate weight, Rate cost, Rational lead, Rational keeps) {
+        Arguments.require(
+                keeps.signum() > 0 && keeps.compareTo(Rational.ONE) <= 0,
+                "The share kept must be above 0 and at most 1",
+                keeps);
+        this.ends = ends;
+        this.capacity = Objects.requireNonNull(capacity);
+        this.weight = Objects.requireNonNull(weight);
+        this.cost = Objects.requireNonNull(cost);
+        this.lead = Arguments.notNegative("A lead time", lead);
+        this.keeps = keeps;
+    }
+
+    /** Returns an arc that carries flow from its tail to its head. */
+    public static Arc directed(String name, String tail, String head, Distribution capacity) {
+        return plain(new Ends(name, tail, head, true), capacity);
+    }
+
+    /** Returns an arc that carries flow either way. The two directions share the capacity. */
+    public static Arc undirected(String name, String tail, String head, Distribution capacity) {
+        return plain(new Ends(name, tail, head, false), capacity);
+    }
+
+    private static Arc plain(Ends ends, Distribution capacity) {
+        return new Arc(ends, capacity, Rate.ONE, Rate.ZERO, Rational.ZERO, Rational.ONE);
+    }
+
+    /** Returns a copy with another {@linkplain #weight() weight}. */
+    public Arc withWeight(Rate weight) {
+        return new Arc(ends, capacity, weight, cost, lead, keeps);
+    }
+
+    /** Returns a copy with another {@linkplain #cost() cost}. */
+    public Arc withCost(Rate cost) {
+        return new Arc(ends, capacity, weight, cost, lead, keeps);
+    }
+
+    /** Returns a copy with another {@linkplain #lead() lead time}. */
+    public Arc withLead(Rational lead) {
+        return new Arc(ends, capacity, weight, cost, lead, keeps);
+    }
+
+    /** Returns a copy on which goods deteriorate, so that only the given {@linkplain #keeps() share} is kept. */
+    public Arc withKeeps(Rational keeps) {
+        return new Arc(ends, capacity, weight, cost, lead, keeps);
+    }
+
+    @Override
+    public String name() {
+        return ends.name();
+    }
+
+    /** Returns the name of the node at which the arc starts. */
+    public String tail() {
+        return ends.tail();
+    }
+
+    /** Returns the name of the node at which the arc ends. */
+    public String head() {
+        return ends.head();
+    }
+
+    /** Tells whether flow may only go from the tail to the head. */
+    public boolean isDirected() {
+        return ends.directed();
+    }
+
+    @Override
+    public Optional<Distribution> capacity() {
+        return Optional.of(capacity);
+    }
+
+    @Override
+    public Rate weight() {
+        return weight;
+    }
+
+    @Override
+    public Rate cost() {
+        return cost;
+    }
+
+    @Override
+    public Rational lead() {
+        return lead;
+    }
+
+    /** Returns the share kept: of x units of a demand that enter, {@code floor(x * keeps)} leave. 1 by default. */
+    public Rational keeps() {
+        return keeps;
+    }
+
+    @Override
+    public String toString() {
+        return "arc " + name() + ": " + tail() + (isDirected() ? " -> " : " -- ") + head();
+    }
+}

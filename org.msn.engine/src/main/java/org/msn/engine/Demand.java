@@ -1,0 +1,65 @@
+package org.msn.engine;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Whole units that must arrive, from any of some sources at any of some sinks. */
+public final class Demand {
+    private final long amount;
+    private final List<String> sources;
+    private final List<String> sinks;
+    private final @Nullable String commodity;
+
+    private Demand(long amount, List<String> sources, List<String> sinks, @Nullable String commodity) {
+        this.amount = Arguments.quantity("A demand", amount);
+        this.sources = sources.stream().distinct().toList();
+        this.sinks = sinks.stream().distinct().toList();
+        this.commodity = commodity;
+        Arguments.require(!sources.isEmpty() && !sinks.isEmpty(), "A demand needs a source and a sink", this);
+        Arguments.require(Collections.disjoint(new HashSet<>(sources), sinks), "A source is also a sink", this);
+    }
+
+    /** Returns a demand between two nodes. */
+    public static Demand of(long amount, String source, String sink) {
+        return of(amount, List.of(source), List.of(sink));
+    }
+
+    /** Returns a demand between two sets of nodes, which must not overlap. */
+    public static Demand of(long amount, List<String> sources, List<String> sinks) {
+        return new Demand(amount, sources, sinks, null);
+    }
+
+    /** Returns a copy for a commodity, whose name picks the {@linkplain Rate weights and costs}. */
+    public Demand withCommodity(String commodity) {
+        return new Demand(amount, sources, sinks, Objects.requireNonNull(commodity));
+    }
+
+    /** Returns the number of units that must arrive. */
+    public long amount() {
+        return amount;
+    }
+
+    /** Returns the names of the nodes at which units may start. */
+    public List<String> sources() {
+        return sources;
+    }
+
+    /** Returns the names of the nodes at which units may arrive. */
+    public List<String> sinks() {
+        return sinks;
+    }
+
+    /** Returns the commodity, if the demand names one. */
+    public Optional<String> commodity() {
+        return Optional.ofNullable(commodity);
+    }
+
+    @Override
+    public String toString() {
+        return "demand " + amount + (commodity == null ? "" : " of " + commodity) + " from " + sources + " to " + sinks;
+    }
+}

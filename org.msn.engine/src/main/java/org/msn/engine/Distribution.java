@@ -1,0 +1,156 @@
+package org.msn.engine;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The random capacity of a component: whole levels in rising order, each with its probability.
+ *
+ * <p>Each probability is worked out from the exact arguments and only then rounded to a double, so that a chance of
+ * failure of 1e-30 keeps all its digits. A probability is 0 only where it is exactly 0.
+ */
+public final class Distribution {
+    /** The greatest capacity, and the greatest demand: 10^15. */
+    public static final long MAX_CAPACITY = 1_000_000_000_000_000L;
+
+    /** The greatest number of levels above 0. */
+    public static final int MAX_LEVELS = 10_000;
+
+    private final long[] capacities;
+    private final double[] probabilities;
+
+    private Distribution(long[] capacities, double[] probabilities) {
+        this.capacities = capacities;
+        this.probabilities = probabilities;
+    }
+
+    /** Returns a capacity that is certain. */
+    public static Distribution fixed(long capacity) {
+        return table(Map.of(capacity, Rational.ONE));
+    }
+
+    /** Returns the given capacity with the given probability, and otherwise 0. */
+    public static Distribution binary(long capacity, Rational probability) {
+        return binomial(1, probability).times(capacity);
+    }
+
+    /** Returns the number that work, of so many units that each work on their own with the given probability. */
+    public static Distribution binomial(int units, Rational probability) {
+        Arguments.require(units >= 0 && units <= MAX_LEVELS, "The units must number from 0 to " + MAX_LEVELS, units);
+        MathContext digits = MathContext.DECIMAL128;
+        BigDecimal works = Arguments.probability(probability).toDecimal(digits);
+        BigDecimal fails = Rational.ONE.minus(probability).toDecimal(digits);
+        double[] probabilities = new double[units + 1];
+        if (fails.signum() == 0) {
+            probabilities[units] = 1;
+        } else {
+            BigDecimal odds = works.divide(fails, digits);
+            BigDecimal term = fails.pow(units, digits);
+            for (int k = 0; k <= units; k++) {
+                probabilities[k] = keptPossible(term.doubleValue(), term.signum());
+                term = term.multiply(odds)
+                        .multiply(BigDecimal.valueOf(units - k))
+                        .divide(BigDecimal.valueOf(k + 1L), digits);
+            }
+        }
+        return new Distribution(LongStream.rangeClosed(0, units).toArray(), probabilities);
+    }
+
+    /** Returns a table from capacity to probability. The probabilities must sum to exactly 1. */
+    public static Distribution table(Map<Long, Rational> probabilities) {
+        Rational sum = sum(probabilities);
+        Arguments.require(sum.equals(Rational.ONE), "The probabilities must sum to 1", sum);
+        return normalized(probabilities);
+    }
+
+    /** Returns a table from capacity to weight, each weight divided by the sum of all. */
+    public static Distribution normalized(Map<Long, Rational> weights) {
+        Rational sum = sum(weights);
+        Arguments.require(sum.signum() > 0, "The weights must have a positive sum", sum);
+        int levels = weights.size() - (weights.containsKey(0L) ? 1 : 0);
+        Arguments.require(levels <= MAX_LEVELS, "The levels above 0 must number at most " + MAX_LEVELS, levels);
+        SortedMap<Long, Rational> rows = new TreeMap<>(weights);
+        return new Distribution(
+                rows.keySet().stream()
+                        .mapToLong(capacity -> Arguments.quantity("A capacity", capacity))
+                        .toArray(),
+                rows.values().stream()
+                        .map(weight ->
+                                Arguments.notNegative("A probability", weight).dividedBy(sum))
+                        .mapToDouble(share -> keptPossible(share.toDouble(), share.signum()))
+                        .toArray());
+    }
+
+    /** Returns this distribution with every capacity multiplied by a unit. */
+    public Distribution times(long unit) {
+        if (Arguments.quantity("A capacity", unit) == 0) {
+            return fixed(0);
+        }
+        Arguments.require(greatest() <= MAX_CAPACITY / unit, "A capacity would pass 10^15 with the unit", unit);
+        return new Distribution(
+                Arrays.stream(capacities).map(capacity -> capacity * unit).toArray(), probabilities);
+    }
+
+    /** Returns the number of levels, those with a probability of 0 included. */
+    public int size() {
+        return capacities.length;
+    }
+
+    /** Returns the capacity of a level; level 0 is the least. */
+    public long capacity(int level) {
+        return capacities[level];
+    }
+
+    /** Returns the probability of a level. */
+    public double probability(int level) {
+        return probabilities[level];
+    }
+
+    /** Returns the greatest capacity that is listed. */
+    public long greatest() {
+        return capacities[capacities.length - 1];
+    }
+
+    /** Returns the expected capacity. */
+    public double mean() {
+        return IntStream.range(0, size())
+                .mapToDouble(level -> capacities[level] * probabilities[level])
+                .sum();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Distribution that
+                && Arrays.equals(capacities, that.capacities)
+                && Arrays.equals(probabilities, that.probabilities);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(capacities) + Arrays.hashCode(probabilities);
+    }
+
+    @Override
+    public String toString() {
+        return IntStream.range(0, size())
+                .mapToObj(level -> capacities[level] + ": " + probabilities[level])
+                .collect(Collectors.joining(", ", "{ ", " }"));
+    }
+
+    private static Rational sum(Map<Long, Rational> rows) {
+        return rows.values().stream().reduce(Rational.ZERO, Rational::plus);
+    }
+
+    /** Underflow must not turn the unlikely into the impossible, or a network that can fail would pass for perfect. */
+    private static double keptPossible(double rounded, int exactSign) {
+        return exactSign > 0 ? Math.max(rounded, Double.MIN_VALUE) : 0;
+    }
+}

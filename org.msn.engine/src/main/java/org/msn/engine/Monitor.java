@@ -1,0 +1,15 @@
+package org.msn.engine;
+
+/** Follows a computation and can stop it. Its methods are called often, and must be quick and thread-safe. */
+public interface Monitor {
+    /** Neither follows nor stops anything. */
+    Monitor NONE = new Monitor() {};
+
+    /** Tells whether the computation should stop. */
+    default boolean isCancelled() {
+        return false;
+    }
+
+    /** Receives an estimate of the share of the work that is done, from 0 to 1. It never falls. */
+    default void progress(double done) {}
+}

@@ -1,0 +1,117 @@
+package org.msn.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.flow.SingleFlow;
+
+/** Nodes, the arcs between them, and the hazards that threaten both. Every capacity is drawn on its own. */
+public final class Network {
+    private final List<Node> nodes;
+    private final List<Arc> arcs;
+    private final List<Hazard> hazards;
+    private final Set<String> nodeNames;
+
+    private Network(Builder builder) {
+        nodes = List.copyOf(builder.nodes);
+        arcs = List.copyOf(builder.arcs);
+        hazards = List.copyOf(builder.hazards);
+
+        Set<String> names = new HashSet<>();
+        nodes.forEach(node -> declare(names, node.name()));
+        nodeNames = new HashSet<>(names);
+        for (Arc arc : arcs) {
+            declare(names, arc.name());
+            requireNode(arc.tail());
+            requireNode(arc.head());
+        }
+        for (Hazard hazard : hazards) {
+            hazard.components().forEach(name -> Arguments.require(names.contains(name), "No such node or arc", name));
+        }
+        hazards.forEach(hazard -> declare(names, hazard.name()));
+    }
+
+    /** Starts an empty network. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns the nodes, in the order in which they were added. */
+    public List<Node> nodes() {
+        return nodes;
+    }
+
+    /** Returns the arcs, in the order in which they were added. */
+    public List<Arc> arcs() {
+        return arcs;
+    }
+
+    /** Returns the hazards, in the order in which they were added. */
+    public List<Hazard> hazards() {
+        return hazards;
+    }
+
+    /**
+     * Returns an amount that a demand cannot exceed: the maximum flow from its sources to its sinks when it has the
+     * network to itself and every capacity is at its greatest. Budgets, time limits and deterioration are left aside.
+     * The result is at most the demand's own amount, so anything less means that the demand is never met.
+     */
+    public long deliverable(Demand demand) {
+        requireEnds(demand);
+        return SingleFlow.of(this, List.of(demand)).greatestFlow(Watch.unlimited());
+    }
+
+    void requireEnds(Demand demand) {
+        demand.sources().forEach(this::requireNode);
+        demand.sinks().forEach(this::requireNode);
+    }
+
+    private void requireNode(String name) {
+        Arguments.require(nodeNames.contains(name), "No such node", name);
+    }
+
+    private static void declare(Set<String> names, String name) {
+        Arguments.require(names.add(name), "A name is used twice", name);
+    }
+
+    /** Collects the parts of a network, in any order. It is not thread-safe. */
+    public static final class Builder {
+        private final List<Node> nodes = new ArrayList<>();
+        private final List<Arc> arcs = new ArrayList<>();
+        private final List<Hazard> hazards = new ArrayList<>();
+
+        private Builder() {}
+
+        /** Adds nodes that are perfect and unlimited. */
+        public Builder nodes(String... names) {
+            Arrays.stream(names).map(Node::named).forEach(nodes::add);
+            return this;
+        }
+
+        /** Adds a node. */
+        public Builder add(Node node) {
+            nodes.add(node);
+            return this;
+        }
+
+        /** Adds an arc. */
+        public Builder add(Arc arc) {
+            arcs.add(arc);
+            return this;
+        }
+
+        /** Adds a hazard. */
+        public Builder add(Hazard hazard) {
+            hazards.add(hazard);
+            return this;
+        }
+
+        /** Returns the network, once every name is declared exactly once. */
+        public Network build() {
+            return new Network(this);
+        }
+    }
+}

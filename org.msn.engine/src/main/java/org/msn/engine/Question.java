@@ -1,0 +1,119 @@
+package org.msn.engine;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** How likely is a network to meet all of some demands at once? */
+public final class Question {
+    private final Network network;
+    private final List<Demand> demands;
+    private final @Nullable Rational budget;
+    private final @Nullable Rational timeLimit;
+    private final int pruning;
+    private final Set<Report> reports;
+
+    /** The parts of a question, by which a {@link SolverException} says what stood in its way. */
+    public enum Part {
+        /** No part in particular. */
+        WHOLE,
+        /** The demands. */
+        DEMANDS,
+        /** The budget. */
+        BUDGET,
+        /** The time limit. */
+        TIME_LIMIT,
+        /** The pruning. */
+        PRUNING,
+        /** The reports. */
+        REPORTS
+    }
+
+    private Question(
+            Network network,
+            List<Demand> demands,
+            @Nullable Rational budget,
+            @Nullable Rational timeLimit,
+            int pruning,
+            Set<Report> reports) {
+        this.network = network;
+        this.demands = demands;
+        this.budget = budget;
+        this.timeLimit = timeLimit;
+        this.pruning = pruning;
+        this.reports = reports;
+    }
+
+    /** Asks about one demand. */
+    public static Question of(Network network, Demand demand) {
+        return of(network, List.of(demand));
+    }
+
+    /** Asks about demands that share the network's capacities. Their amounts may total 10^15. */
+    public static Question of(Network network, List<Demand> demands) {
+        Arguments.require(!demands.isEmpty(), "A question needs a demand", demands);
+        long total = 0;
+        for (Demand demand : demands) {
+            network.requireEnds(demand);
+            total = Arguments.quantity("The total demand", total + demand.amount());
+        }
+        return new Question(network, List.copyOf(demands), null, null, 0, Set.of());
+    }
+
+    /** Returns a copy in which all units, on all the nodes and arcs that they enter, may cost this much in total. */
+    public Question withBudget(Rational budget) {
+        return new Question(network, demands, Arguments.notNegative("A budget", budget), timeLimit, pruning, reports);
+    }
+
+    /** Returns a copy in which each demand takes a single path, and must have arrived within this time. */
+    public Question withTimeLimit(Rational timeLimit) {
+        return new Question(
+                network, demands, budget, Arguments.notNegative("A time limit", timeLimit), pruning, reports);
+    }
+
+    /** Returns a copy that first removes, so many times, the series chain of arcs with the least delivery current. */
+    public Question withPruning(int chains) {
+        Arguments.require(chains >= 0, "The number of chains must not be negative", chains);
+        return new Question(network, demands, budget, timeLimit, chains, reports);
+    }
+
+    /** Returns a copy that asks for these reports. */
+    public Question withReports(Set<Report> reports) {
+        Set<Report> ordered = EnumSet.noneOf(Report.class);
+        ordered.addAll(reports);
+        return new Question(network, demands, budget, timeLimit, pruning, Collections.unmodifiableSet(ordered));
+    }
+
+    /** Returns the network. */
+    public Network network() {
+        return network;
+    }
+
+    /** Returns the demands. */
+    public List<Demand> demands() {
+        return demands;
+    }
+
+    /** Returns the budget, if there is one. */
+    public Optional<Rational> budget() {
+        return Optional.ofNullable(budget);
+    }
+
+    /** Returns the time limit, if there is one. */
+    public Optional<Rational> timeLimit() {
+        return Optional.ofNullable(timeLimit);
+    }
+
+    /** Returns the number of chains to remove first. */
+    public int pruning() {
+        return pruning;
+    }
+
+    /** Returns the reports asked for. */
+    public Set<Report> reports() {
+        return reports;
+    }
+}

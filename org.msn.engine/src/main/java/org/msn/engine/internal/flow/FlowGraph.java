@@ -1,0 +1,109 @@
+package org.msn.engine.internal.flow;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.function.LongUnaryOperator;
+import java.util.function.ToLongFunction;
+import org.msn.engine.internal.Chance;
+import org.msn.engine.internal.Watch;
+
+/**
+ * The plainest question: can one demand flow from {@link #SOURCE} to {@link #SINK}?
+ *
+ * @param capacities what may pass each vertex; always the whole demand for the source and the sink
+ * @param threats for each event that fails links, the chance of being spared; none is certain either way
+ */
+public record FlowGraph(long demand, List<Levels> capacities, List<Link> links, List<Chance> threats) {
+    public static final int SOURCE = 0;
+    public static final int SINK = 1;
+
+    public static boolean isTerminal(int vertex) {
+        return vertex <= SINK;
+    }
+
+    public int vertices() {
+        return capacities.size();
+    }
+
+    public boolean isUnlimited(int vertex) {
+        return capacities.get(vertex).least() >= demand;
+    }
+
+    public FlowGraph withLinks(List<Link> newLinks) {
+        return new FlowGraph(demand, capacities, newLinks, threats);
+    }
+
+    /** The same graph with the demand and every capacity put through a function that keeps their order. */
+    public FlowGraph inUnits(LongUnaryOperator scale) {
+        return new FlowGraph(
+                scale.applyAsLong(demand),
+                capacities.stream().map(levels -> levels.map(scale)).toList(),
+                links.stream()
+                        .map(link -> link.carrying(
+                                link.forward().map(scale), link.backward().map(scale)))
+                        .toList(),
+                threats);
+    }
+
+    /** For each vertex, the indices of its links. */
+    public int[][] incidence() {
+        int[] degree = new int[vertices()];
+        for (Link link : links) {
+            degree[link.tail()]++;
+            degree[link.head()]++;
+        }
+        int[][] incident = new int[vertices()][];
+        Arrays.setAll(incident, vertex -> new int[degree[vertex]]);
+        for (int i = links.size() - 1; i >= 0; i--) {
+            Link link = links.get(i);
+            incident[link.tail()][--degree[link.tail()]] = i;
+            incident[link.head()][--degree[link.head()]] = i;
+        }
+        return incident;
+    }
+
+    /** The graph of some links alone, between two of their vertices, with its vertices numbered afresh. */
+    public FlowGraph part(List<Link> someLinks, int source, int sink) {
+        Map<Integer, Integer> numbers = new HashMap<>(Map.of(source, SOURCE, sink, SINK));
+        List<Levels> kept = new ArrayList<>(capacities.subList(0, 2));
+        IntUnaryOperator renumber = vertex -> numbers.computeIfAbsent(vertex, old -> {
+            kept.add(capacities.get(old));
+            return kept.size() - 1;
+        });
+        List<Link> renumbered = new ArrayList<>();
+        for (Link link : someLinks) {
+            renumbered.add(link.between(renumber.applyAsInt(link.tail()), renumber.applyAsInt(link.head())));
+        }
+        return new FlowGraph(demand, kept, renumbered, threats);
+    }
+
+    /** The flow, up to the demand, when everything goes well. */
+    public long greatestFlow(Watch watch) {
+        return flow(Levels::greatest, links, watch);
+    }
+
+    /** The flow, up to the demand, when everything goes wrong. */
+    public long leastFlow(Watch watch) {
+        return flow(
+                Levels::least,
+                links.stream().filter(link -> link.threats().isEmpty()).toList(),
+                watch);
+    }
+
+    private long flow(ToLongFunction<Levels> state, List<Link> working, Watch watch) {
+        // Vertex v is entered at 2v and left at 2v + 1.
+        MaxFlow flow = new MaxFlow(2 * vertices());
+        for (int vertex = 0; vertex < vertices(); vertex++) {
+            flow.add(2 * vertex, 2 * vertex + 1, state.applyAsLong(capacities.get(vertex)));
+        }
+        for (Link link : working) {
+            flow.add(2 * link.tail() + 1, 2 * link.head(), state.applyAsLong(link.forward()));
+            flow.add(2 * link.head() + 1, 2 * link.tail(), state.applyAsLong(link.backward()));
+        }
+        return flow.send(2 * SOURCE, 2 * SINK + 1, demand, watch);
+    }
+}

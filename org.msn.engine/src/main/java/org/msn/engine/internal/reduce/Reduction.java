@@ -1,0 +1,35 @@
+package org.msn.engine.internal.reduce;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.flow.FlowGraph;
+
+/** Makes a flow graph smaller without changing its reliability. */
+public final class Reduction {
+    private Reduction() {}
+
+    /**
+     * Returns independent graphs, as small as the rules can make them, whose reliabilities multiply to that of the
+     * given one. It must be possible for that one to work.
+     */
+    public static List<FlowGraph> factors(FlowGraph whole, Watch watch) {
+        List<FlowGraph> factors = new ArrayList<>();
+        Deque<FlowGraph> waiting = new ArrayDeque<>(List.of(whole));
+        while (!waiting.isEmpty()) {
+            FlowGraph graph = waiting.pop();
+            FlowGraph reduced =
+                    LocalRules.apply(GlobalRules.withoutLoneThreats(GlobalRules.withoutDeadEnds(graph)), watch);
+            List<FlowGraph> parts = Blocks.inSeries(reduced);
+            if (parts.size() == 1
+                    && parts.get(0).links().size() == graph.links().size()) {
+                factors.add(GlobalRules.inLargestUnit(parts.get(0)));
+            } else {
+                waiting.addAll(parts);
+            }
+        }
+        return factors;
+    }
+}

@@ -1,0 +1,160 @@
+package org.msn.engine.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.msn.engine.Question;
+import org.msn.engine.SolverException;
+import org.msn.engine.internal.Chance;
+import org.msn.engine.internal.flow.FlowGraph;
+import org.msn.engine.internal.flow.Levels;
+import org.msn.engine.internal.flow.Link;
+
+/**
+ * Turns the ordered links of a graph into steps, and gives out the frontier's slots and flags.
+ *
+ * <p>A vertex with a capacity has two ports, with that capacity as an edge from the one that flow enters to the one
+ * that it leaves. Any other vertex has one port. Each port on the frontier takes a slot.
+ */
+final class Schedule {
+    /** A table of this width has a million cells. */
+    static final int MAX_WIDTH = 20;
+
+    private final FlowGraph graph;
+    private final List<Step> steps = new ArrayList<>();
+    private final List<Integer> frontier = new ArrayList<>();
+    private final int[] linksLeft;
+    private final Map<Integer, Integer> victimsLeft = new HashMap<>();
+    private final Map<Integer, Long> flagOf = new HashMap<>();
+    private final BitSet drawn = new BitSet();
+    private long flagsInUse;
+
+    private Schedule(FlowGraph graph) {
+        this.graph = graph;
+        linksLeft = new int[2 * graph.vertices()];
+        for (Link link : graph.links()) {
+            ports(link).forEach(port -> linksLeft[port]++);
+            link.threats().forEach(threat -> victimsLeft.merge(threat, 1, Integer::sum));
+        }
+    }
+
+    static List<Step> of(FlowGraph graph) {
+        Schedule schedule = new Schedule(graph);
+        graph.links().forEach(schedule::take);
+        return schedule.steps;
+    }
+
+    private void take(Link link) {
+        long failsOn = 0;
+        for (int threat : link.threats()) {
+            failsOn |= flagOf.computeIfAbsent(threat, this::drawThreat);
+        }
+        for (int threat : link.threats()) {
+            if (victimsLeft.merge(threat, -1, Integer::sum) == 0) {
+                flagsInUse &= ~flagOf.getOrDefault(threat, 0L);
+            }
+        }
+        List<Integer> ports = ports(link);
+        ports.forEach(port -> linksLeft[port]--);
+        int widthBefore = enter(ports);
+        Step.Edge forward = link.forward().isZero() ? Step.Edge.NONE : edge(exit(link.tail()), entry(link.head()));
+        Step.Edge backward = link.backward().isZero() ? Step.Edge.NONE : edge(exit(link.head()), entry(link.tail()));
+        add(widthBefore, forward, backward, Coupling.outcomes(link.forward(), link.backward()), failsOn);
+        drawVertexIfDue(link.tail());
+        drawVertexIfDue(link.head());
+    }
+
+    private long drawThreat(int threat) {
+        long flag = Long.lowestOneBit(~flagsInUse);
+        if (flag == 0) {
+            throw tooWide("more than 64 hazards would be open at once");
+        }
+        flagsInUse |= flag;
+        Chance spared = graph.threats().get(threat);
+        List<Step.Outcome> outcomes =
+                List.of(new Step.Outcome(0, 0, 0, spared.works()), new Step.Outcome(0, 0, flag, spared.fails()));
+        add(frontier.size(), Step.Edge.NONE, Step.Edge.NONE, outcomes, 0);
+        return flag;
+    }
+
+    /** A vertex is drawn as late as can be, for its levels multiply the tables: when one of its ports can leave. */
+    private void drawVertexIfDue(int vertex) {
+        if (graph.isUnlimited(vertex)
+                || drawn.get(vertex)
+                || (linksLeft[entry(vertex)] > 0 && linksLeft[exit(vertex)] > 0)) {
+            return;
+        }
+        drawn.set(vertex);
+        int widthBefore = enter(List.of(entry(vertex), exit(vertex)));
+        // An unlimited way back changes no flow, and settles the quarter of the cells that only it crosses.
+        List<Step.Outcome> outcomes = Coupling.outcomes(graph.capacities().get(vertex), Levels.certain(graph.demand()));
+        add(widthBefore, edge(entry(vertex), exit(vertex)), edge(exit(vertex), entry(vertex)), outcomes, 0);
+    }
+
+    private int enter(List<Integer> ports) {
+        int widthBefore = frontier.size();
+        ports.stream()
+                .filter(port -> !FlowGraph.isTerminal(port / 2) && !frontier.contains(port))
+                .forEach(frontier::add);
+        if (frontier.size() > MAX_WIDTH) {
+            throw tooWide("no order of its arcs was found that keeps the frontier within " + MAX_WIDTH + " nodes");
+        }
+        return widthBefore;
+    }
+
+    private void add(
+            int widthBefore, Step.Edge forward, Step.Edge backward, List<Step.Outcome> outcomes, long failsOn) {
+        int widthDuring = frontier.size();
+        List<Integer> leaving = new ArrayList<>();
+        for (int slot = widthDuring - 1; slot >= 0; slot--) {
+            int port = frontier.get(slot);
+            if (linksLeft[port] == 0 && (graph.isUnlimited(port / 2) || drawn.get(port / 2))) {
+                Collections.swap(frontier, slot, frontier.size() - 1);
+                frontier.remove(frontier.size() - 1);
+                leaving.add(slot);
+            }
+        }
+        steps.add(new Step(widthBefore, widthDuring, forward, backward, outcomes, failsOn, leaving, flagsInUse));
+    }
+
+    private List<Integer> ports(Link link) {
+        Set<Integer> ports = new LinkedHashSet<>();
+        if (!link.forward().isZero()) {
+            ports.addAll(List.of(exit(link.tail()), entry(link.head())));
+        }
+        if (!link.backward().isZero()) {
+            ports.addAll(List.of(exit(link.head()), entry(link.tail())));
+        }
+        return List.copyOf(ports);
+    }
+
+    private static int entry(int vertex) {
+        return 2 * vertex;
+    }
+
+    private int exit(int vertex) {
+        return graph.isUnlimited(vertex) ? 2 * vertex : 2 * vertex + 1;
+    }
+
+    private Step.Edge edge(int fromPort, int toPort) {
+        return new Step.Edge(slot(fromPort), slot(toPort));
+    }
+
+    private int slot(int port) {
+        return switch (port / 2) {
+            case FlowGraph.SOURCE -> Step.Edge.SOURCE_SIDE;
+            case FlowGraph.SINK -> Step.Edge.SINK_SIDE;
+            default -> frontier.indexOf(port);
+        };
+    }
+
+    private static SolverException tooWide(String why) {
+        return new SolverException(
+                SolverException.Reason.TOO_LARGE, Question.Part.WHOLE, "the network is too wide for the sweep: " + why);
+    }
+}
