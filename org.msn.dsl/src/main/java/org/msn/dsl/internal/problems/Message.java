@@ -1,0 +1,118 @@
+package org.msn.dsl.internal.problems;
+
+import java.util.Locale;
+
+/** Everything that the language has to say about a model, in the modeller's words. The names are the issue codes. */
+public enum Message {
+    // Files
+    NO_SUCH_FILE("The file '%s' does not exist"),
+    NOT_A_FILE("'%s' is not an ordinary file"),
+    UNREADABLE_FILE("The file '%s' cannot be read: %s"),
+    BINARY_FILE("'%s' is not a text file. Save the model as plain text, in UTF-8"),
+    FILE_TOO_LARGE("'%s' is larger than the limit of %d MB for a file"),
+    GUESSED_ENCODING(false, "This file is not UTF-8, so it was read as Windows-1252. Save it as UTF-8 to be sure"),
+    ERROR_IN_IMPORT("An imported file has an error at %s: %s"),
+    TOO_MANY_PROBLEMS(false, "There are more problems from here on; only the first %d are shown"),
+
+    // Syntax
+    EXPECTED("Expected %s, but found %s"),
+    EXPECTED_AFTER("Expected %s after %s"),
+    MISSPELT_KEYWORD("'%s' is not a keyword. Did you mean '%s'?"),
+    KEYWORD_AS_NAME("Expected a name, but '%1$s' is a keyword. To use it as a name, put it in quotes: \"%1$s\""),
+    MISSING_BRACE("A '}' is missing before %s"),
+    WRONG_SYMBOL("Type %2$s instead of %1$s"),
+    STRAY_CHARACTER("%s has no meaning here. A name that contains it needs double quotes"),
+    UNCLOSED_QUOTE("This quote is not closed on its line"),
+    UNCLOSED_COMMENT("This comment is not closed with '*/'"),
+    DECIMAL_COMMA("A decimal comma should be a point: write %s"),
+    KEEPS_OR_LOSES("Say which share this is: 'keeps %1$s' or 'loses %1$s'"),
+    GAP_IN_NUMBER("A number cannot have a gap in it"),
+    TOO_MANY_ARCS("A file may have at most %,d arcs"),
+    NESTED_TOO_DEEPLY("An expression may have at most %d levels of nesting"),
+
+    // Names
+    UNKNOWN_NAME("There is no %s '%s'%s. %s"),
+    DECLARED_TWICE("The name '%s' is declared twice: here and at %s"),
+    IMPORTED_TWICE("The name '%s' is declared twice: at %s and at %s"),
+    GIVEN_TWICE("'%s' is given twice: here and at %s"),
+    LISTED_TWICE(false, "'%s' is listed twice"),
+    EMPTY_NAME("A name cannot be empty"),
+    UNKNOWN_WORD("'%s' is not %s. %s"),
+
+    // Numbers
+    ARGUMENT_COUNT("'%s' is written %s"),
+    CIRCLE("'%s' is defined in a circle: %s"),
+    DIVISION_BY_ZERO("This is a division by 0"),
+    UNDEFINED("%s is not defined for %s"),
+    NUMBER_OUT_OF_REACH("This number is past the limit: other than 0, its size must lie between 1e-%1$d and 1e%1$d"),
+    TOO_MANY_DIGITS("A number may have at most %,d digits"),
+    OUT_OF_RANGE("%s, but this is %s"),
+    PERCENT_MEANT("A probability must lie between 0 and 1, but this is %1$s. Did you mean %1$s%%?"),
+
+    // Distributions
+    TABLE_SUM("The probabilities of this table sum to %s, not 1. Correct them, make one 'rest', or put "
+            + "'normalized' before the table"),
+    LEVEL_TWICE("The capacity %d has two rows: this one and the one at %s"),
+    REST_TWICE("Only one row can be 'rest': this one or the one at %s"),
+    NEGATIVE_REST("Nothing is left for this 'rest' row: the other rows sum to %s"),
+    NORMALIZED_REST("A 'normalized' table has no rest. Give this row a weight, or remove 'normalized'"),
+    NOTHING_TO_NORMALIZE("A 'normalized' table needs a weight above 0"),
+    TOO_MANY_LEVELS("A distribution may have at most %,d levels above 0"),
+    CAPACITY_TOO_LARGE("This makes a capacity of %s; the limit is 10^15"),
+
+    // Networks
+    NO_CAPACITY("The arc '%s' has no capacity. Give it one, or add 'defaults capacity ...' to the network"),
+    LOOP("The arc '%s' leads from '%s' to itself"),
+    NODE_DETERIORATION("Deterioration is for arcs only"),
+    LONELY_NODE(false, "The node '%s' has no arcs"),
+    IDLE_WEIGHT(false, "This weight has no effect, as the node has no capacity"),
+
+    // Analyses
+    NO_DEMAND("The analysis '%s' has no demand. Add one, such as 'demand 1 from s to t'"),
+    SOURCE_IS_SINK("'%s' is both a source and a sink of this demand"),
+    WHICH_COMMODITY("Name the commodity, as in 'demand ... of %s': the %s at %s differs by commodity"),
+    TOTAL_DEMAND("The demands total more than the limit of 10^15"),
+    ZERO_LEAD("'%s' needs a lead above 0 on every arc, but the arc '%s' has a lead of 0"),
+    THROUGHPUT_OF_MANY("'throughput' is for an analysis with one demand, but this one has %d"),
+    UNREACHABLE_SINK(false, "The sink '%s' cannot be reached from the demand's sources"),
+    DEMAND_TOO_HIGH(false, "The network can deliver at most %d, so a demand of %d is never met"),
+    IDLE_BUDGET(false, "This budget has no effect, as nothing in the network '%s' has a cost"),
+
+    // Sweeps
+    ZERO_STEP("The step of a sweep cannot be 0"),
+    WRONG_WAY("This sweep never gets from %s to %s. Swap the ends, or use a %s step"),
+    END_MISSED(false, "The steps do not land on %s, so the sweep ends at %s"),
+    TOO_MANY_POINTS("An analysis may have at most %,d sweep points"),
+    NESTED_SWEEP("The values of a sweep cannot depend on '%s', which is swept too"),
+    IDLE_SWEEP(false, "The analysis does not use '%s', so this sweep gives the same result each time"),
+    COMMA_IN_SWEEP(false, "This sweeps the two values %1$s and %2$s. If you mean one, write %1$s.%2$s"),
+    AT_SWEEP_POINT("With %s, there is an error at %s: %s"),
+
+    // Results
+    NOTHING_TO_RUN("There is nothing to run, as there is no analysis. Add one, such as: analysis Main on %s { "
+            + "demand 1 from %s to %s }"),
+    NOT_COMPUTED("%s could not be computed: %s"),
+    REQUIREMENT_MISSED("%s misses its requirement: the reliability is %s"),
+    REQUIREMENT_UNDECIDED("It cannot be decided whether %s meets its requirement: the reliability is %s");
+
+    private final boolean error;
+    private final String template;
+
+    Message(String template) {
+        this(true, template);
+    }
+
+    Message(boolean error, String template) {
+        this.error = error;
+        this.template = template;
+    }
+
+    /** Tells an error from a warning. */
+    public boolean isError() {
+        return error;
+    }
+
+    public String format(Object... arguments) {
+        return String.format(Locale.ROOT, template, arguments);
+    }
+}

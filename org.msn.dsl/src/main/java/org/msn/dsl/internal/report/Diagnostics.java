@@ -1,0 +1,36 @@
+package org.msn.dsl.internal.report;
+
+import java.util.stream.Collectors;
+import org.msn.dsl.internal.problems.Place;
+import org.msn.dsl.internal.problems.Problem;
+
+/** Writes a problem as compilers do: its place, the message, the line, and a caret under the spot. */
+public final class Diagnostics {
+    /** Of a longer line, only this much is shown on each side of the spot. */
+    private static final int CONTEXT = 100;
+
+    private Diagnostics() {}
+
+    public static String of(Problem problem) {
+        Place place = problem.place();
+        String line = place.lineText();
+        int spot = line.offsetByCodePoints(0, Math.min(place.column() - 1, line.codePointCount(0, line.length())));
+        String before = spot > CONTEXT ? "..." + line.substring(spot - CONTEXT, spot) : line.substring(0, spot);
+        String after =
+                line.length() - spot > CONTEXT ? line.substring(spot, spot + CONTEXT) + "..." : line.substring(spot);
+        // Tabs are kept in the caret's line, so that it lines up whatever their width.
+        String indent = before.codePoints()
+                .mapToObj(c -> c == '\t' ? "\t" : " ".repeat(TextTable.width(Character.toString(c))))
+                .collect(Collectors.joining());
+        int marked = TextTable.width(after.substring(0, Math.min(place.span().length(), after.length())));
+        String heading = place.file() + ":" + place.line() + ":" + place.column() + ": "
+                + (problem.isError() ? "error" : "warning") + ": " + problem.text();
+        return TextTable.printable(heading) + "\n" + TextTable.printable(before + after) + "\n" + indent + "^"
+                + "~".repeat(Math.max(0, marked - 1)) + "\n";
+    }
+
+    /** An error that has no place in a file. */
+    public static String of(String error) {
+        return "msn: error: " + TextTable.printable(error) + "\n";
+    }
+}

@@ -1,0 +1,32 @@
+package org.msn.dsl.internal.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.UUID;
+
+/** Writes a file so that it is replaced whole or not at all. */
+public final class WholeFile {
+    private WholeFile() {}
+
+    public static void write(Path file, byte[] content) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            // A device or a pipe is there to be written to, not replaced.
+            Files.write(file, content);
+            return;
+        }
+        Path target = Files.exists(file) ? file.toRealPath() : file;
+        // Not Files.createTempFile, whose files only their owner may read.
+        Path draft = target.resolveSibling(".msn-" + UUID.randomUUID() + ".tmp");
+        try {
+            if (Files.exists(target)) {
+                Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES);
+            }
+            Files.write(draft, content);
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}

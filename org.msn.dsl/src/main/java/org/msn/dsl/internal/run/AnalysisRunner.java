@@ -1,0 +1,96 @@
+package org.msn.dsl.internal.run;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.msn.dsl.internal.generator.QuestionGenerator;
+import org.msn.dsl.internal.msn.Analysis;
+import org.msn.dsl.internal.msn.Param;
+import org.msn.dsl.internal.msn.Require;
+import org.msn.dsl.internal.problems.Finding;
+import org.msn.dsl.internal.problems.Message;
+import org.msn.dsl.internal.problems.Span;
+import org.msn.dsl.internal.source.MsnResource;
+import org.msn.dsl.internal.source.SourceText;
+import org.msn.dsl.internal.values.Evaluator;
+import org.msn.dsl.internal.values.Sweeps;
+import org.msn.dsl.internal.values.Value;
+import org.msn.engine.Monitor;
+import org.msn.engine.Question;
+import org.msn.engine.Rational;
+import org.msn.engine.Result;
+import org.msn.engine.Solver;
+import org.msn.engine.SolverException;
+
+/** Takes analyses of a valid model through the generator and the engine. Every front end gets its numbers from here. */
+public final class AnalysisRunner {
+    private final Solver solver;
+    private final Monitor monitor;
+
+    public AnalysisRunner(Solver solver, Monitor monitor) {
+        this.solver = solver;
+        this.monitor = monitor;
+    }
+
+    /**
+     * Hands on the outcome of each case as soon as it is known, in the order of the file.
+     *
+     * @throws CancellationException if the monitor cancels
+     */
+    public void run(List<Analysis> analyses, Consumer<Outcome> receiver) {
+        Map<Analysis, List<Map<Param, Value>>> points = new LinkedHashMap<>();
+        analyses.forEach(analysis -> points.put(analysis, Sweeps.points(analysis, Evaluator.of(analysis))));
+        int cases = points.values().stream().mapToInt(List::size).sum();
+        int done = 0;
+        for (Map.Entry<Analysis, List<Map<Param, Value>>> entry : points.entrySet()) {
+            for (Map<Param, Value> point : entry.getValue()) {
+                receiver.accept(run(entry.getKey(), point, new Share(monitor, done++, cases)));
+            }
+        }
+    }
+
+    private Outcome run(Analysis analysis, Map<Param, Value> point, Monitor share) {
+        SourceText source = MsnResource.of(analysis).source();
+        Map<String, Rational> parameters = new LinkedHashMap<>();
+        point.forEach((param, value) -> parameters.put(param.getName(), value.number()));
+        Case subject = new Case(
+                analysis.getName(), source.place(Span.ofName(analysis)), Collections.unmodifiableMap(parameters));
+
+        QuestionGenerator generator =
+                new QuestionGenerator(Evaluator.of(analysis).with(point));
+        Question question = generator.question(analysis);
+        try {
+            Result result = solver.solve(question, share);
+            Optional<Outcome.Requirement> requirement = generator
+                    .requirement(analysis)
+                    .map(required -> new Outcome.Requirement(
+                            required,
+                            source.place(Span.of(QuestionGenerator.clause(analysis, Require.class)
+                                    .orElseThrow())),
+                            result.verdict(required)));
+            return new Outcome.Computed(subject, question, result, requirement);
+        } catch (SolverException e) {
+            Span origin = QuestionGenerator.origin(analysis, e.part());
+            return new Outcome.Failed(
+                    subject,
+                    source.problem(
+                            Finding.of(origin, Message.NOT_COMPUTED, subject.title(), String.valueOf(e.getMessage()))));
+        }
+    }
+
+    /** One case's share of the whole run's progress. */
+    private record Share(Monitor whole, int casesDone, int cases) implements Monitor {
+        @Override
+        public boolean isCancelled() {
+            return whole.isCancelled();
+        }
+
+        @Override
+        public void progress(double done) {
+            whole.progress((casesDone + done) / cases);
+        }
+    }
+}

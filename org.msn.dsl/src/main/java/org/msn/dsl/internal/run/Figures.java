@@ -1,0 +1,70 @@
+package org.msn.dsl.internal.run;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import org.msn.engine.Probability;
+import org.msn.engine.Result;
+
+/**
+ * Writes probabilities for people. Rounding never makes a network look certain that is not, nor narrows an interval.
+ */
+public final class Figures {
+    private static final int PLACES = 10;
+    private static final int SIGNIFICANT_DIGITS = 6;
+    private static final BigDecimal NEARLY_ONE = BigDecimal.ONE.subtract(BigDecimal.ONE.movePointLeft(PLACES));
+
+    /** Below this, ten places would show too few digits. */
+    private static final double SMALL = 1e-4;
+
+    private Figures() {}
+
+    public static String reliability(Result result) {
+        Probability reliability = result.reliability();
+        if (result.kind() == Result.Kind.BOUNDS) {
+            boolean canFail = result.unreliability().upper() > 0;
+            return decimal(reliability.lower(), canFail, RoundingMode.FLOOR) + " to "
+                    + decimal(reliability.upper(), false, RoundingMode.CEILING);
+        }
+        return isUnderflow(reliability)
+                ? tooSmall()
+                : decimal(reliability.value(), result.unreliability().upper() > 0, RoundingMode.HALF_EVEN);
+    }
+
+    public static String unreliability(Result result) {
+        Probability unreliability = result.unreliability();
+        if (result.kind() == Result.Kind.BOUNDS) {
+            return scientific(unreliability.lower(), RoundingMode.FLOOR) + " to "
+                    + scientific(unreliability.upper(), RoundingMode.CEILING);
+        }
+        if (unreliability.value() == 1 && result.reliability().upper() == 0) {
+            return "1";
+        }
+        return isUnderflow(unreliability) ? tooSmall() : scientific(unreliability.value(), RoundingMode.HALF_EVEN);
+    }
+
+    private static boolean isUnderflow(Probability probability) {
+        return probability.upper() > 0 && probability.upper() <= Probability.SMALLEST;
+    }
+
+    private static String tooSmall() {
+        return "< 1e-300";
+    }
+
+    private static String decimal(double value, boolean belowOne, RoundingMode rounding) {
+        if (value < SMALL) {
+            return scientific(value, rounding);
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).setScale(PLACES, rounding);
+        if (rounded.compareTo(BigDecimal.ONE) < 0) {
+            return rounded.toPlainString();
+        }
+        return belowOne ? "> " + NEARLY_ONE.toPlainString() : "1";
+    }
+
+    private static String scientific(double value, RoundingMode rounding) {
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(SIGNIFICANT_DIGITS, rounding));
+        return value == 0 ? "0" : String.format(Locale.ROOT, "%." + (SIGNIFICANT_DIGITS - 1) + "e", rounded);
+    }
+}

@@ -1,0 +1,105 @@
+package org.msn.dsl.internal.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.msn.dsl.internal.msn.Analysis;
+import org.msn.dsl.internal.msn.MsnPackage;
+import org.msn.dsl.internal.msn.Named;
+import org.msn.dsl.internal.msn.Network;
+import org.msn.dsl.internal.msn.Param;
+import org.msn.dsl.internal.problems.Finding;
+import org.msn.dsl.internal.problems.Message;
+import org.msn.dsl.internal.problems.Problem;
+import org.msn.dsl.internal.problems.Span;
+import org.msn.dsl.internal.scoping.FileScope;
+import org.msn.dsl.internal.scoping.NameSpace;
+import org.msn.dsl.internal.scoping.NetworkScope;
+import org.msn.dsl.internal.source.MsnResource;
+import org.msn.dsl.internal.syntax.Names;
+import org.msn.dsl.internal.validation.ModelChecker;
+
+/** A file that has been parsed and checked, with all that it imports. Only one thread at a time may use it. */
+public final class LoadedModel {
+    private final MsnResource file;
+    private final Map<MsnResource, List<Finding>> findings;
+
+    LoadedModel(MsnResource file, Map<MsnResource, List<Finding>> findings) {
+        this.file = file;
+        this.findings = findings;
+    }
+
+    public MsnResource file() {
+        return file;
+    }
+
+    /** The problems, each in the file in which it lies. */
+    public List<Problem> problems() {
+        return findings.entrySet().stream()
+                .flatMap(entry -> entry.getValue().stream().map(entry.getKey().source()::problem))
+                .toList();
+    }
+
+    /** The problems as an editor shows them, all in this file. */
+    public List<Problem> problemsInFile() {
+        return ModelChecker.seenFrom(file, findings).stream()
+                .map(file.source()::problem)
+                .toList();
+    }
+
+    public boolean hasErrors() {
+        return findings.values().stream()
+                .flatMap(List::stream)
+                .anyMatch(finding -> finding.kind().isError());
+    }
+
+    /** The analyses of this file, not those of its imports. */
+    public List<Analysis> analyses() {
+        return file.declarations(Analysis.class);
+    }
+
+    /** The real paths of the files that this one imports, directly or not. */
+    public Set<Path> importedFiles() {
+        return findings.keySet().stream()
+                .filter(other -> !other.equals(file))
+                .map(other -> MsnResource.realPath(other.source().file()))
+                .collect(Collectors.toSet());
+    }
+
+    public List<String> paramNames() {
+        return params(file).stream()
+                .flatMap(names -> names.all().stream())
+                .map(Named::getName)
+                .toList();
+    }
+
+    /** The error for a valid file that was to be run and has no analysis, with an example in its own names. */
+    public Problem nothingToRun() {
+        Optional<Network> network = file.declarations(Network.class).stream().findFirst();
+        List<String> nodes = network.stream()
+                .flatMap(first -> NetworkScope.of(first).nodes().stream())
+                .map(node -> Names.write(node.getName(), true))
+                .toList();
+        return file.source()
+                .problem(Finding.of(
+                        network.map(Span::ofName).orElse(new Span(0, 0)),
+                        Message.NOTHING_TO_RUN,
+                        network.map(first -> Names.write(first.getName(), false))
+                                .orElse("MyNetwork"),
+                        nodes.size() > 1 ? nodes.get(0) : "s",
+                        nodes.size() > 1 ? nodes.get(nodes.size() - 1) : "t"));
+    }
+
+    static Optional<Param> param(MsnResource file, String name) {
+        return params(file).flatMap(names -> names.find(name)).map(Param.class::cast);
+    }
+
+    private static Optional<NameSpace> params(MsnResource file) {
+        return file.getContents().stream()
+                .findFirst()
+                .map(root -> FileScope.of(root).names(MsnPackage.Literals.PARAM));
+    }
+}

@@ -1,0 +1,116 @@
+package org.msn.dsl.internal.scoping;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.msn.dsl.internal.msn.Analysis;
+import org.msn.dsl.internal.msn.Arc;
+import org.msn.dsl.internal.msn.Attribute;
+import org.msn.dsl.internal.msn.Component;
+import org.msn.dsl.internal.msn.Cost;
+import org.msn.dsl.internal.msn.Defaults;
+import org.msn.dsl.internal.msn.Hazard;
+import org.msn.dsl.internal.msn.Member;
+import org.msn.dsl.internal.msn.Network;
+import org.msn.dsl.internal.msn.Node;
+import org.msn.dsl.internal.msn.Nodes;
+import org.msn.dsl.internal.msn.Rate;
+import org.msn.dsl.internal.msn.Weight;
+
+/** The members of a network by kind and by name, and the attributes that hold for each. */
+public final class NetworkScope {
+    private final NameSpace names = new NameSpace();
+    private final NameSpace nodeNames = new NameSpace();
+    private final List<Node> nodes = new ArrayList<>();
+    private final List<Arc> arcs = new ArrayList<>();
+    private final List<Hazard> hazards = new ArrayList<>();
+    private final List<Attribute> defaults = new ArrayList<>();
+
+    private final Supplier<List<Rate>> ratesByCommodity = Suppliers.memoize(
+            () -> Stream.<Rate>concat(attributesInUse(Weight.class).stream(), attributesInUse(Cost.class).stream())
+                    .filter(rate -> rate.getAll() == null)
+                    .toList());
+
+    private NetworkScope(Network network) {
+        for (Member member : network.getMembers()) {
+            if (member instanceof Nodes group) {
+                nodes.addAll(group.getItems());
+                group.getItems().forEach(names::declare);
+                group.getItems().forEach(nodeNames::declare);
+            } else if (member instanceof Arc arc) {
+                arcs.add(arc);
+                names.declare(arc);
+            } else if (member instanceof Hazard hazard) {
+                hazards.add(hazard);
+                names.declare(hazard);
+            } else if (member instanceof Defaults given) {
+                defaults.addAll(given.getAttributes());
+            }
+        }
+    }
+
+    public static NetworkScope of(Network network) {
+        return Memo.of(network, NetworkScope.class, () -> new NetworkScope(network));
+    }
+
+    /** The network whose nodes are meant at an object: the one that holds it, or the one that its analysis is on. */
+    public static Optional<Network> around(EObject object) {
+        Analysis analysis = EcoreUtil2.getContainerOfType(object, Analysis.class);
+        return Optional.ofNullable(
+                        analysis == null ? EcoreUtil2.getContainerOfType(object, Network.class) : analysis.getNetwork())
+                .filter(network -> !network.eIsProxy());
+    }
+
+    /** The one name space of nodes, arcs and hazards. */
+    public NameSpace names() {
+        return names;
+    }
+
+    /** The nodes alone, so that an arc that has taken a node's name does not hide that node too. */
+    NameSpace nodeNames() {
+        return nodeNames;
+    }
+
+    public List<Node> nodes() {
+        return Collections.unmodifiableList(nodes);
+    }
+
+    public List<Arc> arcs() {
+        return Collections.unmodifiableList(arcs);
+    }
+
+    public List<Hazard> hazards() {
+        return Collections.unmodifiableList(hazards);
+    }
+
+    public List<Attribute> defaults() {
+        return Collections.unmodifiableList(defaults);
+    }
+
+    /** The attribute of a kind that a node or an arc states, or that an arc has by default. */
+    public <T extends Attribute> Optional<T> attribute(Component component, Class<T> kind) {
+        Stream<Attribute> attributes = component instanceof Arc arc
+                ? Stream.concat(arc.getAttributes().stream(), defaults.stream())
+                : ((Nodes) component.eContainer()).getAttributes().stream();
+        return attributes.filter(kind::isInstance).map(kind::cast).findFirst();
+    }
+
+    /** The weights and costs in use that are given for each commodity. */
+    public List<Rate> ratesByCommodity() {
+        return ratesByCommodity.get();
+    }
+
+    /** The attributes of a kind that hold for any node or arc, each once. */
+    public <T extends Attribute> List<T> attributesInUse(Class<T> kind) {
+        return Stream.<Component>concat(nodes.stream(), arcs.stream())
+                .flatMap(component -> attribute(component, kind).stream())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,65 @@
+package org.msn.dsl.internal.syntax;
+
+import com.google.inject.Inject;
+import java.io.StringReader;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.IGrammarAccess;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.IParser;
+import org.msn.dsl.internal.problems.Finding;
+import org.msn.dsl.internal.source.SourceText;
+
+/**
+ * Finds the first token that cannot belong to a model, and asks the parser what could have stood there. Only that one
+ * error is reported: what the parser makes of the text after it is guesswork, and would be a cascade.
+ */
+public class SyntaxDiagnosis {
+    @Inject
+    private IParser parser;
+
+    @Inject
+    private IGrammarAccess grammar;
+
+    public List<Finding> explain(SourceText source, IParseResult result) {
+        OptionalInt reported = SyntaxErrorOffsets.first(result);
+        if (reported.isEmpty()) {
+            return List.of();
+        }
+        List<Token> tokens = Tokens.visible(source.text());
+        int last = tokens.size() - 1;
+        int culprit = 0;
+        while (culprit < last
+                && tokens.get(culprit).end() <= reported.getAsInt()
+                && tokens.get(culprit).kind() != Token.Kind.STRAY) {
+            culprit++;
+        }
+        // The parser looks ahead, and so may blame a token before the one that is wrong.
+        while (culprit < last
+                && canGoOn(Keywords.lastStatement(tokens, culprit)
+                        + tokens.get(culprit).text())) {
+            culprit++;
+        }
+        return List.of(new SyntaxSlip(source, tokens, culprit, expectation(Keywords.lastStatement(tokens, culprit)))
+                .explain());
+    }
+
+    private Expectation expectation(String before) {
+        return new Expectation(
+                canGoOn(before + "name"),
+                canGoOn(before + "1e0"),
+                canGoOn(before + "\"text\""),
+                GrammarUtil.getAllKeywords(grammar.getGrammar()).stream()
+                        .filter(spelling -> canGoOn(before + spelling))
+                        .collect(Collectors.toCollection(TreeSet::new)));
+    }
+
+    private boolean canGoOn(String text) {
+        int error =
+                SyntaxErrorOffsets.first(parser.parse(new StringReader(text))).orElse(SyntaxErrorOffsets.END_OF_TEXT);
+        return error == SyntaxErrorOffsets.END_OF_TEXT;
+    }
+}

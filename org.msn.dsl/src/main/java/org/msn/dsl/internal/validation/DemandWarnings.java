@@ -1,0 +1,82 @@
+package org.msn.dsl.internal.validation;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.msn.dsl.internal.generator.QuestionGenerator;
+import org.msn.dsl.internal.msn.Analysis;
+import org.msn.dsl.internal.msn.Arc;
+import org.msn.dsl.internal.msn.Demand;
+import org.msn.dsl.internal.msn.MsnPackage;
+import org.msn.dsl.internal.msn.Network;
+import org.msn.dsl.internal.msn.Node;
+import org.msn.dsl.internal.problems.Finding;
+import org.msn.dsl.internal.problems.Message;
+import org.msn.dsl.internal.problems.Span;
+import org.msn.dsl.internal.scoping.NetworkScope;
+import org.msn.dsl.internal.source.MsnResource;
+import org.msn.dsl.internal.values.Evaluator;
+import org.msn.dsl.internal.values.Sweeps;
+
+/** Warns of demands that can never be met. It needs a model with no errors, since it looks at the generated network. */
+final class DemandWarnings {
+    private final Map<Network, org.msn.engine.Network> generated = new HashMap<>();
+    private final List<Finding> warnings = new ArrayList<>();
+
+    private DemandWarnings() {}
+
+    static List<Finding> of(MsnResource file) {
+        DemandWarnings check = new DemandWarnings();
+        for (Analysis analysis : file.declarations(Analysis.class)) {
+            QuestionGenerator.clauses(analysis, Demand.class).forEach(demand -> check.demand(analysis, demand));
+        }
+        return check.warnings;
+    }
+
+    private void demand(Analysis analysis, Demand demand) {
+        Set<Node> reached = reach(NetworkScope.of(analysis.getNetwork()), demand.getSources());
+        List<INode> sinks = NodeModelUtils.findNodesForFeature(demand, MsnPackage.Literals.DEMAND__SINKS);
+        for (int i = 0; i < sinks.size(); i++) {
+            Node sink = demand.getSinks().get(i);
+            if (!reached.contains(sink)) {
+                warnings.add(Finding.of(Span.of(sinks.get(i)), Message.UNREACHABLE_SINK, sink.getName()));
+            }
+        }
+        // A sweep is often meant to run on until the reliability is 0.
+        if (Sweeps.of(analysis).isEmpty() && demand.getSinks().stream().anyMatch(reached::contains)) {
+            QuestionGenerator generator = new QuestionGenerator(Evaluator.of(analysis));
+            org.msn.engine.Demand asked = generator.demand(demand);
+            long most = generated
+                    .computeIfAbsent(analysis.getNetwork(), generator::network)
+                    .deliverable(asked);
+            if (most < asked.amount()) {
+                warnings.add(Finding.of(Span.of(demand.getAmount()), Message.DEMAND_TOO_HIGH, most, asked.amount()));
+            }
+        }
+    }
+
+    private static Set<Node> reach(NetworkScope network, List<Node> sources) {
+        Map<Node, List<Node>> next = new HashMap<>();
+        for (Arc arc : network.arcs()) {
+            next.computeIfAbsent(arc.getTail(), unused -> new ArrayList<>()).add(arc.getHead());
+            if (!arc.isDirected()) {
+                next.computeIfAbsent(arc.getHead(), unused -> new ArrayList<>()).add(arc.getTail());
+            }
+        }
+        Set<Node> reached = new HashSet<>(sources);
+        Deque<Node> waiting = new ArrayDeque<>(sources);
+        while (!waiting.isEmpty()) {
+            next.getOrDefault(waiting.pop(), List.of()).stream()
+                    .filter(reached::add)
+                    .forEach(waiting::push);
+        }
+        return reached;
+    }
+}

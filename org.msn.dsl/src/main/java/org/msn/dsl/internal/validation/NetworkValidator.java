@@ -1,0 +1,87 @@
+package org.msn.dsl.internal.validation;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.xtext.validation.Check;
+import org.msn.dsl.internal.msn.Arc;
+import org.msn.dsl.internal.msn.Attribute;
+import org.msn.dsl.internal.msn.Capacity;
+import org.msn.dsl.internal.msn.CommodityRate;
+import org.msn.dsl.internal.msn.Deterioration;
+import org.msn.dsl.internal.msn.Network;
+import org.msn.dsl.internal.msn.Node;
+import org.msn.dsl.internal.msn.Nodes;
+import org.msn.dsl.internal.msn.Rate;
+import org.msn.dsl.internal.msn.Weight;
+import org.msn.dsl.internal.problems.Message;
+import org.msn.dsl.internal.problems.Span;
+import org.msn.dsl.internal.scoping.NetworkScope;
+
+/** Checks the shape of networks, and which attributes their members have. */
+public class NetworkValidator extends TopicValidator {
+    @Check
+    public void defaultsAreGivenOnce(Network network) {
+        requireAttributesOnce(NetworkScope.of(network).defaults());
+    }
+
+    @Check
+    public void everyNodeHasAnArc(Network network) {
+        NetworkScope scope = NetworkScope.of(network);
+        Set<Node> joined = scope.arcs().stream()
+                .flatMap(arc -> Stream.of(arc.getTail(), arc.getHead()))
+                .collect(Collectors.toSet());
+        // A node whose name was mistyped or declared twice only seems to have no arcs.
+        if (joined.stream().noneMatch(Node::eIsProxy) && scope.names().clashes().isEmpty()) {
+            scope.nodes().stream()
+                    .filter(node -> !joined.contains(node))
+                    .forEach(node -> report(Span.of(node), Message.LONELY_NODE, node.getName()));
+        }
+    }
+
+    @Check
+    public void arcIsSound(Arc arc) {
+        requireAttributesOnce(arc.getAttributes());
+        if (NetworkScope.of((Network) arc.eContainer())
+                .attribute(arc, Capacity.class)
+                .isEmpty()) {
+            report(Span.ofName(arc), Message.NO_CAPACITY, arc.getName());
+        }
+        if (arc.getTail().equals(arc.getHead())) {
+            report(Span.ofName(arc), Message.LOOP, arc.getName(), arc.getTail().getName());
+        }
+    }
+
+    @Check
+    public void attributesSuitNodes(Nodes nodes) {
+        requireAttributesOnce(nodes.getAttributes());
+        for (Attribute attribute : nodes.getAttributes()) {
+            if (attribute instanceof Deterioration) {
+                report(Span.ofFirstWord(attribute), Message.NODE_DETERIORATION);
+            } else if (attribute instanceof Weight && isUnlimited(nodes)) {
+                report(Span.ofFirstWord(attribute), Message.IDLE_WEIGHT);
+            }
+        }
+    }
+
+    @Check
+    public void commoditiesAreListedOnce(Rate rate) {
+        List<CommodityRate> known = rate.getEach().stream()
+                .filter(each -> !each.getCommodity().eIsProxy())
+                .toList();
+        requireOnce(
+                known, CommodityRate::getCommodity, each -> each.getCommodity().getName());
+    }
+
+    private static boolean isUnlimited(Nodes nodes) {
+        return nodes.getAttributes().stream().noneMatch(Capacity.class::isInstance)
+                && NetworkScope.of((Network) nodes.eContainer()).hazards().stream()
+                        .allMatch(hazard -> Collections.disjoint(hazard.getComponents(), nodes.getItems()));
+    }
+
+    private void requireAttributesOnce(List<Attribute> attributes) {
+        requireOnce(attributes, Attribute::eClass, this::keyword);
+    }
+}

@@ -1,0 +1,73 @@
+package org.msn.dsl.internal.values;
+
+import org.msn.dsl.internal.Limits;
+import org.msn.dsl.internal.msn.Expression;
+import org.msn.dsl.internal.msn.Literal;
+import org.msn.dsl.internal.problems.Message;
+import org.msn.engine.Rational;
+
+/** What a number in a model stands for, and so which values it may take. */
+public enum Quantity {
+    PROBABILITY("A probability must lie between 0 and 1"),
+    CAPACITY("A capacity must be a whole number from 0 to 10^15"),
+    DEMAND("A demand must be a whole number from 0 to 10^15"),
+    UNITS("The number of units must be a whole number from 0 to 10,000, the limit for the levels of a distribution"),
+    CHAINS("The number of chains to prune must be a whole number from 0 to 100,000"),
+    KEPT("The share kept must be above 0 and at most 1"),
+    LOST("The share lost must be at least 0 and below 1"),
+    ROW_WEIGHT("The weight of a row must be 0 or more"),
+    WEIGHT("A weight must be 0 or more"),
+    COST("A cost must be 0 or more"),
+    LEAD("A lead must be 0 or more"),
+    BUDGET("A budget must be 0 or more"),
+    TIME("A time limit must be 0 or more");
+
+    private static final Rational HUNDRED = Rational.of(100);
+
+    private final String rule;
+
+    Quantity(String rule) {
+        this.rule = rule;
+    }
+
+    Rational check(Value value, Expression place) {
+        // A probability tips no decision, and rounding would lose a tiny one.
+        Rational number = this == PROBABILITY && allows(value.number()) ? value.number() : value.settled();
+        if (number.signum() == 0 && value.number().signum() > 0 && !allowsOnlyWhole()) {
+            number = value.number();
+        }
+        if (allows(number)) {
+            return number;
+        }
+        boolean percentMeant = this == PROBABILITY
+                && place instanceof Literal literal
+                && !literal.isPercent()
+                && number.compareTo(HUNDRED) <= 0;
+        throw percentMeant
+                ? ModelFault.at(place, Message.PERCENT_MEANT, value)
+                : ModelFault.at(place, Message.OUT_OF_RANGE, rule, value);
+    }
+
+    private boolean allowsOnlyWhole() {
+        return this == CAPACITY || this == DEMAND || this == UNITS || this == CHAINS;
+    }
+
+    private boolean allows(Rational number) {
+        if (number.signum() < 0 || (allowsOnlyWhole() && !number.isWhole())) {
+            return false;
+        }
+        return switch (this) {
+            case PROBABILITY -> isAtMost(number, 1);
+            case CAPACITY, DEMAND -> isAtMost(number, org.msn.engine.Distribution.MAX_CAPACITY);
+            case UNITS -> isAtMost(number, org.msn.engine.Distribution.MAX_LEVELS);
+            case CHAINS -> isAtMost(number, Limits.ARCS);
+            case KEPT -> number.signum() > 0 && isAtMost(number, 1);
+            case LOST -> number.compareTo(Rational.ONE) < 0;
+            default -> true;
+        };
+    }
+
+    private static boolean isAtMost(Rational number, long limit) {
+        return number.compareTo(Rational.of(limit)) <= 0;
+    }
+}
