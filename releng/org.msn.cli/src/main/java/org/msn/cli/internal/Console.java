@@ -1,0 +1,23 @@
+package org.msn.cli.internal;
+
+import java.io.PrintWriter;
+import org.msn.dsl.internal.problems.Problem;
+import org.msn.dsl.internal.report.Diagnostics;
+
+/**
+ * Where the command writes. Tests pass their own.
+ *
+ * @param out for results alone
+ * @param err for diagnostics and progress
+ */
+public record Console(PrintWriter out, PrintWriter err) {
+    void show(Problem problem) {
+        err.print(Diagnostics.of(problem));
+        err.flush();
+    }
+
+    void error(String message) {
+        err.print(Diagnostics.of(message));
+        err.flush();
+    }
+}

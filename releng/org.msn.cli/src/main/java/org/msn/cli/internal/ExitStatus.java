@@ -1,0 +1,24 @@
+package org.msn.cli.internal;
+
+/** How the command ends, from the best to the worst. Where several apply, the worst is given. */
+enum ExitStatus {
+    OK(0),
+    NOT_MET(1),
+    NOT_COMPUTED(3),
+    WRONG_INPUT(2),
+    INTERRUPTED(130);
+
+    private final int code;
+
+    ExitStatus(int code) {
+        this.code = code;
+    }
+
+    int code() {
+        return code;
+    }
+
+    ExitStatus and(ExitStatus other) {
+        return compareTo(other) >= 0 ? this : other;
+    }
+}

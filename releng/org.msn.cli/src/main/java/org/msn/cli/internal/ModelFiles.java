@@ -1,0 +1,137 @@
+package org.msn.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.msn.dsl.internal.MsnStandaloneSetup;
+import org.msn.dsl.internal.problems.Problem;
+import org.msn.dsl.internal.run.LoadedModel;
+import org.msn.dsl.internal.run.ModelLoader;
+import org.msn.dsl.internal.source.MsnResource;
+import org.msn.dsl.internal.source.SourceException;
+import org.msn.dsl.internal.source.SourceReader;
+import org.msn.dsl.internal.values.Value;
+
+/**
+ * Finds and loads the models that the arguments name, and shows their problems. One bad file does not stop the rest.
+ */
+final class ModelFiles {
+    private final Console console;
+    private final Set<String> shown = new HashSet<>();
+    private ExitStatus status = ExitStatus.OK;
+
+    /** Set up on first use, which {@code --help} never gets to. */
+    private static final class Language {
+        static final ModelLoader LOADER =
+                new MsnStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(ModelLoader.class);
+    }
+
+    ModelFiles(Console console) {
+        this.console = console;
+    }
+
+    static ModelLoader loader() {
+        return Language.LOADER;
+    }
+
+    /** Whether any file was missing or had errors. */
+    ExitStatus status() {
+        return status;
+    }
+
+    /** Files stand for themselves, and folders for the models anywhere below them, in the order of their names. */
+    List<Path> expand(List<Path> arguments) {
+        Map<Object, Path> files = new LinkedHashMap<>();
+        for (Path argument : arguments) {
+            for (Path file : Files.isDirectory(argument) ? modelsIn(argument) : List.of(argument)) {
+                files.putIfAbsent(MsnResource.uriOf(file), file);
+            }
+        }
+        return List.copyOf(files.values());
+    }
+
+    /** Returns the model if it has no errors. */
+    Optional<LoadedModel> load(Path file, Map<String, Value> settings) {
+        try {
+            LoadedModel model = loader().load(SourceReader.read(file), settings, CancelIndicator.NullImpl);
+            model.problems().forEach(this::show);
+            return Optional.of(model).filter(loaded -> !loaded.hasErrors());
+        } catch (SourceException e) {
+            fail(String.valueOf(e.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    /** Shows a problem, but only once, however many files import the one that has it. */
+    void show(Problem problem) {
+        if (shown.add(MsnResource.uriOf(problem.place().file()) + ":"
+                + problem.place().span() + problem.text())) {
+            console.show(problem);
+        }
+        status = status.and(problem.isError() ? ExitStatus.WRONG_INPUT : ExitStatus.OK);
+    }
+
+    void fail(String message) {
+        console.error(message);
+        status = ExitStatus.WRONG_INPUT;
+    }
+
+    private List<Path> modelsIn(Path folder) {
+        List<Path> models = new ArrayList<>();
+        try {
+            Files.walkFileTree(
+                    folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+                        @Override
+                        public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
+                            return !directory.equals(folder) && isHidden(directory)
+                                    ? FileVisitResult.SKIP_SUBTREE
+                                    : FileVisitResult.CONTINUE;
+                        }
+
+                        @Override
+                        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                            if (!attributes.isOther()
+                                    && !isHidden(file)
+                                    && file.toString().toLowerCase(Locale.ROOT).endsWith(".msn")) {
+                                models.add(file);
+                            }
+                            return FileVisitResult.CONTINUE;
+                        }
+
+                        @Override
+                        public FileVisitResult visitFileFailed(Path file, IOException e) {
+                            if (!(e instanceof FileSystemLoopException)) {
+                                fail("'" + file + "' cannot be read");
+                            }
+                            return FileVisitResult.CONTINUE;
+                        }
+                    });
+        } catch (IOException e) {
+            fail("The folder '" + folder + "' cannot be read");
+        }
+        if (models.isEmpty()) {
+            fail("There is no .msn file in the folder '" + folder + "'");
+        }
+        Collections.sort(models);
+        return models;
+    }
+
+    private static boolean isHidden(Path path) {
+        return String.valueOf(path.getFileName()).startsWith(".");
+    }
+}

@@ -1,0 +1,53 @@
+package org.msn.cli.internal;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.report.WholeFile;
+import org.msn.dsl.internal.source.MsnResource;
+
+/** Where a command's product goes: to standard output, or to a file that is replaced whole or not at all. */
+@FunctionalInterface
+interface Output {
+    void write(String text);
+
+    /** Refuses at once a file that cannot be written, so that no computation is wasted on it. */
+    static Output to(@Nullable Path file, Console console, List<Path> inputs) {
+        if (file == null) {
+            return text -> {
+                console.out().print(text);
+                if (console.out().checkError()) {
+                    throw new UsageException("Standard output cannot be written");
+                }
+            };
+        }
+        Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
+        if (Files.isDirectory(file)) {
+            throw unwritable(file, "it is a folder");
+        }
+        if (!Files.isDirectory(folder)) {
+            throw unwritable(file, "its folder does not exist");
+        }
+        if (inputs.stream().map(MsnResource::uriOf).anyMatch(MsnResource.uriOf(file)::equals)) {
+            throw unwritable(file, "it is one of the files to read");
+        }
+        return text -> {
+            try {
+                WholeFile.write(file, text.getBytes(StandardCharsets.UTF_8));
+            } catch (IOException e) {
+                throw unwritable(
+                        file,
+                        e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage()));
+            }
+        };
+    }
+
+    private static UsageException unwritable(Path file, String why) {
+        return new UsageException("'" + file + "' cannot be written: " + why);
+    }
+}

@@ -1,0 +1,93 @@
+package org.msn.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.msn.Analysis;
+import org.msn.dsl.internal.report.JsonReport;
+import org.msn.dsl.internal.report.TextReport;
+import org.msn.dsl.internal.run.AnalysisRunner;
+import org.msn.dsl.internal.run.Outcome;
+import org.msn.engine.Monitor;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code msn run}. */
+@Command(name = "run", description = "Computes the analyses of models.")
+final class RunCommand implements Callable<Integer> {
+    private final Console console;
+    private final List<Outcome> outcomes = new ArrayList<>();
+
+    @Parameters(paramLabel = "FILE|DIR", arity = "1..*", description = "Models, or folders to search for them.")
+    private List<Path> places = new ArrayList<>();
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            converter = Formats.class,
+            description = "text (the default) or json.")
+    private Format format = Format.TEXT;
+
+    @Option(names = "--output", paramLabel = "FILE", description = "Write the results here, not to standard output.")
+    private @Nullable Path output;
+
+    @Option(names = "--analysis", paramLabel = "NAME", description = "Run only this analysis. May be repeated.")
+    private List<String> analyses = new ArrayList<>();
+
+    @Option(
+            names = "--set",
+            paramLabel = "PARAM=VALUE",
+            description = "Give a param another value, which also takes the place of a sweep over it. May be repeated.")
+    private List<String> settings = new ArrayList<>();
+
+    @Mixin
+    private SolverOptions solverOptions;
+
+    enum Format {
+        TEXT,
+        JSON
+    }
+
+    static final class Formats extends Words<Format> {
+        Formats() {
+            super(Format.class);
+        }
+    }
+
+    RunCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        ModelFiles files = new ModelFiles(console);
+        List<Path> paths = files.expand(places);
+        Output target = Output.to(output, console, paths);
+        List<Analysis> chosen = new Selection(analyses, settings).choose(files, paths);
+
+        new AnalysisRunner(solverOptions.solver(), Monitor.NONE).run(chosen, this::receive);
+        if (!outcomes.isEmpty()) {
+            target.write(format == Format.JSON ? JsonReport.of(outcomes) : TextReport.of(outcomes));
+        }
+        return outcomes.stream()
+                .map(RunCommand::status)
+                .reduce(files.status(), ExitStatus::and)
+                .code();
+    }
+
+    private void receive(Outcome outcome) {
+        outcomes.add(outcome);
+        outcome.problem().ifPresent(console::show);
+    }
+
+    private static ExitStatus status(Outcome outcome) {
+        if (outcome instanceof Outcome.Failed) {
+            return ExitStatus.NOT_COMPUTED;
+        }
+        return outcome.problem().isPresent() ? ExitStatus.NOT_MET : ExitStatus.OK;
+    }
+}
