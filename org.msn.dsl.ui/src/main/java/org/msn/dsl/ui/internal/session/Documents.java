@@ -1,0 +1,59 @@
+package org.msn.dsl.ui.internal.session;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.source.SourceText;
+
+/** Finds the file behind a document. */
+public final class Documents {
+    private Documents() {}
+
+    /** The text as it is now, saved or not, at the place from which its imports are found. */
+    public static SourceText source(IDocument document) {
+        return new SourceText(path(document), document.get());
+    }
+
+    public static Path path(IDocument document) {
+        return buffer(document)
+                .map(ITextFileBuffer::getFileStore)
+                .map(store -> store.toURI())
+                .filter(uri -> "file".equals(uri.getScheme()))
+                .map(uri -> new File(uri).toPath())
+                .orElse(Path.of("untitled.msn"));
+    }
+
+    /** The document's file in the workspace; none for one that was opened from elsewhere. */
+    public static Optional<IFile> file(IDocument document) {
+        return buffer(document)
+                .map(ITextFileBuffer::getLocation)
+                .map(location -> ResourcesPlugin.getWorkspace().getRoot().findMember(location))
+                .filter(IFile.class::isInstance)
+                .map(IFile.class::cast);
+    }
+
+    /** The document of an editor, if that edits a model. */
+    public static Optional<IDocument> of(@Nullable IEditorPart editor) {
+        return Optional.ofNullable(editor)
+                .filter(part -> isModel(part.getEditorInput().getName()))
+                .map(part -> part.getAdapter(ITextEditor.class))
+                .map(text -> text.getDocumentProvider().getDocument(text.getEditorInput()));
+    }
+
+    public static boolean isModel(String fileName) {
+        return fileName.toLowerCase(Locale.ROOT).endsWith(".msn");
+    }
+
+    private static Optional<ITextFileBuffer> buffer(IDocument document) {
+        return Optional.ofNullable(FileBuffers.getTextFileBufferManager().getTextFileBuffer(document));
+    }
+}

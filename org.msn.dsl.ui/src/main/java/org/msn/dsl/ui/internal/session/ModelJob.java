@@ -1,0 +1,123 @@
+package org.msn.dsl.ui.internal.session;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
+import org.msn.dsl.internal.problems.Problem;
+import org.msn.dsl.internal.run.AnalysisRunner;
+import org.msn.dsl.internal.run.LoadedModel;
+import org.msn.dsl.internal.run.ModelLoader;
+import org.msn.dsl.internal.run.Outcome;
+import org.msn.dsl.internal.source.SourceText;
+import org.msn.dsl.ui.internal.Language;
+import org.msn.engine.Monitor;
+import org.msn.engine.Solver;
+
+/** Checks one text of a document and computes its results, off the UI thread. */
+final class ModelJob extends Job {
+    private static final int TICKS = 1000;
+
+    /** How often a long run shows the results that it has so far. */
+    private static final long SHOW_EVERY_NANOS = 300_000_000;
+
+    private final ModelSession session;
+    private final Path file;
+    private final List<Outcome> outcomes = new ArrayList<>();
+    private final boolean compute;
+    private volatile boolean stopped;
+    private long lastShown = System.nanoTime();
+
+    ModelJob(ModelSession session, boolean compute) {
+        super("Reliability of " + Documents.path(session.document()).getFileName());
+        this.session = session;
+        this.compute = compute;
+        file = Documents.path(session.document());
+        setSystem(!compute);
+        addJobChangeListener(new JobChangeAdapter() {
+            @Override
+            public void done(IJobChangeEvent event) {
+                if (!event.getResult().isOK()) {
+                    session.hear(ModelJob.this, () -> session.enter(Results.Phase.STOPPED));
+                }
+            }
+        });
+    }
+
+    /** Ends the computation, but not the check: the markers must follow the text whatever happens. */
+    void stopComputing() {
+        stopped = true;
+    }
+
+    @Override
+    protected IStatus run(IProgressMonitor progress) {
+        progress.beginTask("", TICKS);
+        try {
+            checkAndCompute(progress);
+            return Status.OK_STATUS;
+        } catch (CancellationException e) {
+            if (!outcomes.isEmpty()) {
+                show(Results.Phase.STOPPED);
+            }
+            return Status.CANCEL_STATUS;
+        }
+    }
+
+    private void checkAndCompute(IProgressMonitor progress) {
+        SourceText source = new SourceText(file, session.document().get());
+        LoadedModel model = Language.get(ModelLoader.class).load(source, Map.of(), progress::isCanceled);
+        List<Problem> problems = model.problemsInFile();
+        Set<Path> imports = model.importedFiles();
+        session.hear(this, () -> session.checked(problems, imports));
+        if (model.hasErrors()) {
+            session.hear(this, () -> session.enter(Results.Phase.HAS_ERRORS));
+        } else if (model.analyses().isEmpty()) {
+            show(Results.Phase.NO_ANALYSIS);
+        } else if (compute) {
+            new AnalysisRunner(Solver.standard(), new Following(progress)).run(model.analyses(), outcomes::add);
+            show(Results.Phase.DONE);
+        }
+    }
+
+    private void show(Results.Phase phase) {
+        Results results = new Results(phase, List.copyOf(outcomes), false);
+        session.hear(this, () -> session.show(results));
+    }
+
+    private final class Following implements Monitor {
+        private final IProgressMonitor progress;
+        private int ticks;
+        private int outcomesShown;
+
+        Following(IProgressMonitor progress) {
+            this.progress = progress;
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return stopped || progress.isCanceled();
+        }
+
+        @Override
+        public void progress(double done) {
+            int now = (int) (done * TICKS);
+            if (now > ticks) {
+                progress.worked(now - ticks);
+                ticks = now;
+            }
+            if (outcomes.size() > outcomesShown && System.nanoTime() - lastShown > SHOW_EVERY_NANOS) {
+                outcomesShown = outcomes.size();
+                lastShown = System.nanoTime();
+                show(Results.Phase.COMPUTING);
+            }
+        }
+    }
+}
