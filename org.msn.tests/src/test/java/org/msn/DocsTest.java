@@ -1,0 +1,50 @@
+package org.msn;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.msn.testing.Models;
+import org.msn.testing.Run;
+
+/** What the manual shows is what the product does. */
+class DocsTest {
+    private static List<String> blocks(String page, String language) throws IOException {
+        List<String> blocks = Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(Models.ROOT.resolve(page)))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+        assertFalse(blocks.isEmpty(), page);
+        return blocks;
+    }
+
+    @Test
+    void theReadmeShowsTheBridgeAndItsOutput() throws IOException {
+        Path bridge = Models.ROOT.resolve("examples/bridge.msn");
+        assertTrue(Files.readString(bridge).endsWith(blocks("README.md", "msn").get(0)));
+        assertEquals(new Run(0, blocks("README.md", "text").get(0), ""), Run.msn("run", bridge));
+    }
+
+    @Test
+    void theModelsOfTheReferenceAreValid() throws IOException {
+        blocks("docs/language.md", "msn").forEach(model -> assertEquals(List.of(), Models.problems(model)));
+    }
+
+    @Test
+    void theJavaSnippetsCompile(@TempDir Path folder) throws IOException {
+        Path source = Files.writeString(
+                folder.resolve("Snippets.java"),
+                "import java.time.*; import java.util.*; import org.msn.engine.*; class Snippets { void all() {\n"
+                        + String.join("", blocks("docs/library.md", "java")) + "}}");
+        assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()));
+    }
+}

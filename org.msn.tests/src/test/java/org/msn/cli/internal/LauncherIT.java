@@ -1,0 +1,106 @@
+package org.msn.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.msn.testing.Models;
+import org.msn.testing.Run;
+
+/**
+ * The {@code msn} script, with the real jar. A stand-in takes Maven's place, as a build inside this build would rewrite
+ * the files that are under test.
+ */
+class LauncherIT {
+    @TempDir
+    Path folder;
+
+    private Path checkout;
+
+    @BeforeEach
+    void makeCheckout() throws IOException {
+        checkout = folder.resolve("check out #1");
+        for (String name : List.of(
+                "msn",
+                "pom.xml",
+                ".mvn/jvm.config",
+                "org.msn.engine/pom.xml",
+                "org.msn.dsl/pom.xml",
+                "releng/org.msn.cli/pom.xml")) {
+            Files.createDirectories(checkout.resolve(name).getParent());
+            Files.copy(Models.ROOT.resolve(name), checkout.resolve(name), StandardCopyOption.COPY_ATTRIBUTES);
+        }
+        Files.copy(Models.ROOT.resolve("examples/bridge.msn"), folder.resolve("bridge.msn"));
+        Files.createDirectory(folder.resolve("bin"));
+        Files.createSymbolicLink(folder.resolve("bin/msn"), Path.of("../check out #1/msn"));
+        maven("mkdir -p releng/org.msn.cli/target && cp '%s' releng/org.msn.cli/target"
+                .formatted(Models.ROOT.resolve("releng/org.msn.cli/target/msn.jar")));
+    }
+
+    private void maven(String action) throws IOException {
+        assertTrue(Files.writeString(folder.resolve("bin/mvn"), "#!/bin/sh\necho chatter\n" + action + "\n")
+                .toFile()
+                .setExecutable(true));
+    }
+
+    private Run shell(String script) throws Exception {
+        ProcessBuilder builder = new ProcessBuilder("sh", "-c", script)
+                .directory(folder.toFile())
+                .redirectOutput(folder.resolve("out").toFile())
+                .redirectError(folder.resolve("err").toFile());
+        builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
+        builder.environment().put("LC_ALL", "C");
+        return new Run(
+                builder.start().waitFor(),
+                Files.readString(folder.resolve("out")),
+                Files.readString(folder.resolve("err")));
+    }
+
+    @Test
+    void buildsOnFirstUseAndAgainOnlyWhenASourceChanges() throws Exception {
+        String run = "msn run bridge.msn --format json";
+        Run first = shell(run);
+        assertEquals(4, first.results().size());
+        assertTrue(first.err().startsWith("msn: building the command"), first.err());
+        assertEquals("", shell(run).err());
+
+        Path source = Files.writeString(checkout.resolve("org.msn.engine/New.java"), "");
+        assertEquals(first.err(), shell(run).err());
+        Files.delete(source);
+        assertEquals(first.err(), shell(run).err());
+    }
+
+    @Test
+    void passesArgumentsAndTheExitStatusOnEvenInTheCLocale() throws Exception {
+        Run run = shell("name=\"$(printf 'Z\\303\\274rich 1.msn')\"; sed s/99.999%/1/ bridge.msn > \"$name\"; "
+                + "msn run \"$name\"; status=$?; rm \"$name\"; exit $status");
+        assertEquals(1, run.status(), run.err());
+        assertTrue(run.err().contains("Zürich 1.msn:"), run.err());
+    }
+
+    @Test
+    void aFailedBuildSaysWhyAndIsTriedAgain() throws Exception {
+        maven("echo '[ERROR] no disk'; exit 1");
+        for (int attempt = 0; attempt < 2; attempt++) {
+            Run run = shell("msn --version");
+            assertEquals(List.of(3, ""), List.of(run.status(), run.out()));
+            assertTrue(run.err().contains("[ERROR] no disk") && run.err().contains("build.log"), run.err());
+        }
+    }
+
+    @Test
+    void twoFirstUsesAtOnceBuildOnce() throws Exception {
+        Run run = shell("msn --version & msn --version; wait");
+        assertEquals(
+                List.of(2L, 1L),
+                List.of(run.out().lines().count(), run.err().lines().count()),
+                run::toString);
+    }
+}

@@ -1,0 +1,65 @@
+package org.msn.dsl.internal.ide;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.msn.testing.Models;
+
+class CompleterTest {
+    private static final String BEFORE = """
+            param p = 1  commodity Ore  distribution Link = fixed(1)
+            network Other { node elsewhere }
+            network N { node s, town, t, "St. Gallen", 7  arc e: s -> t
+            """;
+
+    private static List<ContentAssistEntry> complete(String text, int offset) {
+        return Models.INJECTOR.getInstance(Completer.class).complete(Models.source(text), offset);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            arc f: | }                                   ; "St. Gallen" 7 s t town
+            arc f: s -> t| }                             ; t town
+            arc f: s -> St| }                            ; "St. Gallen"
+            arc f: s | }                                 ; -- ->
+            arc f: s -> | arc g: late -> t node late }   ; "St. Gallen" 7 late s t town
+            de| }                                        ; defaults deterioration
+            capacity | }                                 ; Link binary binomial fixed normalized
+            lead m| }                                    ; max min
+            lead 2 * | }                                 ; p ceil exp floor log max min sqrt
+            weight { | } }                               ; Ore
+            hazard H probability 1% fails | }            ; "St. Gallen" 7 e s t town
+            } analysis A on |                            ; N Other
+            } analysis A on Other { demand 1 from | }    ; elsewhere
+            } analysis A on N { sweep | }                ; p
+            } analysis A on N { report paths, dm| }      ; dmcs dmps
+            } analysis A on N { | }                      ; budget demand prune report require sweep within
+            } // no| }                                   ; ''
+            """)
+    void proposesWhatFits(String rest, String expected) {
+        String text = BEFORE + rest;
+        assertEquals(
+                expected,
+                complete(text.replace("|", ""), text.indexOf('|')).stream()
+                        .filter(entry -> !entry.getKind().equals(ContentAssistEntry.KIND_SNIPPET))
+                        .map(ContentAssistEntry::getProposal)
+                        .collect(Collectors.joining(" ")));
+    }
+
+    @Test
+    void survivesEveryPrefixOfAModel() throws IOException {
+        String text = Files.readString(Models.ROOT.resolve("examples/bridge.msn"));
+        for (int end = 0; end <= text.length(); end++) {
+            String prefix = text.substring(0, end);
+            complete(prefix, end).forEach(entry -> assertTrue(prefix.endsWith(entry.getPrefix()), prefix));
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.msn.dsl.internal.validation;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.regex.Pattern;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.msn.dsl.internal.problems.Problem;
+import org.msn.dsl.internal.report.Diagnostics;
+import org.msn.dsl.internal.run.AnalysisRunner;
+import org.msn.dsl.internal.run.LoadedModel;
+import org.msn.dsl.internal.run.Outcome;
+import org.msn.dsl.internal.source.SourceText;
+import org.msn.dsl.internal.syntax.Token;
+import org.msn.dsl.internal.syntax.Tokens;
+import org.msn.engine.Monitor;
+import org.msn.engine.Solver;
+import org.msn.testing.Models;
+
+/** Whatever is done to a model, it ends in a result or in plain messages at their places. */
+class MutationTest {
+    private static final Pattern JARGON =
+            Pattern.compile("RULE_|EOF|viable|mismatched|null|Exception|EObject|something else");
+
+    @Property(tries = 1500, seed = "7")
+    void everyMutantIsExplainedOrRuns(@ForAll long seed) throws IOException {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        List<Path> files = new ArrayList<>(Models.in("examples"));
+        files.addAll(Models.in("org.msn.tests/src/test/resources/cases/flow"));
+        Path file = files.get(random.nextInt(files.size()));
+        String mutant = mutate(Files.readString(file), random);
+
+        LoadedModel model = Models.LOADER.load(new SourceText(file, mutant));
+        for (Problem problem : model.problemsInFile()) {
+            assertFalse(JARGON.matcher(problem.text()).find(), () -> problem.text() + "\n" + mutant);
+            assertTrue(problem.place().span().end() <= mutant.length(), mutant);
+            assertTrue(Diagnostics.of(problem).contains("^"));
+        }
+        if (!model.hasErrors()) {
+            List<Outcome> outcomes = new ArrayList<>();
+            new AnalysisRunner(Solver.standard().withTimeout(Duration.ofMillis(20)), Monitor.NONE)
+                    .run(model.analyses(), outcomes::add);
+            assertTrue(outcomes.size() >= model.analyses().size(), mutant);
+        }
+    }
+
+    private static String mutate(String text, Random random) {
+        List<Token> tokens = Tokens.visible(text);
+        Token victim = tokens.get(random.nextInt(tokens.size()));
+        List<Token> alike =
+                tokens.stream().filter(token -> token.kind() == victim.kind()).toList();
+        String replacement =
+                switch (random.nextInt(6)) {
+                    case 0 -> "";
+                    case 1 ->
+                        victim.text() + " "
+                                + tokens.get(random.nextInt(tokens.size())).text();
+                    case 2 -> victim.text() + "\"'/*.,e-%(){}\u2192\u00A0\uD83D".charAt(random.nextInt(16));
+                    case 3 -> List.of("0", "-1", "1e30", "0.5", "1/0", "\"\"").get(random.nextInt(6));
+                    default -> alike.get(random.nextInt(alike.size())).text();
+                };
+        return text.substring(0, victim.offset())
+                + replacement
+                + (random.nextInt(20) == 0 ? "" : text.substring(victim.end()));
+    }
+}

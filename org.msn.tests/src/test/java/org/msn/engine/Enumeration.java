@@ -1,0 +1,57 @@
+package org.msn.engine;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The reliability by its definition: every state of every component and hazard, in exact arithmetic. */
+final class Enumeration {
+    static final long UNLIMITED = 1L << 60;
+
+    private final Specimen specimen;
+    private final List<String> names;
+    private final Predicate<Map<String, Long>> succeeds;
+
+    private Enumeration(Specimen specimen, Predicate<Map<String, Long>> succeeds) {
+        this.specimen = specimen;
+        this.names = specimen.elements().stream().map(Element::name).toList();
+        this.succeeds = succeeds;
+    }
+
+    /** Sums the probabilities of the states that pass a test. A state gives every node and arc its capacity. */
+    static Rational reliability(Specimen specimen, Predicate<Map<String, Long>> succeeds) {
+        return new Enumeration(specimen, succeeds).overHazards(0, Set.of());
+    }
+
+    private Rational overHazards(int index, Set<String> failed) {
+        List<Hazard> hazards = specimen.network().hazards();
+        if (index == hazards.size()) {
+            return overCapacities(0, failed, new HashMap<>());
+        }
+        Hazard hazard = hazards.get(index);
+        Set<String> more = new HashSet<>(failed);
+        more.addAll(hazard.components());
+        return hazard.probability()
+                .times(overHazards(index + 1, more))
+                .plus(Rational.ONE.minus(hazard.probability()).times(overHazards(index + 1, failed)));
+    }
+
+    private Rational overCapacities(int index, Set<String> failed, Map<String, Long> state) {
+        if (index == names.size()) {
+            return succeeds.test(state) ? Rational.ONE : Rational.ZERO;
+        }
+        String name = names.get(index);
+        Map<Long, Rational> table = failed.contains(name)
+                ? Map.of(0L, Rational.ONE)
+                : specimen.tables().getOrDefault(name, Map.of(UNLIMITED, Rational.ONE));
+        Rational sum = Rational.ZERO;
+        for (Map.Entry<Long, Rational> row : table.entrySet()) {
+            state.put(name, row.getKey());
+            sum = sum.plus(row.getValue().times(overCapacities(index + 1, failed, state)));
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,44 @@
+package org.msn.tests.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+
+/** Runs first, on the workbench as {@code msn ide examples/bridge.msn} leaves it. */
+@Order(1)
+class StartupTest {
+    @Test
+    void everyBundleResolves() {
+        Bundle[] bundles = FrameworkUtil.getBundle(ResourcesPlugin.class)
+                .getBundleContext()
+                .getBundles();
+        assertEquals(
+                List.of(),
+                Arrays.stream(bundles)
+                        .filter(bundle -> bundle.getState() == Bundle.INSTALLED)
+                        .toList());
+    }
+
+    @Test
+    void opensTheModelWithItsResults() throws Exception {
+        Robot.run(Workbench::fillScreen);
+        Robot.awaitEquals(
+                List.of("0.9999975465", "0.9993521833", "0.9539165828", "0.3484948814"),
+                () -> Workbench.column("Reliability"));
+        assertEquals(
+                "bridge.msn",
+                Robot.call(() -> Workbench.page().getActiveEditor().getTitle()));
+        assertEquals("MSN", Robot.call(() -> Workbench.page().getPerspective().getLabel()));
+        assertFalse(Files.exists(Path.of("examples/.project")), "The user's folder gets none of Eclipse's files");
+        Robot.screenshot("workbench.png");
+    }
+}
