@@ -1,6 +1,5 @@
 package org.msn.dsl.internal.validation;
 
-import com.google.inject.Inject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +16,8 @@ import org.msn.dsl.internal.values.ModelFault;
 /** What the validators have in common. */
 abstract class TopicValidator extends AbstractDeclarativeValidator {
     /** {@link AllValidators} calls this one, so it must not be registered as well. */
-    @Inject
     @Override
+    @SuppressWarnings("OverridesGuiceInjectableMethod")
     public void register(EValidatorRegistrar registrar) {}
 
     final MsnResource file() {

@@ -38,7 +38,12 @@ final class ResultTable {
                 outcome -> outcome instanceof Outcome.Failed failed
                         ? failed.reason().text()
                         : "");
-        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, outcomes.get(event.index)));
+        table.addListener(SWT.SetData, event -> {
+            // GTK also asks for rows while it removes them.
+            if (event.index >= 0 && event.index < outcomes.size()) {
+                fill((TableItem) event.item, outcomes.get(event.index));
+            }
+        });
         table.addListener(SWT.DefaultSelection, event -> {
             if (table.getSelectionIndex() >= 0) {
                 onOpen.accept(outcomes.get(table.getSelectionIndex()));
