@@ -45,6 +45,11 @@ public final class Arc implements Element {
         return new Arc(ends, capacity, Rate.ONE, Rate.ZERO, Rational.ZERO, Rational.ONE);
     }
 
+    /** Returns a copy with another capacity. */
+    public Arc withCapacity(Distribution capacity) {
+        return new Arc(ends, capacity, weight, cost, lead, keeps);
+    }
+
     /** Returns a copy with another {@linkplain #weight() weight}. */
     public Arc withWeight(Rate weight) {
         return new Arc(ends, capacity, weight, cost, lead, keeps);

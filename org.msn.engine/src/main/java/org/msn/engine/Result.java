@@ -2,11 +2,17 @@ package org.msn.engine;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.msn.engine.internal.Answer;
+import org.msn.engine.internal.report.Findings;
 
-/** The answer to a {@link Question}. */
+/** The answer to a {@link Question}. A report is present if it was asked for and could be made. */
 public final class Result {
     private final Answer answer;
+    private final Findings findings;
     private final double tolerance;
     private final Duration elapsed;
 
@@ -20,16 +26,11 @@ public final class Result {
         ESTIMATE
     }
 
-    Result(Question question, Answer answer, Duration elapsed) {
-        Network network = question.network();
+    Result(Question question, Answer answer, Findings findings, Duration elapsed) {
         this.answer = answer;
+        this.findings = findings;
         this.elapsed = elapsed;
-        // All terms are positive, so the relative rounding error grows only with the number of factors in each.
-        this.tolerance = 1e-12
-                + 1e-15
-                        * (network.nodes().size()
-                                + network.arcs().size()
-                                + network.hazards().size());
+        tolerance = Answer.roundingError(question.network());
     }
 
     /** Returns how far the numbers can be trusted. */
@@ -55,6 +56,53 @@ public final class Result {
     /** Returns the time that the computation took. */
     public Duration elapsed() {
         return elapsed;
+    }
+
+    /** Returns the minimal paths of all the demands, each as the names of its arcs from source to sink. */
+    public Optional<Listing<List<String>>> paths() {
+        return Optional.ofNullable(findings.paths);
+    }
+
+    /** Returns the minimal sets of arcs without which some demand has no path. */
+    public Optional<Listing<List<String>>> cuts() {
+        return Optional.ofNullable(findings.cuts);
+    }
+
+    /** Returns the minimal states that succeed, hazards aside, each as the capacities of its components above 0. */
+    public Optional<Listing<Map<String, Long>>> dmps() {
+        return Optional.ofNullable(findings.dmps);
+    }
+
+    /** Returns the maximal states that fail, in the same form as the {@link #dmps}. */
+    public Optional<Listing<Map<String, Long>>> dmcs() {
+        return Optional.ofNullable(findings.dmcs);
+    }
+
+    /** Returns the importance of every component, the greatest Birnbaum importance first. */
+    public Optional<List<Importance>> importance() {
+        return Optional.ofNullable(findings.importance);
+    }
+
+    /** Returns the distribution of the greatest amount that can be delivered. */
+    public Optional<Throughput> throughput() {
+        return Optional.ofNullable(findings.throughput);
+    }
+
+    /** Returns the plan that is most likely to fit or, if it is among the {@link #shortcomings}, the best one found. */
+    public Optional<Routing> routing() {
+        return Optional.ofNullable(findings.routing);
+    }
+
+    /** Returns the delivery current of each arc, from its tail to its head. */
+    public Optional<Map<String, Double>> currents() {
+        return Optional.ofNullable(findings.currents);
+    }
+
+    /**
+     * Returns each report that was asked for and is missing or unfinished, with the reason in words for the modeller.
+     */
+    public Map<Report, String> shortcomings() {
+        return Collections.unmodifiableMap(findings.shortcomings);
     }
 
     /** Compares the reliability with a required one. If the two differ only by rounding, the requirement is met. */

@@ -19,4 +19,16 @@ public record Chance(double works, double fails) {
     public Chance and(Chance other) {
         return new Chance(works * other.works, fails + works * other.fails);
     }
+
+    /** The reliability to quote: below 1 for as long as there is any chance of failing. */
+    public double reliability() {
+        return fails > 0 ? Math.min(works, Math.nextDown(1.0)) : 1;
+    }
+
+    /** By how much this is likelier to work than another, from whichever side has the digits. Mere rounding is 0. */
+    public double gainOver(Chance other, double roundingError) {
+        boolean nearOne = other.fails < works;
+        double gain = nearOne ? other.fails - fails : works - other.works;
+        return gain <= roundingError * (nearOne ? other.fails : works) ? 0 : gain;
+    }
 }

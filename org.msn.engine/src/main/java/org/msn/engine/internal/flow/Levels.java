@@ -35,7 +35,7 @@ public final class Levels {
         return units.levels();
     }
 
-    private static long unitsIn(long capacity, Rational weight, long demand) {
+    static long unitsIn(long capacity, Rational weight, long demand) {
         if (weight.signum() == 0) {
             return demand;
         }
@@ -122,6 +122,17 @@ public final class Levels {
     /** This number if an independent event works, and otherwise 0. */
     public Levels provided(Chance event) {
         return min(new Levels(new long[] {0, Long.MAX_VALUE}, new double[] {event.fails(), event.works()}));
+    }
+
+    /** The same number, with 0 and a greatest value among its values even if they have no chance. */
+    Levels spanning(long greatest) {
+        Collector result = new Collector(size() + 2);
+        result.add(0, 0);
+        for (int i = 0; i < size(); i++) {
+            result.add(values[i], chances[i]);
+        }
+        result.add(greatest, 0);
+        return result.levels();
     }
 
     /** Applies a function that keeps the order of the values. */

@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.msn.engine.Arc;
 import org.msn.engine.Demand;
 import org.msn.engine.Distribution;
 import org.msn.engine.Element;
 import org.msn.engine.Hazard;
 import org.msn.engine.Network;
+import org.msn.engine.Node;
 import org.msn.engine.Rational;
 import org.msn.engine.internal.Chance;
 
@@ -24,17 +26,21 @@ import org.msn.engine.internal.Chance;
 public final class SingleFlow {
     private final List<Demand> demands;
     private final long total;
+    private final @Nullable Labels labels;
     private final List<Levels> capacities = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
     private final List<Chance> threats = new ArrayList<>();
     private final Map<String, Integer> vertices = new HashMap<>();
     private final Map<String, List<Integer>> threatsTo = new HashMap<>();
+    private final Map<Integer, List<Integer>> threatsToArcsAt = new HashMap<>();
+    private final Set<String> named = new HashSet<>();
     private final Set<String> doomed = new HashSet<>();
     private final Map<Loading, Levels> knownLevels = new HashMap<>();
 
     private record Loading(Distribution capacity, Rational weight) {}
 
-    private SingleFlow(List<Demand> demands) {
+    private SingleFlow(List<Demand> demands, @Nullable Labels labels) {
+        this.labels = labels;
         this.demands = demands;
         this.total = demands.stream().mapToLong(Demand::amount).sum();
     }
@@ -56,35 +62,63 @@ public final class SingleFlow {
     }
 
     public static FlowGraph of(Network network, List<Demand> demands) {
-        return new SingleFlow(demands).build(network);
+        return new SingleFlow(demands, null).build(network);
+    }
+
+    /** The graph for holding components: each has a link or vertex of its own, with levels from 0 to its greatest. */
+    public static FlowGraph labelled(Network network, List<Demand> demands, Labels labels) {
+        return new SingleFlow(demands, labels).build(network);
     }
 
     private FlowGraph build(Network network) {
         addVertex(Levels.certain(total));
         addVertex(Levels.certain(total));
         network.hazards().forEach(this::addHazard);
-        network.nodes().forEach(node -> vertices.put(node.name(), addVertex(units(node))));
-        Map<String, List<Integer>> threatsToNodes = new HashMap<>();
-        network.nodes().forEach(node -> threatsToNodes.put(node.name(), threatsTo(node)));
-        for (Arc arc : network.arcs()) {
-            // A source is never a sink, so a node that fails has failed once all its arcs have.
-            List<Integer> atEnds = Link.union(
-                    threatsToNodes.getOrDefault(arc.tail(), List.of()),
-                    threatsToNodes.getOrDefault(arc.head(), List.of()));
-            Levels units = units(arc);
-            links.add(new Link(
-                    vertex(arc.tail()),
-                    vertex(arc.head()),
-                    units,
-                    arc.isDirected() ? Levels.ZERO : units,
-                    Link.union(threatsTo(arc), atEnds)));
+        Set<String> sources = shareSources(demands) ? Set.copyOf(demands.get(0).sources()) : Set.of();
+        Set<String> sinks = shareSinks(demands) ? Set.copyOf(demands.get(0).sinks()) : Set.of();
+        for (Node node : network.nodes()) {
+            Levels units = units(node);
+            boolean perfect = units.least() == total && threatsTo(node).isEmpty();
+            if (perfect && (sources.contains(node.name()) || sinks.contains(node.name()))) {
+                vertices.put(node.name(), sources.contains(node.name()) ? FlowGraph.SOURCE : FlowGraph.SINK);
+            } else {
+                addNode(node, units);
+            }
         }
+        network.arcs().forEach(this::addArc);
         addEnds(FlowGraph.SOURCE, Demand::sources, shareSources(demands));
         addEnds(FlowGraph.SINK, Demand::sinks, shareSinks(demands));
         return new FlowGraph(total, capacities, links, threats);
     }
 
+    private void addNode(Node node, Levels units) {
+        int vertex = addVertex(units);
+        vertices.put(node.name(), vertex);
+        if (labels == null) {
+            // A source is never a sink, so a node that fails has failed once all its arcs have.
+            threatsToArcsAt.put(vertex, threatsTo(node));
+        } else if (units.size() > 1) {
+            labels.name(vertex, node.name(), threatsTo(node));
+        }
+    }
+
+    private void addArc(Arc arc) {
+        int tail = vertex(arc.tail());
+        int head = vertex(arc.head());
+        List<Integer> atEnds = Link.union(
+                threatsToArcsAt.getOrDefault(tail, List.of()), threatsToArcsAt.getOrDefault(head, List.of()));
+        Levels units = units(arc);
+        if (tail != head) {
+            links.add(new Link(
+                    tail, head, units, arc.isDirected() ? Levels.ZERO : units, Link.union(threatsTo(arc), atEnds)));
+            if (labels != null) {
+                labels.name(links.get(links.size() - 1), arc.name());
+            }
+        }
+    }
+
     private void addHazard(Hazard hazard) {
+        named.addAll(hazard.components());
         if (hazard.probability().equals(Rational.ONE)) {
             doomed.addAll(hazard.components());
         } else if (hazard.probability().signum() > 0) {
@@ -108,24 +142,30 @@ public final class SingleFlow {
     }
 
     private void join(int terminal, int outer, int inner, long capacity) {
-        links.add(
-                terminal == FlowGraph.SOURCE
-                        ? Link.certain(outer, inner, capacity)
-                        : Link.certain(inner, outer, capacity));
+        if (outer != inner) {
+            links.add(
+                    terminal == FlowGraph.SOURCE
+                            ? Link.certain(outer, inner, capacity)
+                            : Link.certain(inner, outer, capacity));
+        }
     }
 
     private Levels units(Element element) {
         Rational weight = weight(element);
-        if (weight.signum() == 0) {
+        if (weight.signum() == 0 || (element.capacity().isEmpty() && !named.contains(element.name()))) {
             return Levels.certain(total);
         }
-        if (doomed.contains(element.name())) {
-            return Levels.ZERO;
-        }
-        return element.capacity()
-                .map(capacity -> knownLevels.computeIfAbsent(
-                        new Loading(capacity, weight), unused -> Levels.of(capacity, weight, total)))
-                .orElseGet(() -> Levels.certain(total));
+        Levels units = doomed.contains(element.name())
+                ? Levels.ZERO
+                : element.capacity()
+                        .map(capacity -> knownLevels.computeIfAbsent(
+                                new Loading(capacity, weight), unused -> Levels.of(capacity, weight, total)))
+                        .orElseGet(() -> Levels.certain(total));
+        return labels == null
+                ? units
+                : units.spanning(element.capacity()
+                        .map(capacity -> Levels.unitsIn(capacity.greatest(), weight, total))
+                        .orElse(total));
     }
 
     /** Weightless units fit into a capacity of 0, so no hazard stops them. */

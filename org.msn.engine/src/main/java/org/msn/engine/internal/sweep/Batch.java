@@ -84,6 +84,11 @@ final class Batch {
         return count;
     }
 
+    /** Treats the states that are loaded as if no threat had struck the step's own link. */
+    void ignoreThreats() {
+        Arrays.fill(spared, -1);
+    }
+
     /** Returns the keys of the states that an outcome leads to, word by word. */
     long[][] apply(Step.Outcome outcome) {
         for (int word = 0; word < work.length; word++) {

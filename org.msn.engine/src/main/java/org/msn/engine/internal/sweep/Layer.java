@@ -1,8 +1,7 @@
 package org.msn.engine.internal.sweep;
 
 import java.util.Arrays;
-import org.msn.engine.Question;
-import org.msn.engine.SolverException;
+import org.msn.engine.internal.Watch;
 
 /**
  * The states between two steps and their probabilities: a hash map from packed key to mass. The entries lie in chunks,
@@ -34,6 +33,16 @@ final class Layer {
         chunkMask = perChunk - 1;
         slots = new long[4 * Integer.highestOneBit(Math.min(Math.max(expectedSize, 4), MOST_SLOTS / 4))];
         slotShift = Long.numberOfLeadingZeros(slots.length) + 1;
+    }
+
+    /** The layer before the first step, in which the whole demand is still wanting. */
+    static Layer first(long demand) {
+        long[][] key = Arrays.stream(Cells.pack(new long[] {demand}, Cells.planes(demand)))
+                .mapToObj(bits -> new long[] {bits})
+                .toArray(long[][]::new);
+        Layer layer = new Layer(key.length, 1);
+        layer.add(key, 0, 0, 1);
+        return layer;
     }
 
     int size() {
@@ -80,8 +89,8 @@ final class Layer {
         return (hash * 0xD6E8FEB86659FD93L) & 0xFFFFFFFF00000000L;
     }
 
-    /** Adds mass to the state whose key is in one lane of the given columns. */
-    void add(long[][] columns, int lane, long hash, double mass) {
+    /** Adds mass to the state whose key is in one lane of the given columns, and returns its number. */
+    int add(long[][] columns, int lane, long hash, double mass) {
         long tag = tag(hash);
         int slot = (int) (tag >>> slotShift);
         for (long found = slots[slot]; found != 0; found = slots[slot]) {
@@ -92,7 +101,7 @@ final class Layer {
                 if (holds(chunk, start, columns, lane)) {
                     int at = start + keyLength;
                     chunk[at] = Double.doubleToRawLongBits(Double.longBitsToDouble(chunk[at]) + mass);
-                    return;
+                    return entry;
                 }
             }
             slot = (slot + 1) & (slots.length - 1);
@@ -102,6 +111,7 @@ final class Layer {
         if (size > slots.length / 2) {
             grow();
         }
+        return size - 1;
     }
 
     private boolean holds(long[] chunk, int start, long[][] columns, int lane) {
@@ -132,10 +142,7 @@ final class Layer {
 
     private void grow() {
         if (slots.length == MOST_SLOTS) {
-            throw new SolverException(
-                    SolverException.Reason.TOO_LARGE,
-                    Question.Part.WHOLE,
-                    "the sweep needs more than " + size + " tables");
+            throw Watch.tooLarge("the sweep needs more than " + size + " tables");
         }
         long[] old = slots;
         slots = new long[2 * old.length];

@@ -8,10 +8,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.msn.engine.Question;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.msn.engine.SolverException;
 import org.msn.engine.internal.Chance;
+import org.msn.engine.internal.Watch;
 import org.msn.engine.internal.flow.FlowGraph;
+import org.msn.engine.internal.flow.Labels;
 import org.msn.engine.internal.flow.Levels;
 import org.msn.engine.internal.flow.Link;
 
@@ -26,6 +29,7 @@ final class Schedule {
     static final int MAX_WIDTH = 20;
 
     private final FlowGraph graph;
+    private final Labels labels;
     private final List<Step> steps = new ArrayList<>();
     private final List<Integer> frontier = new ArrayList<>();
     private final int[] linksLeft;
@@ -34,39 +38,59 @@ final class Schedule {
     private final BitSet drawn = new BitSet();
     private long flagsInUse;
 
-    private Schedule(FlowGraph graph) {
+    private Schedule(FlowGraph graph, Labels labels) {
         this.graph = graph;
+        this.labels = labels;
         linksLeft = new int[2 * graph.vertices()];
         for (Link link : graph.links()) {
             ports(link).forEach(port -> linksLeft[port]++);
             link.threats().forEach(threat -> victimsLeft.merge(threat, 1, Integer::sum));
         }
+        graph.links().stream()
+                .flatMap(link -> Stream.of(link.tail(), link.head()))
+                .distinct()
+                .flatMap(vertex -> labels.threatsTo(vertex).stream())
+                .forEach(threat -> victimsLeft.merge(threat, 1, Integer::sum));
     }
 
-    static List<Step> of(FlowGraph graph) {
-        Schedule schedule = new Schedule(graph);
+    static List<Step> of(FlowGraph graph, Labels labels) {
+        Schedule schedule = new Schedule(graph, labels);
         graph.links().forEach(schedule::take);
         return schedule.steps;
     }
 
     private void take(Link link) {
-        long failsOn = 0;
-        for (int threat : link.threats()) {
-            failsOn |= flagOf.computeIfAbsent(threat, this::drawThreat);
-        }
-        for (int threat : link.threats()) {
-            if (victimsLeft.merge(threat, -1, Integer::sum) == 0) {
-                flagsInUse &= ~flagOf.getOrDefault(threat, 0L);
-            }
-        }
+        long failsOn = flagsFor(link.threats());
         List<Integer> ports = ports(link);
         ports.forEach(port -> linksLeft[port]--);
         int widthBefore = enter(ports);
         Step.Edge forward = link.forward().isZero() ? Step.Edge.NONE : edge(exit(link.tail()), entry(link.head()));
         Step.Edge backward = link.backward().isZero() ? Step.Edge.NONE : edge(exit(link.head()), entry(link.tail()));
-        add(widthBefore, forward, backward, Coupling.outcomes(link.forward(), link.backward()), failsOn);
+        add(
+                labels.of(link),
+                widthBefore,
+                forward,
+                backward,
+                Coupling.outcomes(link.forward(), link.backward()),
+                failsOn);
         drawVertexIfDue(link.tail());
         drawVertexIfDue(link.head());
+    }
+
+    /**
+     * Draws the threats to the next step that are not drawn yet, and frees the flags of those that it is the last for.
+     */
+    private long flagsFor(List<Integer> threats) {
+        long flags = 0;
+        for (int threat : threats) {
+            flags |= flagOf.computeIfAbsent(threat, this::drawThreat);
+        }
+        for (int threat : threats) {
+            if (victimsLeft.merge(threat, -1, Integer::sum) == 0) {
+                flagsInUse &= ~flagOf.getOrDefault(threat, 0L);
+            }
+        }
+        return flags;
     }
 
     private long drawThreat(int threat) {
@@ -78,7 +102,7 @@ final class Schedule {
         Chance spared = graph.threats().get(threat);
         List<Step.Outcome> outcomes =
                 List.of(new Step.Outcome(0, 0, 0, spared.works()), new Step.Outcome(0, 0, flag, spared.fails()));
-        add(frontier.size(), Step.Edge.NONE, Step.Edge.NONE, outcomes, 0);
+        add(null, frontier.size(), Step.Edge.NONE, Step.Edge.NONE, outcomes, 0);
         return flag;
     }
 
@@ -89,11 +113,18 @@ final class Schedule {
                 || (linksLeft[entry(vertex)] > 0 && linksLeft[exit(vertex)] > 0)) {
             return;
         }
+        long failsOn = flagsFor(labels.threatsTo(vertex));
         drawn.set(vertex);
         int widthBefore = enter(List.of(entry(vertex), exit(vertex)));
         // An unlimited way back changes no flow, and settles the quarter of the cells that only it crosses.
         List<Step.Outcome> outcomes = Coupling.outcomes(graph.capacities().get(vertex), Levels.certain(graph.demand()));
-        add(widthBefore, edge(entry(vertex), exit(vertex)), edge(exit(vertex), entry(vertex)), outcomes, 0);
+        add(
+                labels.of(vertex),
+                widthBefore,
+                edge(entry(vertex), exit(vertex)),
+                edge(exit(vertex), entry(vertex)),
+                outcomes,
+                failsOn);
     }
 
     private int enter(List<Integer> ports) {
@@ -108,7 +139,12 @@ final class Schedule {
     }
 
     private void add(
-            int widthBefore, Step.Edge forward, Step.Edge backward, List<Step.Outcome> outcomes, long failsOn) {
+            @Nullable String component,
+            int widthBefore,
+            Step.Edge forward,
+            Step.Edge backward,
+            List<Step.Outcome> outcomes,
+            long failsOn) {
         int widthDuring = frontier.size();
         List<Integer> leaving = new ArrayList<>();
         for (int slot = widthDuring - 1; slot >= 0; slot--) {
@@ -119,7 +155,8 @@ final class Schedule {
                 leaving.add(slot);
             }
         }
-        steps.add(new Step(widthBefore, widthDuring, forward, backward, outcomes, failsOn, leaving, flagsInUse));
+        steps.add(new Step(
+                component, widthBefore, widthDuring, forward, backward, outcomes, failsOn, leaving, flagsInUse));
     }
 
     private List<Integer> ports(Link link) {
@@ -154,7 +191,6 @@ final class Schedule {
     }
 
     private static SolverException tooWide(String why) {
-        return new SolverException(
-                SolverException.Reason.TOO_LARGE, Question.Part.WHOLE, "the network is too wide for the sweep: " + why);
+        return Watch.tooLarge("the network is too wide for the sweep: " + why);
     }
 }

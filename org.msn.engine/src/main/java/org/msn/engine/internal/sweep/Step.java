@@ -1,6 +1,7 @@
 package org.msn.engine.internal.sweep;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One random draw of the sweep: the capacities of a link or a vertex, or whether a threat strikes.
@@ -9,6 +10,7 @@ import java.util.List;
  * of the cell's index is 1 where the vertex in slot s is on the source's side. Vertices that enter take the next slots.
  * One that leaves hands its slot to the vertex in the last.
  *
+ * @param component the arc or node that is drawn, in a graph that has labels
  * @param widthBefore the slots in use before the step
  * @param widthDuring the slots in use once the ends of the link have entered
  * @param forward the edge that gets the forward capacity
@@ -18,6 +20,7 @@ import java.util.List;
  * @param flagsKept the flags of the threats that still matter afterwards
  */
 record Step(
+        @Nullable String component,
         int widthBefore,
         int widthDuring,
         Edge forward,

@@ -1,12 +1,12 @@
 package org.msn.engine.internal.sweep;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.apache.commons.numbers.core.Sum;
 import org.msn.engine.internal.Chance;
 import org.msn.engine.internal.Watch;
 import org.msn.engine.internal.flow.FlowGraph;
+import org.msn.engine.internal.flow.Labels;
 
 /**
  * The frontier sweep. By max-flow min-cut, all that the links taken so far contribute is a table of least cuts, so the
@@ -25,7 +25,7 @@ final class Sweep {
     /** Prepares to take the links of a graph in the order in which it lists them. */
     Sweep(FlowGraph graph, Watch watch) {
         this.watch = watch;
-        steps = Schedule.of(graph);
+        steps = Schedule.of(graph, new Labels());
         demand = graph.demand();
         planes = Cells.planes(demand);
         outlook = new Outlook(steps, demand, watch);
@@ -34,7 +34,7 @@ final class Sweep {
     Chance run(DoubleConsumer progress) {
         double whole = steps.stream().mapToDouble(Sweep::effort).sum();
         double done = 0;
-        Layer layer = firstLayer();
+        Layer layer = Layer.first(demand);
         for (int i = 0; i < steps.size() && layer.size() > 0; i++) {
             double start = done / whole;
             double share = effort(steps.get(i)) / whole;
@@ -47,7 +47,7 @@ final class Sweep {
     /** Sums the numbers of tables after each step, each raised to a power. It gives up once the sum passes a limit. */
     double measure(double power, double limit) {
         double sum = 0;
-        Layer layer = firstLayer();
+        Layer layer = Layer.first(demand);
         for (int i = 0; i < steps.size() && layer.size() > 0; i++) {
             layer = advance(layer, i, part -> {});
             sum += StrictMath.pow(layer.size(), power);
@@ -60,15 +60,6 @@ final class Sweep {
 
     private static double effort(Step step) {
         return Math.pow(6, step.widthBefore());
-    }
-
-    private Layer firstLayer() {
-        long[][] key = Arrays.stream(Cells.pack(new long[] {demand}, planes))
-                .mapToObj(bits -> new long[] {bits})
-                .toArray(long[][]::new);
-        Layer layer = new Layer(planes, 1);
-        layer.add(key, 0, 0, 1);
-        return layer;
     }
 
     private Layer advance(Layer layer, int index, DoubleConsumer progress) {
@@ -112,6 +103,7 @@ final class Sweep {
             int i = batch.undecided[k];
             next.add(keys, i, batch.hashes[i], batch.masses[i] * outcome.chance());
         }
+        watch.countTransitions(count);
         works.add(worked);
         fails.add(failed);
     }

@@ -7,6 +7,7 @@ import org.msn.engine.Method;
 import org.msn.engine.Question;
 import org.msn.engine.internal.Answer;
 import org.msn.engine.internal.Chance;
+import org.msn.engine.internal.Questions;
 import org.msn.engine.internal.Watch;
 import org.msn.engine.internal.flow.FlowGraph;
 import org.msn.engine.internal.flow.Levels;
@@ -19,8 +20,10 @@ public final class SweepMethod {
     private SweepMethod() {}
 
     public static Answer answer(Question question, Watch watch) {
-        SweepScope.require(question);
-        List<Demand> demands = SweepScope.positiveDemands(question);
+        SweepScope.obstacle(question).ifPresent(obstacle -> {
+            throw obstacle.refusal("the sweep method");
+        });
+        List<Demand> demands = Questions.positiveDemands(question);
         if (demands.isEmpty()) {
             return Answer.certain(Method.SWEEP, true);
         }

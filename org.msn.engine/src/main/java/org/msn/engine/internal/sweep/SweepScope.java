@@ -1,67 +1,44 @@
 package org.msn.engine.internal.sweep;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.msn.engine.Demand;
-import org.msn.engine.Element;
-import org.msn.engine.Network;
 import org.msn.engine.Question;
-import org.msn.engine.Rational;
 import org.msn.engine.SolverException;
+import org.msn.engine.internal.Components;
+import org.msn.engine.internal.Questions;
 import org.msn.engine.internal.flow.SingleFlow;
 
 /** Which questions come down to one flow, and so are the sweep's to answer. */
-final class SweepScope {
-    private SweepScope() {}
-
-    /** A demand of nothing is always met, and stands in no other's way. */
-    static List<Demand> positiveDemands(Question question) {
-        return question.demands().stream().filter(demand -> demand.amount() > 0).toList();
+public final class SweepScope {
+    /** What keeps a question from being one flow. */
+    public record Obstacle(Question.Part part, String what) {
+        public SolverException refusal(String who) {
+            return new SolverException(SolverException.Reason.UNSUPPORTED, part, who + " cannot handle " + what);
+        }
     }
 
-    /** Refuses, with the reason, a question that is not one flow. */
-    static void require(Question question) {
-        Network network = question.network();
-        List<Demand> demands = positiveDemands(question);
+    private SweepScope() {}
+
+    public static Optional<Obstacle> obstacle(Question question) {
+        List<Demand> demands = Questions.positiveDemands(question);
         if (question.timeLimit().isPresent()) {
-            throw refusal(Question.Part.TIME_LIMIT, "a time limit");
+            return Optional.of(new Obstacle(Question.Part.TIME_LIMIT, "a time limit"));
         }
-        if (question.budget().isPresent()
-                && elements(network)
-                        .anyMatch(element -> demands.stream()
-                                .anyMatch(demand -> element.cost().of(demand).signum() > 0))) {
-            throw refusal(Question.Part.BUDGET, "a budget");
-        }
-        if (question.pruning() > 0) {
-            throw refusal(Question.Part.PRUNING, "pruning");
-        }
-        if (!question.reports().isEmpty()) {
-            throw refusal(Question.Part.REPORTS, "reports");
+        if (Questions.bindingBudget(question).isPresent()) {
+            return Optional.of(new Obstacle(Question.Part.BUDGET, "a budget"));
         }
         if (!SingleFlow.shareSources(demands) && !SingleFlow.shareSinks(demands)) {
-            throw refusal(Question.Part.DEMANDS, "demands that share neither all their sources nor all their sinks");
+            return Optional.of(new Obstacle(
+                    Question.Part.DEMANDS, "demands that share neither all their sources nor all their sinks"));
         }
-        elements(network)
+        return Components.of(question.network()).stream()
                 .filter(element ->
                         demands.stream().map(element.weight()::of).distinct().count() > 1)
                 .findFirst()
-                .ifPresent(element -> {
-                    throw refusal(
-                            Question.Part.DEMANDS, "commodities that differ in weight, as on '" + element.name() + "'");
-                });
-        network.arcs().stream()
-                .filter(arc -> !arc.keeps().equals(Rational.ONE))
-                .findFirst()
-                .ifPresent(arc -> {
-                    throw refusal(Question.Part.WHOLE, "deterioration, as on '" + arc.name() + "'");
-                });
-    }
-
-    private static Stream<Element> elements(Network network) {
-        return Stream.concat(network.nodes().stream(), network.arcs().stream());
-    }
-
-    private static SolverException refusal(Question.Part part, String what) {
-        return new SolverException(SolverException.Reason.UNSUPPORTED, part, "the sweep method cannot handle " + what);
+                .map(element -> new Obstacle(
+                        Question.Part.DEMANDS, "commodities that differ in weight, as on '" + element.name() + "'"))
+                .or(() -> Questions.firstLossyArc(question.network())
+                        .map(arc -> new Obstacle(Question.Part.WHOLE, "deterioration, as on '" + arc.name() + "'")));
     }
 }

@@ -1,0 +1,11 @@
+package org.msn.engine.internal;
+
+import java.util.Optional;
+import org.msn.engine.internal.vectors.VectorsMethod;
+
+/**
+ * The reliability of one question, with what its method found on the way that the reports can use.
+ *
+ * @param vectors the d-MPs and their diagram, if the method was {@link Method#VECTORS}
+ */
+public record Solution(Answer answer, Optional<VectorsMethod> vectors) {}
