@@ -8,6 +8,7 @@ import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.Budget;
 import org.msn.dsl.internal.msn.Clause;
 import org.msn.dsl.internal.msn.Demand;
+import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.msn.Named;
 import org.msn.dsl.internal.msn.Network;
 import org.msn.dsl.internal.msn.Prune;
@@ -78,6 +79,17 @@ public final class QuestionGenerator {
                     case REPORTS -> clause(analysis, Report.class);
                 };
         return clause.map(Span::of).orElseGet(() -> Span.ofName(analysis));
+    }
+
+    /** The word that asked for a report. */
+    public static Span origin(Analysis analysis, org.msn.engine.Report report) {
+        String word = ReportWords.of(report);
+        Report clause = clauses(analysis, Report.class).stream()
+                .filter(each -> each.getWords().contains(word))
+                .findFirst()
+                .orElseThrow();
+        return Span.of(
+                clause, MsnPackage.Literals.REPORT__WORDS, clause.getWords().indexOf(word));
     }
 
     public static <T extends Clause> List<T> clauses(Analysis analysis, Class<T> kind) {

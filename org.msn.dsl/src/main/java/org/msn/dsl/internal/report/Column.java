@@ -3,6 +3,8 @@ package org.msn.dsl.internal.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.msn.dsl.internal.run.Figures;
 import org.msn.dsl.internal.run.Outcome;
@@ -21,6 +23,14 @@ public enum Column {
 
     Column(String title) {
         this.title = title;
+    }
+
+    /** The columns that would not be empty. */
+    public static List<Column> used(List<Outcome> outcomes) {
+        return Arrays.stream(values())
+                .filter(column -> outcomes.stream()
+                        .anyMatch(outcome -> !column.text(outcome).isEmpty()))
+                .toList();
     }
 
     public String title() {

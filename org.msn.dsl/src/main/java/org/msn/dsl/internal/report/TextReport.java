@@ -1,42 +1,63 @@
 package org.msn.dsl.internal.report;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.msn.dsl.internal.run.Case;
 import org.msn.dsl.internal.run.Outcome;
 
-/** Results as a table for each file. A column that would be empty is left out. */
+/** Results as a table for each file, with the reports below it. A column that would be empty is left out. */
 public final class TextReport {
     private TextReport() {}
 
-    public static String of(List<Outcome> outcomes) {
+    public static void write(List<Outcome> outcomes, Writer out) throws IOException {
         Map<Path, List<Outcome>> byFile = outcomes.stream()
                 .collect(Collectors.groupingBy(
                         outcome -> outcome.subject().place().file(), LinkedHashMap::new, Collectors.toList()));
-        StringBuilder out = new StringBuilder();
-        byFile.forEach((file, ofFile) -> {
+        String gap = "";
+        for (Map.Entry<Path, List<Outcome>> file : byFile.entrySet()) {
             if (byFile.size() > 1) {
-                out.append(out.isEmpty() ? "" : "\n")
-                        .append(TextTable.printable(file.toString()))
+                out.append(gap)
+                        .append(TextTable.printable(file.getKey().toString()))
                         .append('\n');
+                gap = "\n";
             }
-            table(ofFile).appendTo(out, "");
-        });
-        return out.toString();
+            writeResults(file.getValue(), out);
+            for (Outcome outcome : file.getValue()) {
+                if (outcome instanceof Outcome.Computed computed) {
+                    writeReports(computed, out);
+                }
+            }
+        }
     }
 
-    private static TextTable table(List<Outcome> outcomes) {
-        List<Column> columns = Arrays.stream(Column.values())
-                .filter(column -> outcomes.stream()
-                        .anyMatch(outcome -> !column.text(outcome).isEmpty()))
-                .toList();
-        TextTable table = new TextTable();
-        table.add(columns.stream().map(Column::title).toList());
-        outcomes.forEach(outcome ->
-                table.add(columns.stream().map(column -> column.text(outcome)).toList()));
-        return table;
+    private static void writeResults(List<Outcome> outcomes, Writer out) throws IOException {
+        List<Column> columns = Column.used(outcomes);
+        TextTable.write(
+                columns.stream().map(Column::title).toList(),
+                outcomes.stream()
+                        .map(outcome -> columns.stream()
+                                .map(column -> column.text(outcome))
+                                .toList())
+                        .toList(),
+                "",
+                out);
+    }
+
+    private static void writeReports(Outcome.Computed outcome, Writer out) throws IOException {
+        Case subject = outcome.subject();
+        String name = subject.analysis() + (subject.parameters().isEmpty() ? "" : ", " + subject.point());
+        for (ReportTable table : ReportTables.of(outcome)) {
+            out.append('\n')
+                    .append(TextTable.printable(name + ": " + table.title()))
+                    .append('\n');
+            if (!table.rows().isEmpty()) {
+                TextTable.write(table.header(), table.rows(), "  ", out);
+            }
+        }
     }
 }

@@ -1,42 +1,44 @@
 package org.msn.dsl.internal.report;
 
-import java.util.ArrayList;
+import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Lines up columns for a terminal. */
 final class TextTable {
     private static final String GAP = "  ";
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\t]]");
     private static final Pattern WIDE =
             Pattern.compile("[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsHangul}\uFF01-\uFF60]");
 
-    private final List<List<String>> rows = new ArrayList<>();
+    private TextTable() {}
 
-    void add(List<String> cells) {
-        rows.add(cells.stream().map(TextTable::printable).toList());
-    }
-
-    void appendTo(StringBuilder out, String indent) {
-        int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
-        for (List<String> row : rows) {
-            for (int i = 0; i < row.size(); i++) {
-                widths[i] = Math.max(widths[i], width(row.get(i)));
-            }
-        }
-        for (List<String> row : rows) {
+    static void write(List<String> header, List<List<String>> rows, String indent, Appendable out) throws IOException {
+        int last = header.size() - 1;
+        int[] widths = IntStream.range(0, last)
+                .map(column -> Stream.concat(Stream.of(header), rows.stream())
+                        .mapToInt(row -> width(row.get(column)))
+                        .max()
+                        .orElse(0))
+                .toArray();
+        for (int index = -1; index < rows.size(); index++) {
+            List<String> row = index < 0 ? header : rows.get(index);
             StringBuilder line = new StringBuilder(indent);
-            for (int i = 0; i < row.size(); i++) {
-                line.append(row.get(i))
-                        .append(" ".repeat(widths[i] - width(row.get(i))))
+            for (int column = 0; column < last; column++) {
+                line.append(row.get(column))
+                        .append(" ".repeat(widths[column] - width(row.get(column))))
                         .append(GAP);
             }
-            out.append(line.toString().stripTrailing()).append('\n');
+            out.append(printable(line.append(row.get(last)).toString()).stripTrailing())
+                    .append('\n');
         }
     }
 
     /** A name may hold any character, but must not steer the terminal. */
     static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}&&[^\\t]]", "\uFFFD");
+        return CONTROL.matcher(text).replaceAll("\uFFFD");
     }
 
     /** The cells of a terminal that a text takes: none for an accent, and two for an East Asian character. */

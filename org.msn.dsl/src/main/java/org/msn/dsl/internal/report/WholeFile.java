@@ -1,6 +1,10 @@
 package org.msn.dsl.internal.report;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -10,10 +14,10 @@ import java.util.UUID;
 public final class WholeFile {
     private WholeFile() {}
 
-    public static void write(Path file, byte[] content) throws IOException {
+    public static void write(Path file, Content content) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             // A device or a pipe is there to be written to, not replaced.
-            Files.write(file, content);
+            writeInPlace(file, content);
             return;
         }
         Path target = Files.exists(file) ? file.toRealPath() : file;
@@ -23,10 +27,18 @@ public final class WholeFile {
             if (Files.exists(target)) {
                 Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES);
             }
-            Files.write(draft, content);
+            writeInPlace(draft, content);
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void writeInPlace(Path file, Content content) throws IOException {
+        // Not Files.newBufferedWriter, which would fail on half a surrogate pair in a name.
+        try (Writer out =
+                new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8))) {
+            content.writeTo(out);
         }
     }
 }

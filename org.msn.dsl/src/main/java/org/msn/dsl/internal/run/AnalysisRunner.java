@@ -1,5 +1,6 @@
 package org.msn.dsl.internal.run;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,11 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.msn.dsl.internal.generator.QuestionGenerator;
+import org.msn.dsl.internal.generator.ReportWords;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.Param;
 import org.msn.dsl.internal.msn.Require;
 import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Message;
+import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.source.SourceText;
@@ -21,9 +24,11 @@ import org.msn.dsl.internal.values.Value;
 import org.msn.engine.Monitor;
 import org.msn.engine.Question;
 import org.msn.engine.Rational;
+import org.msn.engine.Report;
 import org.msn.engine.Result;
 import org.msn.engine.Solver;
 import org.msn.engine.SolverException;
+import org.msn.engine.Verdict;
 
 /** Takes analyses of a valid model through the generator and the engine. Every front end gets its numbers from here. */
 public final class AnalysisRunner {
@@ -71,14 +76,45 @@ public final class AnalysisRunner {
                             source.place(Span.of(QuestionGenerator.clause(analysis, Require.class)
                                     .orElseThrow())),
                             result.verdict(required)));
-            return new Outcome.Computed(subject, question, result, requirement);
+            List<Problem> problems = new ArrayList<>();
+            requirement
+                    .filter(required -> required.verdict() != Verdict.MET)
+                    .ifPresent(required -> problems.add(unmet(subject, result, required)));
+            result.shortcomings()
+                    .forEach((report, why) ->
+                            problems.add(source.problem(shortcoming(analysis, subject, result, report, why))));
+            return new Outcome.Computed(subject, question, result, requirement, List.copyOf(problems));
         } catch (SolverException e) {
             Span origin = QuestionGenerator.origin(analysis, e.part());
             return new Outcome.Failed(
                     subject,
-                    source.problem(
-                            Finding.of(origin, Message.NOT_COMPUTED, subject.title(), String.valueOf(e.getMessage()))));
+                    List.of(source.problem(Finding.of(
+                            origin, Message.NOT_COMPUTED, subject.title(), String.valueOf(e.getMessage())))));
         }
+    }
+
+    private static Problem unmet(Case subject, Result result, Outcome.Requirement required) {
+        Message kind =
+                required.verdict() == Verdict.MISSED ? Message.REQUIREMENT_MISSED : Message.REQUIREMENT_UNDECIDED;
+        return new Problem(kind, kind.format(subject.title(), Figures.reliability(result)), required.place());
+    }
+
+    private static Finding shortcoming(Analysis analysis, Case subject, Result result, Report report, String why) {
+        Optional<?> partial =
+                switch (report) {
+                    case PATHS -> result.paths();
+                    case CUTS -> result.cuts();
+                    case DMPS -> result.dmps();
+                    case DMCS -> result.dmcs();
+                    case ROUTING -> result.routing();
+                    case IMPORTANCE, THROUGHPUT, CURRENTS -> Optional.empty();
+                };
+        String what = "The report '" + ReportWords.of(report) + "' of " + subject.title();
+        return Finding.of(
+                QuestionGenerator.origin(analysis, report),
+                partial.isPresent() ? Message.INCOMPLETE : Message.NOT_COMPUTED,
+                what,
+                why);
     }
 
     /** One case's share of the whole run's progress. */

@@ -44,6 +44,18 @@ public final class Figures {
         return isUnderflow(unreliability) ? tooSmall() : scientific(unreliability.value(), RoundingMode.HALF_EVEN);
     }
 
+    /** A probability of a report, which the engine keeps below 1 unless it is certain. */
+    public static String probability(double value) {
+        return decimal(value, value < 1, RoundingMode.HALF_EVEN);
+    }
+
+    /** Any other number of a report, to six digits. */
+    public static String number(double value) {
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(SIGNIFICANT_DIGITS));
+        boolean plain = Math.abs(value) >= SMALL && Math.abs(value) < 1e6;
+        return plain ? rounded.stripTrailingZeros().toPlainString() : scientific(value, RoundingMode.HALF_EVEN);
+    }
+
     private static boolean isUnderflow(Probability probability) {
         return probability.upper() > 0 && probability.upper() <= Probability.SMALLEST;
     }

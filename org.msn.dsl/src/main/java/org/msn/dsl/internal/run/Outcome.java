@@ -1,7 +1,7 @@
 package org.msn.dsl.internal.run;
 
+import java.util.List;
 import java.util.Optional;
-import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Place;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.engine.Question;
@@ -13,34 +13,17 @@ import org.msn.engine.Verdict;
 public sealed interface Outcome {
     Case subject();
 
-    /** Why this case should fail a build, if it should. */
-    Optional<Problem> problem();
+    /** What went wrong with this case. Any error among these should fail a build. */
+    List<Problem> problems();
 
     /** A required reliability, where it is written, and whether it was reached. */
     record Requirement(Rational reliability, Place place, Verdict verdict) {}
 
     /** A case with its result. */
-    record Computed(Case subject, Question question, Result result, Optional<Requirement> requirement)
-            implements Outcome {
-        @Override
-        public Optional<Problem> problem() {
-            return requirement
-                    .filter(required -> required.verdict() != Verdict.MET)
-                    .map(required -> {
-                        Message kind = required.verdict() == Verdict.MISSED
-                                ? Message.REQUIREMENT_MISSED
-                                : Message.REQUIREMENT_UNDECIDED;
-                        return new Problem(
-                                kind, kind.format(subject.title(), Figures.reliability(result)), required.place());
-                    });
-        }
-    }
+    record Computed(
+            Case subject, Question question, Result result, Optional<Requirement> requirement, List<Problem> problems)
+            implements Outcome {}
 
     /** A case that has no result. */
-    record Failed(Case subject, Problem reason) implements Outcome {
-        @Override
-        public Optional<Problem> problem() {
-            return Optional.of(reason);
-        }
-    }
+    record Failed(Case subject, List<Problem> problems) implements Outcome {}
 }

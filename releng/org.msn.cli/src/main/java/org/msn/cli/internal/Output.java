@@ -1,26 +1,31 @@
 package org.msn.cli.internal;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.report.Content;
 import org.msn.dsl.internal.report.WholeFile;
 import org.msn.dsl.internal.source.MsnResource;
 
 /** Where a command's product goes: to standard output, or to a file that is replaced whole or not at all. */
 @FunctionalInterface
 interface Output {
-    void write(String text);
+    void write(Content content);
 
     /** Refuses at once a file that cannot be written, so that no computation is wasted on it. */
     static Output to(@Nullable Path file, Console console, List<Path> inputs) {
         if (file == null) {
-            return text -> {
-                console.out().print(text);
+            return content -> {
+                try {
+                    content.writeTo(console.out());
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
                 if (console.out().checkError()) {
                     throw new UsageException("Standard output cannot be written");
                 }
@@ -36,9 +41,9 @@ interface Output {
         if (inputs.stream().map(MsnResource::uriOf).anyMatch(MsnResource.uriOf(file)::equals)) {
             throw unwritable(file, "it is one of the files to read");
         }
-        return text -> {
+        return content -> {
             try {
-                WholeFile.write(file, text.getBytes(StandardCharsets.UTF_8));
+                WholeFile.write(file, content);
             } catch (IOException e) {
                 throw unwritable(
                         file,

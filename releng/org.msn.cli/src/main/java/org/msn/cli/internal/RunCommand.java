@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.msn.dsl.internal.msn.Analysis;
+import org.msn.dsl.internal.problems.Message;
+import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.report.JsonReport;
 import org.msn.dsl.internal.report.TextReport;
 import org.msn.dsl.internal.run.AnalysisRunner;
@@ -71,7 +73,10 @@ final class RunCommand implements Callable<Integer> {
 
         new AnalysisRunner(solverOptions.solver(), Monitor.NONE).run(chosen, this::receive);
         if (!outcomes.isEmpty()) {
-            target.write(format == Format.JSON ? JsonReport.of(outcomes) : TextReport.of(outcomes));
+            target.write(
+                    format == Format.JSON
+                            ? out -> JsonReport.write(outcomes, out)
+                            : out -> TextReport.write(outcomes, out));
         }
         return outcomes.stream()
                 .map(RunCommand::status)
@@ -81,13 +86,13 @@ final class RunCommand implements Callable<Integer> {
 
     private void receive(Outcome outcome) {
         outcomes.add(outcome);
-        outcome.problem().ifPresent(console::show);
+        outcome.problems().forEach(console::show);
     }
 
     private static ExitStatus status(Outcome outcome) {
-        if (outcome instanceof Outcome.Failed) {
-            return ExitStatus.NOT_COMPUTED;
-        }
-        return outcome.problem().isPresent() ? ExitStatus.NOT_MET : ExitStatus.OK;
+        return outcome.problems().stream()
+                .filter(Problem::isError)
+                .map(error -> error.kind() == Message.NOT_COMPUTED ? ExitStatus.NOT_COMPUTED : ExitStatus.NOT_MET)
+                .reduce(ExitStatus.OK, ExitStatus::and);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.msn.engine.Filter;
 import org.msn.engine.Method;
 import org.msn.engine.Solver;
 import picocli.CommandLine.ITypeConverter;
@@ -18,7 +19,7 @@ final class SolverOptions {
             names = "--method",
             paramLabel = "METHOD",
             converter = Methods.class,
-            description = "auto (the default) or sweep.")
+            description = "auto (the default), sweep, vectors or decompose.")
     private Method method = Method.AUTO;
 
     @Option(
@@ -28,13 +29,26 @@ final class SolverOptions {
             description = "The time allowed for each result, such as 500ms, 90s, 5m or 2h. The default is 60s.")
     private Duration timeout = Solver.DEFAULT_TIMEOUT;
 
+    @Option(
+            names = "--filter",
+            paramLabel = "FILTER",
+            converter = Filters.class,
+            description = "How d-MPs are found: auto (the default), merge-search or max-flow.")
+    private Filter filter = Filter.AUTO;
+
     Solver solver() {
-        return Solver.standard().withMethod(method).withTimeout(timeout);
+        return Solver.standard().withMethod(method).withFilter(filter).withTimeout(timeout);
     }
 
     static final class Methods extends Words<Method> {
         Methods() {
             super(Method.class);
+        }
+    }
+
+    static final class Filters extends Words<Filter> {
+        Filters() {
+            super(Filter.class);
         }
     }
 

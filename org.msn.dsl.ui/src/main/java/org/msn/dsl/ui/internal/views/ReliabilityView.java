@@ -55,7 +55,8 @@ public final class ReliabilityView extends ViewPart {
             GridDataFactory.fillDefaults().grab(true, false).indent(6, 0).applyTo(status);
             table = new ResultTable(
                     parent,
-                    outcome -> model.reveal(outcome.problem()
+                    outcome -> model.reveal(outcome.problems().stream()
+                            .findFirst()
                             .map(Problem::place)
                             .orElse(outcome.subject().place())
                             .span()));

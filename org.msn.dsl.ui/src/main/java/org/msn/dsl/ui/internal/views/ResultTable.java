@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.swt.SWT;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.report.Column;
 import org.msn.dsl.internal.run.Outcome;
 
@@ -35,9 +37,7 @@ final class ResultTable {
         Arrays.stream(Column.values()).forEach(column -> addColumn(column.title(), column::text));
         addColumn(
                 "Note",
-                outcome -> outcome instanceof Outcome.Failed failed
-                        ? failed.reason().text()
-                        : "");
+                outcome -> outcome.problems().stream().map(Problem::text).collect(Collectors.joining("; ")));
         table.addListener(SWT.SetData, event -> {
             // GTK also asks for rows while it removes them.
             if (event.index >= 0 && event.index < outcomes.size()) {
@@ -88,6 +88,8 @@ final class ResultTable {
         if (stale) {
             return new Color(140, 140, 140);
         }
-        return outcome.problem().isPresent() ? JFaceColors.getErrorText(table.getDisplay()) : null;
+        return outcome.problems().stream().anyMatch(Problem::isError)
+                ? JFaceColors.getErrorText(table.getDisplay())
+                : null;
     }
 }

@@ -1,0 +1,11 @@
+package org.msn.dsl.internal.report;
+
+import java.util.List;
+
+/**
+ * One report of a result as rows of text, for a terminal, a view or a page.
+ *
+ * @param title says what the rows are and, if there may be more, that too
+ * @param rows made only when they are read, as there may be a million
+ */
+public record ReportTable(org.msn.engine.Report report, String title, List<String> header, List<List<String>> rows) {}
