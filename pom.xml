@@ -25,6 +25,7 @@
     <module>releng/org.msn.platform</module>
     <module>releng/org.msn.site</module>
     <module>releng/org.msn.workbench</module>
+    <module>releng/org.msn.benchmarks</module>
     <module>org.msn.tests</module>
   </modules>
 

@@ -2,7 +2,6 @@ package org.msn;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +29,9 @@ class DocsTest {
     @Test
     void theReadmeShowsTheBridgeAndItsOutput() throws IOException {
         Path bridge = Models.ROOT.resolve("examples/bridge.msn");
-        assertTrue(Files.readString(bridge).endsWith(blocks("README.md", "msn").get(0)));
+        assertEquals(
+                Files.readString(bridge).replaceAll("(?m)^//.*\n", ""),
+                blocks("README.md", "msn").get(0));
         assertEquals(new Run(0, blocks("README.md", "text").get(0), ""), Run.msn("run", bridge));
     }
 

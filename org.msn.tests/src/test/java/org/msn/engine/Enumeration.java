@@ -4,8 +4,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The reliability by its definition: every state of every component and hazard, in exact arithmetic. */
 final class Enumeration {
@@ -24,6 +27,19 @@ final class Enumeration {
     /** Sums the probabilities of the states that pass a test. A state gives every node and arc its capacity. */
     static Rational reliability(Specimen specimen, Predicate<Map<String, Long>> succeeds) {
         return new Enumeration(specimen, succeeds).overHazards(0, Set.of());
+    }
+
+    /** Visits every combination of some levels, hazards aside. All else is unlimited. */
+    static void forEachState(
+            Specimen specimen, Map<String, NavigableSet<Long>> levels, Consumer<Map<String, Long>> visitor) {
+        Map<String, Map<Long, Rational>> tables = new HashMap<>();
+        levels.forEach((name, each) ->
+                tables.put(name, each.stream().collect(Collectors.toMap(level -> level, level -> Rational.ONE))));
+        new Enumeration(new Specimen(specimen.question(), tables), state -> {
+                    visitor.accept(state);
+                    return false;
+                })
+                .overCapacities(0, Set.of(), new HashMap<>());
     }
 
     private Rational overHazards(int index, Set<String> failed) {

@@ -1,5 +1,6 @@
 package org.msn.engine;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -17,6 +18,35 @@ record Specimen(Question question, Map<String, Map<Long, Rational>> tables) {
 
     Specimen asking(Question other) {
         return new Specimen(other, tables);
+    }
+
+    Specimen demanding(Demand demand) {
+        return asking(alike(network(), List.of(demand)));
+    }
+
+    /** The same question with another table for one node or arc, which may also be taken out of the hazards' reach. */
+    Specimen withTable(String name, Map<Long, Rational> table, boolean sheltered) {
+        Distribution capacity = Distribution.table(table);
+        Network.Builder changed = Network.builder();
+        network().nodes().forEach(node -> changed.add(node.name().equals(name) ? node.withCapacity(capacity) : node));
+        network().arcs().forEach(arc -> changed.add(arc.name().equals(name) ? arc.withCapacity(capacity) : arc));
+        for (Hazard hazard : network().hazards()) {
+            changed.add(new Hazard(
+                    hazard.name(),
+                    hazard.probability(),
+                    hazard.components().stream()
+                            .filter(victim -> !(sheltered && victim.equals(name)))
+                            .toList()));
+        }
+        Map<String, Map<Long, Rational>> all = new HashMap<>(tables);
+        all.put(name, table);
+        return new Specimen(alike(changed.build(), question.demands()), all);
+    }
+
+    private Question alike(Network network, List<Demand> demands) {
+        Question plain = Question.of(network, demands);
+        Question budgeted = question.budget().map(plain::withBudget).orElse(plain);
+        return question.timeLimit().map(budgeted::withTimeLimit).orElse(budgeted);
     }
 
     @Override

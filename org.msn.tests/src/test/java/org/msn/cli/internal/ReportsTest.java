@@ -1,0 +1,146 @@
+package org.msn.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.msn.testing.Run.msn;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.msn.testing.Run;
+
+/**
+ * The form of the reports. Their numbers can be checked by hand: two arcs in parallel, of which the second is perfect.
+ */
+class ReportsTest {
+    private static final String MODEL = """
+            network N {
+              node s, t
+              arc a: s -> t  lead 1  capacity binary(2, 0.75)
+              arc b: t -- s  lead 2  capacity fixed(1)
+            }
+            analysis A on N {
+              demand 2 from s to t
+              report paths, cuts, dmps, dmcs, importance, throughput, routing, currents
+            }
+            """;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void asText() throws IOException {
+        assertEquals(new Run(0, """
+                Analysis  Reliability   Unreliability  Kind   Method
+                A         0.7500000000  2.50000e-01    exact  sweep
+
+                A: 2 minimal paths
+                  Arcs
+                  a
+                  b
+
+                A: 1 minimal cut
+                  Arcs
+                  a, b
+
+                A: 1 d-MP
+                  Capacities above 0
+                  a: 2
+
+                A: 1 d-MC
+                  Capacities above 0
+                  b: 1
+
+                A: Importance, ranked by Birnbaum's measure
+                  Component  At best       At 0          Birnbaum  Improvement  Criticality  RAW  RRW
+                  a          1             0             1         0.25         1            4    undefined
+                  b          0.7500000000  0.7500000000  0         0            0            1    1
+
+                A: Throughput, with a mean of 2.5
+                  At least  Probability
+                  1         1
+                  3         0.7500000000
+
+                A: The best routing, which fits with probability 0.7500000000
+                  Demand  Arc  From  To  Units
+                  2 to t  a    s     t   2
+
+                A: Delivery currents, from tail to head
+                  Arc  Current
+                  a    1.5
+                  b    -0.5
+                """, ""), msn("run", Files.writeString(folder.resolve("m.msn"), MODEL)));
+    }
+
+    @Test
+    void asJson() throws IOException {
+        JsonObject result = msn("run", Files.writeString(folder.resolve("m.msn"), MODEL), "--format", "json")
+                .results()
+                .get(0);
+        List.of("file", "analysis", "parameters", "kind", "method", "seconds", "reliability", "unreliability")
+                .forEach(result::remove);
+        assertEquals(JsonParser.parseString("""
+                { "paths": [["a"], ["b"]], "cuts": [["a", "b"]], "dmps": [{"a": 2}], "dmcs": [{"b": 1}],
+                  "importance": {
+                    "a": { "rank": 1, "best": 1, "worst": 0, "birnbaum": 1, "improvementPotential": 0.25,
+                           "criticality": 1, "riskAchievementWorth": 4, "riskReductionWorth": null },
+                    "b": { "rank": 2, "best": 0.75, "worst": 0.75, "birnbaum": 0, "improvementPotential": 0,
+                           "criticality": 0, "riskAchievementWorth": 1, "riskReductionWorth": 1 } },
+                  "throughput": { "mean": 2.5, "atLeast": { "1": 1, "2": 0.75, "3": 0.75 } },
+                  "routing": { "probability": 0.75, "routes": [
+                    { "demand": 1, "commodity": null, "amount": 2,
+                      "legs": [{ "arc": "a", "from": "s", "to": "t", "units": 2 }] }] },
+                  "currents": { "a": 1.5, "b": -0.5 } }
+                """), result);
+    }
+
+    @Test
+    void aListThatIsCutShortNeverLooksComplete() throws IOException {
+        String ladder = IntStream.range(0, 21)
+                .mapToObj(i -> "node %d arc a%d: %d -> %1$d arc b%2$d: %3$d -> %1$d%n".formatted(i + 1, i, i))
+                .collect(Collectors.joining("", "network N { node 0 defaults capacity fixed(1)\n", "}"));
+        Path model = Files.writeString(
+                folder.resolve("m.msn"), ladder + " analysis A on N { demand 1 from 0 to 21 report paths }");
+        Path output = folder.resolve("out");
+        for (String format : List.of("text", "json")) {
+            Run run = msn("run", model, "--format", format, "--output", output);
+            assertEquals(0, run.status());
+            assertTrue(
+                    run.err()
+                            .contains(
+                                    "warning: The report 'paths' of 'A' is incomplete: a list holds at most 1,000,000"),
+                    run.err());
+            try (Stream<String> lines = Files.lines(output)) {
+                String notice =
+                        format.equals("text") ? "An INCOMPLETE list of 1,000,000" : "\"incomplete\": {\"paths\":";
+                assertTrue(lines.limit(20).anyMatch(line -> line.contains(notice)));
+            }
+        }
+    }
+
+    @Test
+    void aReportThatCannotBeMadeIsAnErrorButKeepsTheRest() throws IOException {
+        Run run = msn(
+                "run",
+                Files.writeString(folder.resolve("m.msn"), MODEL.replace("lead 2", "lead 2 weight 0")),
+                "--format",
+                "json");
+        assertEquals(List.of(3, List.of(1.0)), List.of(run.status(), run.reliabilities()));
+        assertTrue(
+                run.err().contains("m.msn:8:47: error: The report 'throughput' of 'A' could not be computed"),
+                run.err());
+        assertEquals(
+                List.of(false, true),
+                Stream.of("throughput", "currents")
+                        .map(run.results().get(0)::has)
+                        .toList());
+    }
+}

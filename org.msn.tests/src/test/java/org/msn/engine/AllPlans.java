@@ -1,0 +1,175 @@
+package org.msn.engine;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+
+/**
+ * Tests any question in one state, straight from the words of the manual. It tries every number of units on every arc,
+ * or under a time limit every path, in exact fractions.
+ */
+final class AllPlans implements Predicate<Map<String, Long>> {
+    /** The key under which a plan's cost stands among its loads. */
+    private static final String COST = "";
+
+    private final Question question;
+    private final List<Map<String, Rational>> plans;
+
+    AllPlans(Question question) {
+        this.question = question;
+        List<Map<String, Rational>> sofar = List.of(Map.of());
+        for (Demand demand :
+                question.demands().stream().filter(each -> each.amount() > 0).toList()) {
+            List<Map<String, Rational>> ways = new ArrayList<>();
+            if (question.timeLimit().isPresent()) {
+                UnitRouting.paths(question.network(), demand)
+                        .forEach(path -> along(path, demand).ifPresent(ways::add));
+            } else {
+                assign(demand, new long[2 * question.network().arcs().size()], 0, ways);
+            }
+            List<Map<String, Rational>> thrifty = least(ways);
+            sofar = least(sofar.stream()
+                    .flatMap(earlier -> thrifty.stream().map(way -> sum(earlier, way)))
+                    .toList());
+        }
+        plans = sofar.stream()
+                .filter(plan -> question.budget()
+                        .map(budget -> at(plan, COST).compareTo(budget) <= 0)
+                        .orElse(true))
+                .toList();
+    }
+
+    List<Map<String, Rational>> plans() {
+        return plans;
+    }
+
+    static boolean fits(Map<String, Rational> plan, Map<String, Long> state) {
+        return plan.keySet().stream()
+                .allMatch(name -> name.equals(COST) || plan.get(name).compareTo(Rational.of(state.get(name))) <= 0);
+    }
+
+    @Override
+    public boolean test(Map<String, Long> state) {
+        return plans.stream().anyMatch(plan -> fits(plan, state));
+    }
+
+    private Optional<Map<String, Rational>> along(List<Element> path, Demand demand) {
+        BigInteger periods = path.stream()
+                .map(Element::lead)
+                .reduce(question.timeLimit().orElseThrow(), Rational::minus)
+                .floor();
+        if (periods.signum() <= 0) {
+            return Optional.empty();
+        }
+        Map<String, Rational> plan = new HashMap<>();
+        Rational amount = Rational.of(demand.amount());
+        Rational rate = ceiling(amount.dividedBy(Rational.of(periods, BigInteger.ONE)));
+        for (int i = path.size() - 1; i >= 0; i--) {
+            if (path.get(i) instanceof Arc arc) {
+                amount = ceiling(amount.dividedBy(arc.keeps()));
+                rate = ceiling(rate.dividedBy(arc.keeps()));
+            }
+            use(plan, path.get(i), demand, rate, amount);
+        }
+        return Optional.of(plan);
+    }
+
+    private void assign(Demand demand, long[] units, int index, List<Map<String, Rational>> ways) {
+        List<Arc> arcs = question.network().arcs();
+        if (index == arcs.size()) {
+            flow(demand, units).ifPresent(ways::add);
+            return;
+        }
+        Arc arc = arcs.get(index);
+        boolean lossy = arcs.stream().anyMatch(each -> !each.keeps().equals(Rational.ONE));
+        long most = lossy
+                ? Rational.of(arc.capacity().orElseThrow().greatest())
+                        .dividedBy(arc.weight().of(demand))
+                        .floor()
+                        .longValue()
+                : demand.amount();
+        for (units[2 * index] = 0; units[2 * index] <= most; units[2 * index]++) {
+            for (units[2 * index + 1] = 0;
+                    units[2 * index + 1] <= (arc.isDirected() ? 0 : most - units[2 * index]);
+                    units[2 * index + 1]++) {
+                assign(demand, units, index + 1, ways);
+            }
+        }
+    }
+
+    private Optional<Map<String, Rational>> flow(Demand demand, long[] units) {
+        List<Arc> arcs = question.network().arcs();
+        Map<String, Long> arriving = new HashMap<>();
+        Map<String, Long> leaving = new HashMap<>();
+        for (int i = 0; i < units.length; i++) {
+            Arc arc = arcs.get(i / 2);
+            if (units[i] > 0) {
+                leaving.merge(i % 2 == 0 ? arc.tail() : arc.head(), units[i], Long::sum);
+                arriving.merge(
+                        i % 2 == 0 ? arc.head() : arc.tail(),
+                        units[i]
+                                * arc.keeps().numerator().longValue()
+                                / arc.keeps().denominator().longValue(),
+                        Long::sum);
+            }
+        }
+        ToLongFunction<String> surplus = node -> arriving.getOrDefault(node, 0L) - leaving.getOrDefault(node, 0L);
+        if (demand.sinks().stream().mapToLong(surplus).sum() < demand.amount()
+                || leaving.keySet().stream()
+                        .anyMatch(node -> surplus.applyAsLong(node) < 0
+                                && !demand.sources().contains(node))) {
+            return Optional.empty();
+        }
+        Map<String, Rational> plan = new HashMap<>();
+        for (int i = 0; i < units.length; i++) {
+            use(plan, arcs.get(i / 2), demand, Rational.of(units[i]), Rational.of(units[i]));
+        }
+        for (Node node : question.network().nodes()) {
+            Rational passing = Rational.of(
+                    Math.max(arriving.getOrDefault(node.name(), 0L), leaving.getOrDefault(node.name(), 0L)));
+            use(plan, node, demand, passing, passing);
+        }
+        return Optional.of(plan);
+    }
+
+    private static void use(
+            Map<String, Rational> plan, Element element, Demand demand, Rational loading, Rational paying) {
+        plan.merge(element.name(), element.weight().of(demand).times(loading), Rational::plus);
+        plan.merge(COST, element.cost().of(demand).times(paying), Rational::plus);
+    }
+
+    /** Drops each plan that loads and costs at least as much as another, which only saves time. */
+    private static List<Map<String, Rational>> least(List<Map<String, Rational>> plans) {
+        List<Map<String, Rational>> kept = new ArrayList<>();
+        for (Map<String, Rational> plan : plans) {
+            if (kept.stream().noneMatch(other -> isAtMost(other, plan))) {
+                kept.removeIf(other -> isAtMost(plan, other));
+                kept.add(plan);
+            }
+        }
+        return kept;
+    }
+
+    private static boolean isAtMost(Map<String, Rational> plan, Map<String, Rational> other) {
+        return plan.keySet().stream().allMatch(name -> plan.get(name).compareTo(at(other, name)) <= 0);
+    }
+
+    private static Map<String, Rational> sum(Map<String, Rational> plan, Map<String, Rational> other) {
+        Map<String, Rational> sum = new HashMap<>(plan);
+        other.forEach((name, load) -> sum.merge(name, load, Rational::plus));
+        return sum;
+    }
+
+    private static Rational at(Map<String, Rational> plan, String name) {
+        return plan.getOrDefault(name, Rational.ZERO);
+    }
+
+    private static Rational ceiling(Rational number) {
+        return Rational.of(number.ceiling(), BigInteger.ONE);
+    }
+}

@@ -1,0 +1,91 @@
+package org.msn.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntFunction;
+
+/** Draws small questions in which every feature of the language is on or off by chance. */
+final class MixedQuestions {
+    /** No long holds this denominator, so it takes the engine to its exact checks. It tips every tie. */
+    private static final Rational HAIR = Rational.parse("1e-40");
+
+    private final RandomNetworks draw;
+    private final Random random;
+    private final boolean weights;
+    private final boolean timed;
+    private final boolean lossy;
+    private final boolean hairy;
+
+    private MixedQuestions(long seed, int states) {
+        draw = new RandomNetworks(seed, states);
+        random = draw.random;
+        weights = random.nextInt(3) == 0;
+        timed = random.nextInt(3) == 0;
+        lossy = random.nextInt(3) == 0;
+        hairy = random.nextInt(5) == 0;
+    }
+
+    static Specimen draw(long seed, int states, int mostDemands) {
+        return new MixedQuestions(seed, states).question(1 + new Random(seed).nextInt(mostDemands));
+    }
+
+    private Specimen question(int demandCount) {
+        draw.levels(4, level -> level)
+                .details(
+                        arc -> arc.withWeight(weight(lossy))
+                                .withCost(cost())
+                                .withLead(lead())
+                                .withKeeps(keeps()),
+                        node -> node.withWeight(weight(false))
+                                .withCost(random.nextBoolean() ? cost() : node.cost())
+                                .withLead(random.nextInt(4) == 0 ? lead() : Rational.ZERO))
+                .nodes(4, 0.25)
+                .arcs(timed ? 7 : 5, 3, lossy && !timed ? 0.7 : 0.3)
+                .hazards(random.nextInt(3));
+        List<Demand> demands = new ArrayList<>();
+        for (int i = 0; i < demandCount; i++) {
+            List<String> ends = random.nextBoolean()
+                    ? List.of("n0", "n3")
+                    : draw.some(draw.nodeNames(), 2 + random.nextInt(2)).stream()
+                            .sorted()
+                            .toList();
+            int sources = 1 + random.nextInt(ends.size() - 1);
+            long amount = random.nextInt(20) == 0 ? 0 : 1 + random.nextInt(timed ? 5 : demandCount > 1 ? 2 : 3);
+            demands.add(Demand.of(amount, ends.subList(0, sources), ends.subList(sources, ends.size()))
+                    .withCommodity(random.nextBoolean() ? "A" : "B"));
+        }
+        Specimen specimen = draw.ask(demands);
+        Question question =
+                timed ? specimen.question().withTimeLimit(number(4 + random.nextInt(10), 2)) : specimen.question();
+        long total = demands.stream().mapToLong(Demand::amount).sum();
+        return specimen.asking(
+                random.nextInt(3) == 0 ? question.withBudget(number(total * (3 + random.nextInt(8)), 2)) : question);
+    }
+
+    private Rational number(long numerator, long denominator) {
+        Rational number = Rational.of(numerator, denominator);
+        return hairy && numerator > 0 ? number.plus(HAIR.times(Rational.of(random.nextInt(3) - 1))) : number;
+    }
+
+    private Rate weight(boolean atLeastOne) {
+        IntFunction<Rational> halves = least -> number(least + random.nextInt(5 - least), 2);
+        return weights
+                ? new Rate(Map.of("A", halves.apply(atLeastOne ? 2 : 0)), halves.apply(2))
+                : Rate.uniform(Rational.ONE);
+    }
+
+    private Rate cost() {
+        Rational usual = number(random.nextInt(4), 2);
+        return random.nextBoolean() ? Rate.uniform(usual) : new Rate(Map.of("A", number(random.nextInt(4), 2)), usual);
+    }
+
+    private Rational lead() {
+        return number(random.nextInt(4), 2);
+    }
+
+    private Rational keeps() {
+        return lossy && random.nextInt(3) == 0 ? Rational.of(5 + random.nextInt(5), 10) : Rational.ONE;
+    }
+}
