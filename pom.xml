@@ -34,8 +34,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.build.timestamp.format>yyyyMMddHHmm</maven.build.timestamp.format>
     <osgi.version>0.1.0.v${maven.build.timestamp}</osgi.version>
+    <osgi.range>[0.1,0.2)</osgi.range>
     <xtext.version>2.42.0</xtext.version>
     <junit.version>5.14.0</junit.version>
+    <elk.version>0.11.0</elk.version>
     <gson.version>2.13.2</gson.version>
     <errorprone.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.msn -XepOpt:NullAway:UnannotatedSubPackages=org.msn.dsl.internal.msn -XepOpt:NullAway:ExcludedFieldAnnotations=com.google.inject.Inject,picocli.CommandLine.Spec,picocli.CommandLine.Mixin</errorprone.options>
   </properties>

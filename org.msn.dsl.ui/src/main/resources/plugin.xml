@@ -18,13 +18,127 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler class="org.msn.dsl.ui.internal.editor.LiveChecking" contentType="org.msn.dsl.ui.model"/>
+    <reconciler class="org.msn.dsl.ui.internal.editor.ResultMinings$Refresher" contentType="org.msn.dsl.ui.model"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor class="org.msn.dsl.ui.internal.editor.Completion" contentType="org.msn.dsl.ui.model"/>
   </extension>
+  <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
+    <foldingReconciler class="org.msn.dsl.ui.internal.editor.Folding" contentType="org.msn.dsl.ui.model"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler class="org.msn.dsl.ui.internal.editor.Occurrences" contentType="org.msn.dsl.ui.model"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
+    <hoverProvider id="org.msn.dsl.ui.hover" class="org.msn.dsl.ui.internal.editor.Hover" contentType="org.msn.dsl.ui.model"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
+    <autoEditStrategy class="org.msn.dsl.ui.internal.editor.AutoIndent" contentType="org.msn.dsl.ui.model"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
+    <provider class="org.msn.dsl.ui.internal.editor.Brackets" contentType="org.msn.dsl.ui.model"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
+    <quickAssistProcessor class="org.msn.dsl.ui.internal.editor.QuickFixes" contentType="org.msn.dsl.ui.model"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
+    <hyperlinkDetector id="org.msn.dsl.ui.links" name="MSN Declarations" class="org.msn.dsl.ui.internal.editor.Links"
+        targetId="org.eclipse.ui.genericeditor.GenericEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
+    <codeMiningProvider id="org.msn.dsl.ui.results" label="MSN Results" class="org.msn.dsl.ui.internal.editor.ResultMinings">
+      <enabledWhen><with variable="editorInput"><test property="org.msn.dsl.ui.isModel" forcePluginActivation="true"/></with></enabledWhen>
+    </codeMiningProvider>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.ui.texteditor.ITextEditor" class="org.msn.dsl.ui.internal.views.OutlinePage$Factory">
+      <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+    </factory>
+  </extension>
+
+  <!-- Commands -->
+  <extension point="org.eclipse.core.expressions.propertyTesters">
+    <propertyTester id="org.msn.dsl.ui.isModel" namespace="org.msn.dsl.ui" properties="isModel" type="org.eclipse.ui.IEditorInput"
+        class="org.msn.dsl.ui.internal.commands.IsModel"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.msn.dsl.ui.inModel">
+      <and>
+        <with variable="activePart"><instanceof value="org.eclipse.ui.texteditor.ITextEditor"/></with>
+        <with variable="activeEditorInput"><test property="org.msn.dsl.ui.isModel"/></with>
+      </and>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.msn.dsl.ui.commands" name="MSN"/>
+    <command id="org.msn.dsl.ui.format" name="Format" categoryId="org.msn.dsl.ui.commands"/>
+    <command id="org.msn.dsl.ui.toggleComment" name="Toggle Comment" categoryId="org.msn.dsl.ui.commands"/>
+    <command id="org.msn.dsl.ui.rename" name="Rename..." categoryId="org.msn.dsl.ui.commands"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.msn.dsl.ui.format" class="org.msn.dsl.ui.internal.commands.Format">
+      <activeWhen><reference definitionId="org.msn.dsl.ui.inModel"/></activeWhen>
+    </handler>
+    <handler commandId="org.msn.dsl.ui.toggleComment" class="org.msn.dsl.ui.internal.commands.ToggleComment">
+      <activeWhen><reference definitionId="org.msn.dsl.ui.inModel"/></activeWhen>
+    </handler>
+    <handler commandId="org.msn.dsl.ui.rename" class="org.msn.dsl.ui.internal.commands.Rename">
+      <activeWhen><reference definitionId="org.msn.dsl.ui.inModel"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.msn.dsl.ui.internal.commands.FindReferences">
+      <activeWhen><reference definitionId="org.msn.dsl.ui.inModel"/></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+M2+F" commandId="org.msn.dsl.ui.format"
+        contextId="org.eclipse.ui.genericeditor.genericEditorContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+/" commandId="org.msn.dsl.ui.toggleComment"
+        contextId="org.eclipse.ui.genericeditor.genericEditorContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+7" commandId="org.msn.dsl.ui.toggleComment"
+        contextId="org.eclipse.ui.genericeditor.genericEditorContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+M3+R" commandId="org.msn.dsl.ui.rename"
+        contextId="org.eclipse.ui.genericeditor.genericEditorContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution allPopups="true" locationURI="popup:#TextEditorContext?after=additions">
+      <command commandId="org.msn.dsl.ui.rename"><visibleWhen><reference definitionId="org.msn.dsl.ui.inModel"/></visibleWhen></command>
+      <command commandId="org.msn.dsl.ui.format"><visibleWhen><reference definitionId="org.msn.dsl.ui.inModel"/></visibleWhen></command>
+      <command commandId="org.msn.dsl.ui.toggleComment"><visibleWhen><reference definitionId="org.msn.dsl.ui.inModel"/></visibleWhen></command>
+    </menuContribution>
+  </extension>
+
+  <!-- Projects -->
+  <extension point="org.eclipse.core.resources.natures" id="nature" name="MSN">
+    <runtime><run class="org.msn.dsl.ui.internal.project.Nature"/></runtime>
+    <builder id="org.msn.dsl.ui.builder"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.builders" id="builder" name="MSN Builder">
+    <builder hasNature="true" callOnEmptyDelta="false"><run class="org.msn.dsl.ui.internal.project.Builder"/></builder>
+  </extension>
   <extension point="org.eclipse.core.resources.markers" id="problem" name="MSN Problem">
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers" id="result" name="MSN Result">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerResolution">
+    <markerResolutionGenerator markerType="org.msn.dsl.ui.problem" class="org.msn.dsl.ui.internal.editor.MarkerFixes"/>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.msn.dsl.ui.wizards" name="MSN"/>
+    <wizard id="org.msn.dsl.ui.newProject" name="MSN Project" category="org.msn.dsl.ui.wizards" icon="icons/model.svg" project="true"
+        class="org.msn.dsl.ui.internal.project.NewProjectWizard"/>
+    <wizard id="org.msn.dsl.ui.newModel" name="MSN Model" category="org.msn.dsl.ui.wizards" icon="icons/model.svg"
+        class="org.msn.dsl.ui.internal.project.NewModelWizard"/>
+    <wizard id="org.msn.dsl.ui.newExamples" name="MSN Examples" category="org.msn.dsl.ui.wizards" icon="icons/model.svg" project="true"
+        class="org.msn.dsl.ui.internal.project.NewProjectWizard$Examples"/>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.msn.dsl.ui.preferences" name="MSN" class="org.msn.dsl.ui.internal.workbench.PreferencePage"/>
   </extension>
 
   <!-- Views -->
@@ -32,6 +146,10 @@
     <category id="org.msn.dsl.ui.views" name="MSN"/>
     <view id="org.msn.dsl.ui.reliability" name="Reliability" category="org.msn.dsl.ui.views" icon="icons/reliability.svg"
         class="org.msn.dsl.ui.internal.views.ReliabilityView"/>
+    <view id="org.msn.dsl.ui.network" name="Network" category="org.msn.dsl.ui.views" icon="icons/model.svg"
+        class="org.msn.dsl.ui.internal.views.NetworkView"/>
+    <view id="org.msn.dsl.ui.references" name="References" category="org.msn.dsl.ui.views" icon="icons/zoom-in.svg"
+        class="org.msn.dsl.ui.internal.views.ReferencesView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.msn.dsl.ui.perspective" name="MSN" icon="icons/model.svg" class="org.msn.dsl.ui.internal.workbench.Perspective"/>

@@ -5,8 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
@@ -50,7 +55,35 @@ record Editor(ITextEditor part) {
     }
 
     void command(String id) throws Exception {
-        Robot.call(() -> part.getSite().getService(IHandlerService.class).executeCommand(id, null));
+        Robot.call(() -> execute(id));
+    }
+
+    Object execute(String id) throws Exception {
+        Workbench.page().activate(part);
+        return part.getSite().getService(IHandlerService.class).executeCommand(id, null);
+    }
+
+    ProjectionViewer viewer() {
+        return (ProjectionViewer) part.getAdapter(ITextOperationTarget.class);
+    }
+
+    String selectedText() {
+        return widget().getSelectionText();
+    }
+
+    /** For the UI thread: the annotations of the text, each made into words with the text that it marks. */
+    List<String> annotations(BiFunction<Annotation, String, String> words) throws Exception {
+        var model = viewer().getAnnotationModel();
+        List<String> found = new ArrayList<>();
+        for (var annotations = model.getAnnotationIterator(); annotations.hasNext(); ) {
+            var annotation = annotations.next();
+            var position = model.getPosition(annotation);
+            if (position != null && !position.isDeleted()) {
+                Optional.ofNullable(words.apply(annotation, document().get(position.offset, position.length)))
+                        .ifPresent(found::add);
+            }
+        }
+        return found;
     }
 
     void complete() throws Exception {
@@ -64,15 +97,7 @@ record Editor(ITextEditor part) {
 
     /** For the UI thread: each squiggle's message, after the text that it marks. */
     List<String> squiggles() throws Exception {
-        var model = part.getDocumentProvider().getAnnotationModel(part.getEditorInput());
-        List<String> found = new ArrayList<>();
-        for (var annotations = model.getAnnotationIterator(); annotations.hasNext(); ) {
-            var annotation = annotations.next();
-            var position = model.getPosition(annotation);
-            if (annotation.getType().matches(".*\\.(error|warning)") && position != null && !position.isDeleted()) {
-                found.add(document().get(position.offset, position.length) + ": " + annotation.getText());
-            }
-        }
-        return found;
+        return annotations((annotation, text) ->
+                annotation.getType().matches(".*\\.(error|warning)") ? text + ": " + annotation.getText() : null);
     }
 }

@@ -32,6 +32,19 @@ class EditorTest extends InProject {
     }
 
     @Test
+    void fillsInATemplateBlankByBlank() throws Exception {
+        Editor editor = Editor.open(file("line.msn", MODEL + "anal"));
+        editor.placeAfter("}\nanal").complete();
+        Robot.awaitEquals(List.of("analysis", "analysis with a demand"), Workbench::proposals);
+        Robot.run(() -> Workbench.proposalList().orElseThrow().setSelection(1));
+        editor.type("\r");
+        Robot.awaitEquals("Name", editor::selectedText);
+        editor.type("\t");
+        Robot.awaitEquals("Network", editor::selectedText);
+        assertTrue(editor.document().get().endsWith("analysis Name on Network {\n  demand 1 from s to t\n}"));
+    }
+
+    @Test
     void forgetsTheErrorsOfATextThatWasNotSaved() throws Exception {
         IFile file = file("line.msn", MODEL);
         Editor.open(file).select("0.9").type("95");

@@ -12,6 +12,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.msn.dsl.ui.internal.project.Nature;
 import org.msn.dsl.ui.internal.views.ReliabilityView;
 
 /** Gives each test an empty project, and no open editor. */
@@ -35,8 +36,7 @@ abstract class InProject {
 
     @BeforeEach
     void createProject() throws Exception {
-        project.create(null);
-        project.open(null);
+        Nature.establish(project, project.getWorkspace().newProjectDescription(project.getName()), null);
         Robot.call(() -> {
             Workbench.fillScreen();
             Workbench.page().showView(ReliabilityView.ID);

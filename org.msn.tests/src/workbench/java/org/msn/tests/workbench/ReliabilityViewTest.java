@@ -1,15 +1,29 @@
 package org.msn.tests.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.ProgressBar;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.msn.dsl.ui.internal.session.ModelSession;
+import org.msn.dsl.ui.internal.views.Export;
 
 class ReliabilityViewTest extends InProject {
     /** Ten thousand points of a dense network: far more than any test waits for. */
-    private static String endless() {
+    static String endless() {
         StringBuilder text =
                 new StringBuilder("param p = 0.5 network Dense { node 0 defaults capacity binomial(3, p)\n");
         for (int i = 1; i < 9; i++) {
@@ -64,9 +78,85 @@ class ReliabilityViewTest extends InProject {
     }
 
     @Test
+    void showsTheChartsAndReportsOfTheSelectedResult() throws Exception {
+        Editor.open(file(
+                "line.msn",
+                "param p = 0.5\n" + MODEL.replace("1, 0.5", "1, p")
+                        + "analysis Curve on Line { demand 1 from plant to depot sweep p in 0.5, "
+                        + "1 report importance, throughput, paths }"));
+        Robot.awaitEquals(List.of("", "p = 0.5", "p = 1"), () -> Workbench.column("Parameters"));
+        assertEquals(List.of(), Robot.call(Workbench::detailTabs));
+        Robot.run(() -> Workbench.selectRow("Parameters", 1));
+        List<String> tabs = List.of("Sweep", "Importance", "Throughput", "Paths", "Measures", "Amounts");
+        Robot.awaitEquals(tabs, Workbench::detailTabs);
+        for (String tab : tabs) {
+            Robot.run(() -> Workbench.showDetail(tab));
+            Robot.run(() -> Workbench.shell().update());
+        }
+        assertEquals(List.of("0.9000000000"), Robot.call(() -> Workbench.column("Probability")));
+    }
+
+    @Test
+    void showsTheIntervalOfBounds() throws Exception {
+        Editor.open(file(
+                "line.msn",
+                MODEL.replace(
+                                "  arc road",
+                                "  defaults lead 1 arc spur: plant -> depot capacity binary(1, 0.01) arc road")
+                        .replace("  demand", "prune 1 demand")));
+        Robot.awaitEquals(List.of("0 to 5.50000e-01"), () -> Workbench.column("Unreliability interval"));
+        assertEquals(List.of("bounds"), Robot.call(() -> Workbench.column("Kind")));
+    }
+
+    @Test
+    void holdsMoreThanAHundredThousandRows() throws Exception {
+        String ladder = IntStream.range(0, 17)
+                .mapToObj(i -> "node %d arc a%d: %d -> %1$d arc b%2$d: %3$d -> %1$d%n".formatted(i + 1, i, i))
+                .collect(Collectors.joining("", "network N { node 0 defaults capacity fixed(1)\n", "}"));
+        Editor.open(file("ladder.msn", ladder + " analysis A on N { demand 1 from 0 to 17 report paths }"));
+        Robot.await("the paths", () -> Workbench.says("131,072 minimal paths"));
+        assertTrue(Robot.call(() -> Workbench.tableWithColumn("Arcs")
+                        .orElseThrow()
+                        .getItem(131_071)
+                        .getText())
+                .startsWith("b0, b1, "));
+    }
+
+    @Test
+    void copiesAndExports(@TempDir Path folder) throws Exception {
+        IFile file = file("line.msn", MODEL);
+        Editor.open(file);
+        Robot.await("the result", () -> Workbench.says("1 result, up to date."));
+        assertEquals(
+                "Analysis\tReliability\tUnreliability\tKind\tMethod\nSupply\t0.4500000000\t5.50000e-01\texact\tsweep\n",
+                Robot.call(() -> {
+                    Workbench.tableWithColumn("Kind")
+                            .orElseThrow()
+                            .getMenu()
+                            .getItem(0)
+                            .notifyListeners(SWT.Selection, null);
+                    Clipboard clipboard = new Clipboard(Display.getCurrent());
+                    Object text = clipboard.getContents(TextTransfer.getInstance());
+                    clipboard.dispose();
+                    return text;
+                }));
+
+        // The file dialog is the system's own, which a test cannot drive.
+        Export.save(
+                ModelSession.find(file.getLocation().toPath().toRealPath())
+                        .orElseThrow()
+                        .results()
+                        .outcomes(),
+                folder.resolve("out.json"));
+        Robot.await("the file", () -> Files.exists(folder.resolve("out.json")));
+        assertTrue(Files.readString(folder.resolve("out.json")).contains("\"reliability\": {\"value\":0.45"));
+    }
+
+    @Test
     void stopsALongComputation() throws Exception {
         Editor.open(file("dense.msn", endless()));
         Robot.await("the job", ReliabilityViewTest::isComputing);
+        Robot.await("the progress bar", () -> !Robot.visible(ProgressBar.class).isEmpty());
         Robot.run(() -> Workbench.press("Stop Computing"));
         Robot.await("the end of the job", () -> Workbench.says("Stopped before the end.") && !isComputing());
     }

@@ -2,14 +2,19 @@ package org.msn.tests.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.msn.dsl.ui.internal.views.NetworkView;
+import org.msn.dsl.ui.internal.views.ReliabilityView;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
@@ -39,6 +44,8 @@ class StartupTest {
                 Robot.call(() -> Workbench.page().getActiveEditor().getTitle()));
         assertEquals("MSN", Robot.call(() -> Workbench.page().getPerspective().getLabel()));
         assertFalse(Files.exists(Path.of("examples/.project")), "The user's folder gets none of Eclipse's files");
-        Robot.screenshot("workbench.png");
+        assertTrue(Robot.call(() -> Stream.of(ReliabilityView.ID, NetworkView.ID, IPageLayout.ID_OUTLINE)
+                .allMatch(id -> Workbench.page().findView(id) != null)));
+        Robot.screenshot("bridge.png");
     }
 }

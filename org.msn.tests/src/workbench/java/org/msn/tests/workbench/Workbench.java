@@ -3,11 +3,18 @@ package org.msn.tests.workbench;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 
@@ -54,11 +61,77 @@ final class Workbench {
                 .anyMatch(label -> label.getText().contains(text));
     }
 
-    static List<String> proposals() {
+    static Optional<Table> proposalList() {
         return Robot.visible(Table.class).stream()
                 .filter(table -> table.getShell().getParent() != null)
-                .flatMap(table -> Arrays.stream(table.getItems()).map(item -> item.getText()))
+                .findFirst();
+    }
+
+    static List<String> proposals() {
+        return proposalList().stream()
+                .flatMap(table -> Arrays.stream(table.getItems()))
+                .map(item -> item.getText())
                 .toList();
+    }
+
+    /** Every text in the trees that are in sight, such as the outline. */
+    static List<String> treeItems() {
+        return Robot.visible(Tree.class).stream()
+                .flatMap(tree -> flatten(tree.getItems()))
+                .map(TreeItem::getText)
+                .toList();
+    }
+
+    static Stream<TreeItem> flatten(TreeItem[] items) {
+        return Arrays.stream(items).flatMap(item -> Stream.concat(Stream.of(item), flatten(item.getItems())));
+    }
+
+    static void selectRow(String column, int row) {
+        Table table = tableWithColumn(column).orElseThrow();
+        table.setSelection(row);
+        table.notifyListeners(SWT.Selection, null);
+    }
+
+    static List<String> detailTabs() {
+        return details()
+                .map(tabs ->
+                        Arrays.stream(tabs.getItems()).map(CTabItem::getText).toList())
+                .orElse(List.of());
+    }
+
+    static void showDetail(String tab) {
+        CTabFolder tabs = details().orElseThrow();
+        tabs.setSelection(detailTabs().indexOf(tab));
+        tabs.notifyListeners(SWT.Selection, null);
+    }
+
+    private static Optional<CTabFolder> details() {
+        return Robot.visible(CTabFolder.class).stream()
+                .filter(tabs -> (tabs.getStyle() & SWT.BOTTOM) != 0)
+                .findFirst();
+    }
+
+    static Optional<Shell> dialog(String title) {
+        return Robot.visible(Shell.class).stream()
+                .filter(shell -> shell.getText().startsWith(title))
+                .findFirst();
+    }
+
+    static <T extends Control> List<T> in(String dialog, Class<T> kind) {
+        return Robot.visible(kind).stream()
+                .filter(control -> control.getShell().equals(dialog(dialog).orElseThrow()))
+                .toList();
+    }
+
+    static void click(String dialog, String label) {
+        Button button = in(dialog, Button.class).stream()
+                .filter(each -> each.getText().replace("&", "").startsWith(label))
+                .findFirst()
+                .orElseThrow();
+        if ((button.getStyle() & SWT.CHECK) != 0) {
+            button.setSelection(!button.getSelection());
+        }
+        button.notifyListeners(SWT.Selection, null);
     }
 
     static void press(String tool) {

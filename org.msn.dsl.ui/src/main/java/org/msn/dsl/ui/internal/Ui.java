@@ -29,6 +29,14 @@ public final class Ui {
         return ImageDescriptor.createFromFile(Ui.class, "/icons/" + name + ".svg");
     }
 
+    public static ImageDescriptor sharedIcon(String id) {
+        return PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(id);
+    }
+
+    public static Color colour(int rgb) {
+        return new Color(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF);
+    }
+
     public static boolean isDark(Color background) {
         return background.getRGB().getHSB()[2] < 0.5;
     }

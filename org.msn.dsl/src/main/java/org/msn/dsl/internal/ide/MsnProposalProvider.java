@@ -17,6 +17,7 @@ import org.eclipse.xtext.resource.IEObjectDescription;
 import org.msn.dsl.internal.generator.ReportWords;
 import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.services.MsnGrammarAccess;
+import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.syntax.Names;
 import org.msn.dsl.internal.values.Builtin;
 
@@ -24,6 +25,7 @@ import org.msn.dsl.internal.values.Builtin;
 public class MsnProposalProvider extends IdeContentProposalProvider {
     private static final int NAME_PRIORITY = 600;
     private static final int WORD_PRIORITY = 450;
+    private static final int TEMPLATE_PRIORITY = 300;
 
     /** Other symbols are quicker to type than to pick. */
     private static final Set<String> SYMBOLS = Set.of("->", "--", ">=");
@@ -34,6 +36,17 @@ public class MsnProposalProvider extends IdeContentProposalProvider {
     @Override
     protected boolean filterKeyword(Keyword keyword, ContentAssistContext context) {
         return Character.isLetter(keyword.getValue().charAt(0)) || SYMBOLS.contains(keyword.getValue());
+    }
+
+    @Override
+    protected void _createProposals(
+            Keyword keyword, ContentAssistContext context, IIdeContentProposalAcceptor acceptor) {
+        super._createProposals(keyword, context, acceptor);
+        String lineBreak = ((MsnResource) context.getResource()).source().lineBreak();
+        Template.beside(keyword.getValue())
+                .filter(template -> template.matches(context.getPrefix()))
+                .ifPresent(
+                        template -> acceptor.accept(template.entry(context.getPrefix(), lineBreak), TEMPLATE_PRIORITY));
     }
 
     @Override

@@ -16,6 +16,7 @@ public enum Column {
     RELIABILITY("Reliability"),
     UNRELIABILITY("Unreliability"),
     KIND("Kind"),
+    INTERVAL("Unreliability interval"),
     METHOD("Method"),
     REQUIREMENT("Requirement");
 
@@ -50,6 +51,7 @@ public enum Column {
             case RELIABILITY -> Figures.reliability(computed.result());
             case UNRELIABILITY -> Figures.unreliability(computed.result());
             case KIND -> word(computed.result().kind());
+            case INTERVAL -> Figures.interval(computed.result());
             case METHOD -> word(computed.result().method());
             default -> computed.requirement().map(Column::describe).orElse("");
         };

@@ -3,6 +3,7 @@ package org.msn.dsl.internal.report;
 import java.util.stream.Collectors;
 import org.msn.dsl.internal.problems.Place;
 import org.msn.dsl.internal.problems.Problem;
+import org.msn.dsl.internal.source.TextWidth;
 
 /** Writes a problem as compilers do: its place, the message, the line, and a caret under the spot. */
 public final class Diagnostics {
@@ -20,9 +21,9 @@ public final class Diagnostics {
                 line.length() - spot > CONTEXT ? line.substring(spot, spot + CONTEXT) + "..." : line.substring(spot);
         // Tabs are kept in the caret's line, so that it lines up whatever their width.
         String indent = before.codePoints()
-                .mapToObj(c -> c == '\t' ? "\t" : " ".repeat(TextTable.width(Character.toString(c))))
+                .mapToObj(c -> c == '\t' ? "\t" : " ".repeat(TextWidth.of(Character.toString(c))))
                 .collect(Collectors.joining());
-        int marked = TextTable.width(after.substring(0, Math.min(place.span().length(), after.length())));
+        int marked = TextWidth.of(after.substring(0, Math.min(place.span().length(), after.length())));
         String heading = place.file() + ":" + place.line() + ":" + place.column() + ": "
                 + (problem.isError() ? "error" : "warning") + ": " + problem.text();
         return TextTable.printable(heading) + "\n" + TextTable.printable(before + after) + "\n" + indent + "^"

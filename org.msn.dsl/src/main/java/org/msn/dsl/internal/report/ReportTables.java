@@ -2,11 +2,11 @@ package org.msn.dsl.internal.report;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.msn.dsl.internal.run.Figures;
 import org.msn.dsl.internal.run.Outcome;
@@ -24,46 +24,50 @@ public final class ReportTables {
     public static List<ReportTable> of(Outcome.Computed outcome) {
         Result result = outcome.result();
         List<ReportTable> tables = new ArrayList<>();
-        result.paths()
-                .ifPresent(paths -> tables.add(
-                        listing(Report.PATHS, "minimal path", "Arcs", paths, arcs -> String.join(", ", arcs))));
-        result.cuts()
-                .ifPresent(cuts -> tables.add(listing(
-                        Report.CUTS,
-                        "minimal cut",
-                        "Arcs",
-                        cuts,
-                        arcs -> arcs.isEmpty() ? "(none: there is no path)" : String.join(", ", arcs))));
-        result.dmps()
-                .ifPresent(states ->
-                        tables.add(listing(Report.DMPS, "d-MP", "Capacities above 0", states, ReportTables::state)));
-        result.dmcs()
-                .ifPresent(states ->
-                        tables.add(listing(Report.DMCS, "d-MC", "Capacities above 0", states, ReportTables::state)));
+        result.paths().ifPresent(paths -> tables.add(arcLists(Report.PATHS, "minimal path", paths)));
+        result.cuts().ifPresent(cuts -> tables.add(arcLists(Report.CUTS, "minimal cut", cuts)));
+        result.dmps().ifPresent(states -> tables.add(states(Report.DMPS, "d-MP", states)));
+        result.dmcs().ifPresent(states -> tables.add(states(Report.DMCS, "d-MC", states)));
         result.importance().ifPresent(ranked -> tables.add(importance(ranked)));
         result.throughput().ifPresent(throughput -> tables.add(throughput(throughput)));
         result.routing().ifPresent(routing -> tables.add(routing(routing, outcome)));
-        result.currents()
-                .ifPresent(currents -> tables.add(new ReportTable(
-                        Report.CURRENTS,
-                        "Delivery currents, from tail to head",
-                        List.of("Arc", "Current"),
-                        currents.entrySet().stream()
-                                .map(arc -> List.of(arc.getKey(), Figures.number(arc.getValue())))
-                                .toList())));
+        result.currents().ifPresent(currents -> tables.add(currents(List.copyOf(currents.entrySet()))));
         return tables;
     }
 
-    private static <T> ReportTable listing(
-            Report report, String noun, String column, Listing<T> listing, Function<T, String> text) {
+    private static ReportTable arcLists(Report report, String noun, Listing<List<String>> listing) {
+        List<List<String>> rows = Lists.transform(
+                listing.items(),
+                arcs -> List.of(arcs.isEmpty() ? "(none: there is no path)" : String.join(", ", arcs)));
+        return new ReportTable(report, count(listing, noun), List.of("Arcs"), rows, listing.items()::get);
+    }
+
+    private static ReportTable states(Report report, String noun, Listing<Map<String, Long>> listing) {
+        List<List<String>> rows = Lists.transform(listing.items(), capacities -> List.of(state(capacities)));
+        return new ReportTable(
+                report,
+                count(listing, noun),
+                List.of("Capacities above 0"),
+                rows,
+                row -> listing.items().get(row).keySet());
+    }
+
+    private static String count(Listing<?> listing, String noun) {
         int count = listing.items().size();
-        String title = String.format(
+        return String.format(
                 Locale.ROOT,
                 listing.complete() ? "%,d %s" : "An INCOMPLETE list of %,d %s",
                 count,
                 count == 1 ? noun : noun + "s");
+    }
+
+    private static ReportTable currents(List<Map.Entry<String, Double>> currents) {
         return new ReportTable(
-                report, title, List.of(column), Lists.transform(listing.items(), item -> List.of(text.apply(item))));
+                Report.CURRENTS,
+                "Delivery currents, from tail to head",
+                List.of("Arc", "Current"),
+                Lists.transform(currents, arc -> List.of(arc.getKey(), Figures.number(arc.getValue()))),
+                row -> List.of(currents.get(row).getKey()));
     }
 
     private static String state(Map<String, Long> capacities) {
@@ -89,7 +93,8 @@ public final class ReportTables {
                                 Figures.number(each.improvementPotential()),
                                 ratio(each.criticality()),
                                 ratio(each.riskAchievementWorth()),
-                                ratio(each.riskReductionWorth()))));
+                                ratio(each.riskReductionWorth()))),
+                row -> List.of(ranked.get(row).component()));
     }
 
     private static String ratio(OptionalDouble ratio) {
@@ -103,7 +108,8 @@ public final class ReportTables {
                 List.of("At least", "Probability"),
                 throughput.steps().entrySet().stream()
                         .map(step -> List.of(step.getKey().toString(), Figures.probability(step.getValue())))
-                        .toList());
+                        .toList(),
+                row -> List.of());
     }
 
     private static ReportTable routing(Routing routing, Outcome.Computed outcome) {
@@ -111,7 +117,9 @@ public final class ReportTables {
                 ? "The best routing FOUND SO FAR"
                 : "The best routing";
         List<List<String>> rows = new ArrayList<>();
+        List<Routing.Route> routeOfRow = new ArrayList<>();
         for (Routing.Route route : routing.routes()) {
+            routeOfRow.addAll(Collections.nCopies(route.legs().size(), route));
             String demand = route.demand().amount()
                     + route.demand().commodity().map(name -> " of " + name).orElse("") + " to "
                     + String.join(", ", route.demand().sinks());
@@ -134,6 +142,7 @@ public final class ReportTables {
                         "From",
                         "To",
                         outcome.question().timeLimit().isPresent() ? "Rate" : "Units"),
-                rows);
+                rows,
+                row -> routeOfRow.get(row).legs().stream().map(Routing.Leg::arc).toList());
     }
 }

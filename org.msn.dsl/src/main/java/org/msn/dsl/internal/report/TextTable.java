@@ -5,13 +5,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.msn.dsl.internal.source.TextWidth;
 
 /** Lines up columns for a terminal. */
 final class TextTable {
     private static final String GAP = "  ";
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\t]]");
-    private static final Pattern WIDE =
-            Pattern.compile("[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsHangul}\uFF01-\uFF60]");
 
     private TextTable() {}
 
@@ -19,7 +18,7 @@ final class TextTable {
         int last = header.size() - 1;
         int[] widths = IntStream.range(0, last)
                 .map(column -> Stream.concat(Stream.of(header), rows.stream())
-                        .mapToInt(row -> width(row.get(column)))
+                        .mapToInt(row -> TextWidth.of(row.get(column)))
                         .max()
                         .orElse(0))
                 .toArray();
@@ -28,7 +27,7 @@ final class TextTable {
             StringBuilder line = new StringBuilder(indent);
             for (int column = 0; column < last; column++) {
                 line.append(row.get(column))
-                        .append(" ".repeat(widths[column] - width(row.get(column))))
+                        .append(" ".repeat(widths[column] - TextWidth.of(row.get(column))))
                         .append(GAP);
             }
             out.append(printable(line.append(row.get(last)).toString()).stripTrailing())
@@ -39,13 +38,5 @@ final class TextTable {
     /** A name may hold any character, but must not steer the terminal. */
     static String printable(String text) {
         return CONTROL.matcher(text).replaceAll("\uFFFD");
-    }
-
-    /** The cells of a terminal that a text takes: none for an accent, and two for an East Asian character. */
-    static int width(String text) {
-        int cells = (int) text.codePoints()
-                .filter(c -> Character.getType(c) != Character.NON_SPACING_MARK)
-                .count();
-        return cells + (int) WIDE.matcher(text).results().count();
     }
 }

@@ -4,7 +4,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -14,10 +14,10 @@ import java.util.UUID;
 public final class WholeFile {
     private WholeFile() {}
 
-    public static void write(Path file, Content content) throws IOException {
+    public static void write(Path file, Charset charset, Content content) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             // A device or a pipe is there to be written to, not replaced.
-            writeInPlace(file, content);
+            writeInPlace(file, charset, content);
             return;
         }
         Path target = Files.exists(file) ? file.toRealPath() : file;
@@ -27,17 +27,16 @@ public final class WholeFile {
             if (Files.exists(target)) {
                 Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES);
             }
-            writeInPlace(draft, content);
+            writeInPlace(draft, charset, content);
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
         }
     }
 
-    private static void writeInPlace(Path file, Content content) throws IOException {
+    private static void writeInPlace(Path file, Charset charset, Content content) throws IOException {
         // Not Files.newBufferedWriter, which would fail on half a surrogate pair in a name.
-        try (Writer out =
-                new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8))) {
+        try (Writer out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), charset))) {
             content.writeTo(out);
         }
     }

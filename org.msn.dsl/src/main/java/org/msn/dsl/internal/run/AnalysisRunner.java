@@ -96,7 +96,16 @@ public final class AnalysisRunner {
     private static Problem unmet(Case subject, Result result, Outcome.Requirement required) {
         Message kind =
                 required.verdict() == Verdict.MISSED ? Message.REQUIREMENT_MISSED : Message.REQUIREMENT_UNDECIDED;
-        return new Problem(kind, kind.format(subject.title(), Figures.reliability(result)), required.place());
+        return new Problem(
+                kind,
+                kind.format(
+                        subject.title(),
+                        Figures.reliability(result)
+                                + (result.kind() == Result.Kind.EXACT
+                                        ? ""
+                                        : ", with an unreliability from " + Figures.interval(result))),
+                required.place(),
+                List.of());
     }
 
     private static Finding shortcoming(Analysis analysis, Case subject, Result result, Report report, String why) {

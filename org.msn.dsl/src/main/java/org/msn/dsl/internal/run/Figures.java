@@ -22,26 +22,34 @@ public final class Figures {
 
     public static String reliability(Result result) {
         Probability reliability = result.reliability();
+        boolean canFail = result.unreliability().upper() > 0;
         if (result.kind() == Result.Kind.BOUNDS) {
-            boolean canFail = result.unreliability().upper() > 0;
-            return decimal(reliability.lower(), canFail, RoundingMode.FLOOR) + " to "
-                    + decimal(reliability.upper(), false, RoundingMode.CEILING);
+            String least = decimal(reliability.lower(), canFail, RoundingMode.FLOOR);
+            return least.startsWith(">") ? least : ">= " + least;
         }
-        return isUnderflow(reliability)
-                ? tooSmall()
-                : decimal(reliability.value(), result.unreliability().upper() > 0, RoundingMode.HALF_EVEN);
+        return isUnderflow(reliability) ? tooSmall() : decimal(reliability.value(), canFail, RoundingMode.HALF_EVEN);
     }
 
     public static String unreliability(Result result) {
         Probability unreliability = result.unreliability();
         if (result.kind() == Result.Kind.BOUNDS) {
-            return scientific(unreliability.lower(), RoundingMode.FLOOR) + " to "
-                    + scientific(unreliability.upper(), RoundingMode.CEILING);
+            return "<= " + scientific(unreliability.upper(), RoundingMode.CEILING);
         }
         if (unreliability.value() == 1 && result.reliability().upper() == 0) {
             return "1";
         }
         return isUnderflow(unreliability) ? tooSmall() : scientific(unreliability.value(), RoundingMode.HALF_EVEN);
+    }
+
+    /**
+     * The interval of the unreliability, which has the digits where a network is reliable; nothing for an exact result.
+     */
+    public static String interval(Result result) {
+        Probability unreliability = result.unreliability();
+        return result.kind() == Result.Kind.EXACT
+                ? ""
+                : scientific(unreliability.lower(), RoundingMode.FLOOR) + " to "
+                        + scientific(unreliability.upper(), RoundingMode.CEILING);
     }
 
     /** A probability of a report, which the engine keeps below 1 unless it is certain. */

@@ -70,10 +70,7 @@ public final class LoadedModel {
     }
 
     public List<String> paramNames() {
-        return params(file).stream()
-                .flatMap(names -> names.all().stream())
-                .map(Named::getName)
-                .toList();
+        return params(file).all().stream().map(Named::getName).toList();
     }
 
     /** The error for a valid file that was to be run and has no analysis, with an example in its own names. */
@@ -94,12 +91,10 @@ public final class LoadedModel {
     }
 
     static Optional<Param> param(MsnResource file, String name) {
-        return params(file).flatMap(names -> names.find(name)).map(Param.class::cast);
+        return params(file).find(name).map(Param.class::cast);
     }
 
-    private static Optional<NameSpace> params(MsnResource file) {
-        return file.getContents().stream()
-                .findFirst()
-                .map(root -> FileScope.of(root).names(MsnPackage.Literals.PARAM));
+    private static NameSpace params(MsnResource file) {
+        return FileScope.of(file.model()).names(MsnPackage.Literals.PARAM);
     }
 }

@@ -13,6 +13,7 @@ import org.msn.dsl.internal.msn.Param;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.source.MsnResource;
+import org.msn.dsl.internal.source.OpenTexts;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.dsl.internal.validation.ModelChecker;
 import org.msn.dsl.internal.values.Evaluator;
@@ -30,17 +31,22 @@ public class ModelLoader {
     @Inject
     private ModelChecker checker;
 
-    public MsnResource parse(SourceText source) {
-        return resources.get().load(source, resourceSets.get());
+    public MsnResource parse(SourceText source, OpenTexts texts) {
+        XtextResourceSet set = resourceSets.get();
+        texts.install(set);
+        return resources.get().load(source, set);
     }
 
     public LoadedModel load(SourceText source) {
-        return load(source, Map.of(), CancelIndicator.NullImpl);
+        return load(source, OpenTexts.NONE);
     }
 
-    /** Loads a model with some params set by name. Names that it does not have are passed over. */
-    public LoadedModel load(SourceText source, Map<String, Value> settings, CancelIndicator cancel) {
-        MsnResource file = parse(source);
+    public LoadedModel load(SourceText source, OpenTexts texts) {
+        return check(parse(source, texts), Map.of(), CancelIndicator.NullImpl);
+    }
+
+    /** Checks a file with some params set by name. Names that it does not have are passed over. */
+    public LoadedModel check(MsnResource file, Map<String, Value> settings, CancelIndicator cancel) {
         Map<Param, Value> params = new HashMap<>();
         settings.forEach((name, value) -> LoadedModel.param(file, name).ifPresent(param -> params.put(param, value)));
         Settings.install(file.getResourceSet(), params);

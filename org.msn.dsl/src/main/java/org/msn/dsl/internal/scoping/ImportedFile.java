@@ -13,8 +13,8 @@ import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.source.MsnResource;
+import org.msn.dsl.internal.source.OpenTexts;
 import org.msn.dsl.internal.source.SourceException;
-import org.msn.dsl.internal.source.SourceReader;
 
 /** What an import leads to: a file in the importer's resource set, or the reason why there is none. */
 public record ImportedFile(Optional<MsnResource> resource, Optional<Finding> failure) {
@@ -38,8 +38,9 @@ public record ImportedFile(Optional<MsnResource> resource, Optional<Finding> fai
                 // Reading a pipe or a device could wait for ever.
                 return failed(Finding.of(span, Message.NOT_A_FILE, file));
             }
-            return found(
-                    importer.getResourceServiceProvider().get(MsnResource.class).load(SourceReader.read(file), set));
+            return found(importer.getResourceServiceProvider()
+                    .get(MsnResource.class)
+                    .load(OpenTexts.of(set).read(file), set));
         } catch (SourceException e) {
             return failed(e.at(span));
         } catch (InvalidPathException e) {

@@ -92,10 +92,13 @@ public class MsnResource extends LazyLinkingResource {
         return syntaxErrors;
     }
 
+    /** The root, which the grammar makes for any text. */
+    public Model model() {
+        return (Model) getContents().get(0);
+    }
+
     public List<Declaration> declarations() {
-        return !getContents().isEmpty() && getContents().get(0) instanceof Model model
-                ? model.getDeclarations()
-                : List.of();
+        return model().getDeclarations();
     }
 
     public <T> List<T> declarations(Class<T> kind) {

@@ -1,6 +1,7 @@
 package org.msn.dsl.internal.source;
 
 import java.io.IOException;
+import java.util.List;
 import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
@@ -18,6 +19,6 @@ public final class SourceException extends IOException {
 
     /** This failure, laid at the place that asked for the file. */
     public Finding at(Span span) {
-        return new Finding(kind, String.valueOf(getMessage()), span);
+        return new Finding(kind, String.valueOf(getMessage()), span, List.of());
     }
 }

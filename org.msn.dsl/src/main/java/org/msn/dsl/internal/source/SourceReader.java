@@ -16,7 +16,6 @@ import org.msn.dsl.internal.problems.Message;
 /** The one place where bytes become text. */
 public final class SourceReader {
     private static final int MAX_BYTES = Limits.FILE_MEGABYTES << 20;
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
     private static final int BYTES_TO_SNIFF = 8192;
 
     private SourceReader() {}
@@ -43,24 +42,30 @@ public final class SourceReader {
         if (bytes.length > MAX_BYTES) {
             throw new SourceException(Message.FILE_TOO_LARGE, file, Limits.FILE_MEGABYTES);
         }
-        Charset charset = hasUtf16Mark(bytes) ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+        Encoding encoding;
         String text;
-        boolean guessed = false;
         try {
-            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            text = markedCharset(bytes)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+            encoding = new Encoding(markedCharset(bytes), text.startsWith(Encoding.MARK));
         } catch (CharacterCodingException e) {
-            text = new String(bytes, Charset.forName("windows-1252"));
-            guessed = true;
+            encoding = Encoding.GUESSED;
+            text = new String(bytes, encoding.charset());
         }
         if (looksBinary(text)) {
             throw new SourceException(Message.BINARY_FILE, file);
         }
-        return new SourceText(file, text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text, guessed);
+        return new SourceText(file, text.substring(encoding.mark().length()), encoding);
     }
 
-    private static boolean hasUtf16Mark(byte[] bytes) {
-        int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
-        return mark == 0xFEFF || mark == 0xFFFE;
+    private static Charset markedCharset(byte[] bytes) {
+        return switch (bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar()) {
+            case 0xFEFF -> StandardCharsets.UTF_16BE;
+            case 0xFFFE -> StandardCharsets.UTF_16LE;
+            default -> StandardCharsets.UTF_8;
+        };
     }
 
     private static boolean looksBinary(String text) {

@@ -12,17 +12,17 @@ import org.msn.dsl.internal.problems.Span;
 public final class SourceText {
     private final Path file;
     private final String text;
-    private final boolean encodingGuessed;
+    private final Encoding encoding;
     private final int[] lineStarts;
 
     public SourceText(Path file, String text) {
-        this(file, text, false);
+        this(file, text, Encoding.USUAL);
     }
 
-    SourceText(Path file, String text, boolean encodingGuessed) {
+    SourceText(Path file, String text, Encoding encoding) {
         this.file = file;
         this.text = text;
-        this.encodingGuessed = encodingGuessed;
+        this.encoding = encoding;
         lineStarts =
                 IntStream.rangeClosed(0, text.length()).filter(this::startsLine).toArray();
     }
@@ -47,7 +47,18 @@ public final class SourceText {
     }
 
     public boolean isEncodingGuessed() {
-        return encodingGuessed;
+        return encoding.equals(Encoding.GUESSED);
+    }
+
+    public Encoding encoding() {
+        return encoding;
+    }
+
+    /** The line break that the text uses. */
+    public String lineBreak() {
+        return lineStarts.length == 1
+                ? "\n"
+                : text.substring(place(new Span(0, 0)).lineText().length(), lineStarts[1]);
     }
 
     /** The line of an offset, counted from 1. */
@@ -72,6 +83,6 @@ public final class SourceText {
     }
 
     public Problem problem(Finding finding) {
-        return new Problem(finding.kind(), finding.text(), place(finding.span()));
+        return new Problem(finding.kind(), finding.text(), place(finding.span()), finding.fixes());
     }
 }

@@ -31,6 +31,6 @@ public record DecimalComma(String whole, String fraction, Span span) {
     }
 
     public Finding finding() {
-        return Finding.of(span, Message.DECIMAL_COMMA, whole + "." + fraction);
+        return Finding.of(span, Message.DECIMAL_COMMA, whole + "." + fraction).fixedBy(whole + "." + fraction);
     }
 }

@@ -42,10 +42,11 @@ final class Lookalikes {
         Matcher quoted = OTHER_QUOTES.matcher(text).region(found.offset(), text.length());
         if (quoted.lookingAt()) {
             return Optional.of(Finding.of(
-                    Span.between(quoted.start(), quoted.end()),
-                    Message.WRONG_SYMBOL,
-                    quoted.group(),
-                    "\"" + quoted.group(1) + "\""));
+                            Span.between(quoted.start(), quoted.end()),
+                            Message.WRONG_SYMBOL,
+                            quoted.group(),
+                            "\"" + quoted.group(1) + "\"")
+                    .fixedBy("\"" + quoted.group(1) + "\""));
         }
         for (Lookalike lookalike : ALL) {
             Matcher symbol = lookalike.typed().matcher(text);
@@ -59,10 +60,11 @@ final class Lookalikes {
                         && !symbol.group().equals(lookalike.meant());
                 if (fits && typed) {
                     return Optional.of(Finding.of(
-                            Span.between(start, symbol.end()),
-                            Message.WRONG_SYMBOL,
-                            "'" + symbol.group() + "'",
-                            "'" + lookalike.meant() + "'"));
+                                    Span.between(start, symbol.end()),
+                                    Message.WRONG_SYMBOL,
+                                    "'" + symbol.group() + "'",
+                                    "'" + lookalike.meant() + "'")
+                            .fixedBy(lookalike.meant()));
                 }
             }
         }

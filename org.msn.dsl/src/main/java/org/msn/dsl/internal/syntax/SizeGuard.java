@@ -52,9 +52,6 @@ public final class SizeGuard {
         } else if (token.kind() == Token.Kind.SYMBOL && !token.is("%")) {
             depth = new Depth(depth.base(), depth.base());
         }
-        afterOperand = switch (token.kind()) {
-            case NAME, QUOTED, NUMBER -> true;
-            default -> token.is(")") || token.is("%");
-        };
+        afterOperand = token.endsOperand();
     }
 }

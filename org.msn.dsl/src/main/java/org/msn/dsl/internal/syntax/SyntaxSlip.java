@@ -1,10 +1,13 @@
 package org.msn.dsl.internal.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.msn.dsl.internal.problems.Edit;
 import org.msn.dsl.internal.problems.Finding;
+import org.msn.dsl.internal.problems.Fix;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.problems.Spelling;
@@ -66,7 +69,24 @@ final class SyntaxSlip {
                 .mapToObj(comma -> DecimalComma.of(token(comma - 1), token(comma), token(comma + 1)))
                 .flatMap(Optional::stream)
                 .findFirst()
-                .map(DecimalComma::finding);
+                .map(comma -> withFixForTheRest(comma.finding()));
+    }
+
+    /** Whoever types one comma in a table has typed them all. */
+    private Finding withFixForTheRest(Finding finding) {
+        List<Edit> points = new ArrayList<>();
+        for (int at = index - 4;
+                !token(at).is("}") && at < tokens.size() && (at <= index || !Keywords.startsStatement(token(at)));
+                at++) {
+            if (token(at).is(":") && !token(at + 4).is(":")) {
+                DecimalComma.of(token(at + 1), token(at + 2), token(at + 3))
+                        .ifPresent(comma ->
+                                points.addAll(comma.finding().fixes().get(0).edits()));
+            }
+        }
+        return points.size() > 1
+                ? finding.withFix(new Fix("Change all decimal commas of the table to points", points))
+                : finding;
     }
 
     private Optional<Finding> bareDeterioration() {
@@ -74,14 +94,17 @@ final class SyntaxSlip {
             return Optional.empty();
         }
         Span share = Span.between(found.offset(), (token(index + 1).is("%") ? token(index + 1) : found).end());
-        return Optional.of(Finding.of(share, Message.KEEPS_OR_LOSES, source.text(share)));
+        return Optional.of(Finding.of(share, Message.KEEPS_OR_LOSES, source.text(share))
+                .fixedBy("keeps " + source.text(share))
+                .fixedBy("loses " + source.text(share)));
     }
 
     private Optional<Finding> keywordAsName() {
         boolean nameDue = expected.name() && !expected.number() && !expected.allows("normalized");
         boolean newStatement = startsLine() && Keywords.startsStatement(found);
         return found.kind() == Token.Kind.KEYWORD && nameDue && !newStatement
-                ? Optional.of(Finding.of(found.span(), Message.KEYWORD_AS_NAME, found.text()))
+                ? Optional.of(Finding.of(found.span(), Message.KEYWORD_AS_NAME, found.text())
+                        .fixedBy(Names.write(found.text(), false)))
                 : Optional.empty();
     }
 
@@ -90,7 +113,8 @@ final class SyntaxSlip {
             return Optional.empty();
         }
         return Spelling.nearest(found.text(), expected.keywords())
-                .map(keyword -> Finding.of(found.span(), Message.MISSPELT_KEYWORD, found.text(), keyword));
+                .map(keyword -> Finding.of(found.span(), Message.MISSPELT_KEYWORD, found.text(), keyword)
+                        .fixedBy(keyword));
     }
 
     private Optional<Finding> missingBrace() {

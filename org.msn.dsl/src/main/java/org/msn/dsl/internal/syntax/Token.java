@@ -34,6 +34,11 @@ public record Token(Kind kind, String text, int offset) {
         return kind == Kind.SPACE || kind == Kind.COMMENT;
     }
 
+    /** Tells whether a '-' after this token subtracts, rather than being a sign. */
+    public boolean endsOperand() {
+        return kind == Kind.NAME || kind == Kind.QUOTED || kind == Kind.NUMBER || is(")") || is("%");
+    }
+
     public boolean touches(Token next) {
         return end() == next.offset;
     }

@@ -23,8 +23,13 @@ public final class Tokens {
 
     /** The tokens that the parser sees, but with the two halves of a number such as 0.95 as one. */
     public static List<Token> visible(String text) {
+        return withComments(text).stream().filter(token -> !token.isHidden()).toList();
+    }
+
+    /** The {@link #visible} tokens and the comments. */
+    public static List<Token> withComments(String text) {
         List<Token> tokens = new ArrayList<>();
-        of(text).filter(token -> !token.isHidden()).forEach(token -> {
+        of(text).filter(token -> token.kind() != Token.Kind.SPACE).forEach(token -> {
             int last = tokens.size() - 1;
             if (last >= 0 && isFractionOf(tokens.get(last), token)) {
                 tokens.set(

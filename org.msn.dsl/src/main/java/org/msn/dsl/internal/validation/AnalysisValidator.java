@@ -20,6 +20,7 @@ import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.msn.Node;
 import org.msn.dsl.internal.msn.Report;
 import org.msn.dsl.internal.msn.Sweep;
+import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.problems.Spelling;
@@ -78,7 +79,8 @@ public class AnalysisValidator extends TopicValidator {
             String word = clause.getWords().get(i);
             Span span = Span.of(nodes.get(i));
             if (!ReportWords.ALL.contains(word)) {
-                report(span, Message.UNKNOWN_WORD, word, "a report", Spelling.advice(word, ReportWords.ALL));
+                report(Finding.of(span, Message.UNKNOWN_WORD, word, "a report", Spelling.advice(word, ReportWords.ALL))
+                        .fixedBy(Spelling.nearest(word, ReportWords.ALL)));
             } else if (!seen.add(word)) {
                 report(span, Message.LISTED_TWICE, word);
             } else if (word.equals("throughput") && demands > 1) {

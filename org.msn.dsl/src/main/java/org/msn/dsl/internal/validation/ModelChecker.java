@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.Diagnostician;
-import org.eclipse.xtext.diagnostics.AbstractDiagnostic;
 import org.eclipse.xtext.service.OperationCanceledError;
 import org.eclipse.xtext.service.OperationCanceledManager;
 import org.eclipse.xtext.util.CancelIndicator;
@@ -23,6 +22,7 @@ import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.scoping.FileScope;
+import org.msn.dsl.internal.scoping.UnknownNames;
 import org.msn.dsl.internal.source.MsnResource;
 
 /** Finds the problems of a file and of all that it imports. Every front end gets its diagnostics from here. */
@@ -48,16 +48,12 @@ public class ModelChecker {
 
     private Map<MsnResource, List<Finding>> checkAll(MsnResource file, CancelIndicator cancel) {
         Map<MsnResource, List<Finding>> found = new LinkedHashMap<>();
-        if (!file.getContents().isEmpty()) {
-            for (MsnResource other :
-                    FileScope.of(file.getContents().get(0)).imported().keySet()) {
-                found.put(
-                        other,
-                        shortened(checkAlone(other, cancel).stream()
-                                .filter(finding ->
-                                        finding.kind().isError() || finding.kind() == Message.GUESSED_ENCODING)
-                                .toList()));
-            }
+        for (MsnResource other : FileScope.of(file.model()).imported().keySet()) {
+            found.put(
+                    other,
+                    shortened(checkAlone(other, cancel).stream()
+                            .filter(finding -> finding.kind().isError() || finding.kind() == Message.GUESSED_ENCODING)
+                            .toList()));
         }
         List<Finding> own = new ArrayList<>(checkAlone(file, cancel));
         if (Stream.concat(own.stream(), found.values().stream().flatMap(List::stream))
@@ -76,7 +72,7 @@ public class ModelChecker {
                 .limit(1)
                 .forEach(error -> {
                     Import statement = Objects.requireNonNull(
-                            FileScope.of(file.getContents().get(0)).imported().get(other));
+                            FileScope.of(file.model()).imported().get(other));
                     seen.add(Finding.of(
                             Span.of(statement),
                             Message.ERROR_IN_IMPORT,
@@ -88,18 +84,14 @@ public class ModelChecker {
 
     private List<Finding> checkAlone(MsnResource file, CancelIndicator cancel) {
         List<Finding> found = new ArrayList<>(file.syntaxErrors());
-        if (found.isEmpty() && !file.getContents().isEmpty()) {
+        if (found.isEmpty()) {
             file.resolveLazyCrossReferences(cancel);
-            for (var error : file.getErrors()) {
-                AbstractDiagnostic link = (AbstractDiagnostic) error;
-                found.add(new Finding(
-                        Message.UNKNOWN_NAME, link.getMessage(), new Span(link.getOffset(), link.getLength())));
-            }
+            found.addAll(UnknownNames.in(file.model()));
             Map<Object, Object> context = new HashMap<>();
             context.put(Findings.class, new Findings());
             context.put(CancelableDiagnostician.CANCEL_INDICATOR, cancel);
             context.put(AbstractInjectableValidator.CURRENT_LANGUAGE_NAME, file.getLanguageName());
-            diagnostician.validate(file.getContents().get(0), context);
+            diagnostician.validate(file.model(), context);
             cancellation.checkCanceled(cancel);
             found.addAll(Findings.in(context).all());
         }

@@ -70,7 +70,10 @@ public class SweepValidator extends TopicValidator {
         int end = sweep.getLast() == null ? 0 : Span.of(sweep.getLast()).offset();
         if (file().source().text().startsWith("...", end - 2)) {
             // It parses, as a range that ends at a fraction.
-            throw ModelFault.of(sweep, Finding.of(new Span(end - 2, 3), Message.WRONG_SYMBOL, "'...'", "'..'"));
+            throw ModelFault.of(
+                    sweep,
+                    Finding.of(new Span(end - 2, 3), Message.WRONG_SYMBOL, "'...'", "'..'")
+                            .fixedBy(".."));
         }
         Evaluator evaluator = Evaluator.of(sweep);
         List<Value> values = Sweeps.values(sweep, evaluator);
@@ -100,7 +103,9 @@ public class SweepValidator extends TopicValidator {
                         && (!paramIsWhole
                                 || comma.whole().equals("0")
                                 || comma.fraction().matches("0[0-9]+")))
-                .forEach(comma -> report(comma.span(), Message.COMMA_IN_SWEEP, comma.whole(), comma.fraction()));
+                .forEach(comma ->
+                        report(Finding.of(comma.span(), Message.COMMA_IN_SWEEP, comma.whole(), comma.fraction())
+                                .fixedBy(comma.whole() + "." + comma.fraction())));
     }
 
     /** The pieces that change with the sweep, each with the swept params that it uses. Of equal ones, one is enough. */

@@ -64,7 +64,8 @@ public enum Builtin {
         if (!words.contains(word)) {
             throw ModelFault.of(
                     use,
-                    Finding.of(Span.ofFirstWord(use), Message.UNKNOWN_WORD, word, what, Spelling.advice(word, words)));
+                    Finding.of(Span.ofFirstWord(use), Message.UNKNOWN_WORD, word, what, Spelling.advice(word, words))
+                            .fixedBy(Spelling.nearest(word, words)));
         }
         return choices.get(words.indexOf(word));
     }

@@ -3,7 +3,9 @@ package org.msn.dsl.internal.values;
 import org.msn.dsl.internal.Limits;
 import org.msn.dsl.internal.msn.Expression;
 import org.msn.dsl.internal.msn.Literal;
+import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Message;
+import org.msn.dsl.internal.problems.Span;
 import org.msn.engine.Rational;
 
 /** What a number in a model stands for, and so which values it may take. */
@@ -44,7 +46,9 @@ public enum Quantity {
                 && !literal.isPercent()
                 && number.compareTo(HUNDRED) <= 0;
         throw percentMeant
-                ? ModelFault.at(place, Message.PERCENT_MEANT, value)
+                ? ModelFault.of(
+                        place,
+                        Finding.of(Span.of(place), Message.PERCENT_MEANT, value).fixedBy(value + "%"))
                 : ModelFault.at(place, Message.OUT_OF_RANGE, rule, value);
     }
 

@@ -3,9 +3,14 @@ package org.msn.dsl.internal.values;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.msn.Row;
 import org.msn.dsl.internal.msn.Table;
+import org.msn.dsl.internal.problems.Edit;
+import org.msn.dsl.internal.problems.Finding;
+import org.msn.dsl.internal.problems.Fix;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.source.MsnResource;
@@ -78,7 +83,16 @@ final class Tables {
             }
         } else if (sum.compareTo(Rational.ONE.minus(TOLERANCE)) < 0
                 || sum.compareTo(Rational.ONE.plus(TOLERANCE)) > 0) {
-            throw ModelFault.at(table, Message.TABLE_SUM, Value.show(sum));
+            Row last = table.getRows().get(table.getRows().size() - 1);
+            throw ModelFault.of(
+                    table,
+                    Finding.of(Span.of(table), Message.TABLE_SUM, Value.show(sum))
+                            .withFix(new Fix(
+                                    "Give the last row the rest",
+                                    List.of(new Edit(Span.of(last, MsnPackage.Literals.ROW__PROBABILITY, 0), "rest"))))
+                            .withFix(new Fix(
+                                    "Divide each row by the sum",
+                                    List.of(Edit.insert(Span.of(table).offset(), "normalized ")))));
         }
     }
 

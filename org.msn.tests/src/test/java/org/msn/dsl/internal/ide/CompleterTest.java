@@ -11,6 +11,7 @@ import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.msn.dsl.internal.source.OpenTexts;
 import org.msn.testing.Models;
 
 class CompleterTest {
@@ -21,7 +22,7 @@ class CompleterTest {
             """;
 
     private static List<ContentAssistEntry> complete(String text, int offset) {
-        return Models.INJECTOR.getInstance(Completer.class).complete(Models.source(text), offset);
+        return Models.INJECTOR.getInstance(Completer.class).complete(Models.source(text), offset, OpenTexts.NONE);
     }
 
     @ParameterizedTest

@@ -15,6 +15,7 @@ import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.run.Figures;
 import org.msn.dsl.internal.run.LoadedModel;
 import org.msn.dsl.internal.run.ModelLoader;
+import org.msn.dsl.internal.source.OpenTexts;
 import org.msn.dsl.internal.source.SourceReader;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.dsl.internal.values.Evaluator;
@@ -78,7 +79,7 @@ public final class Benchmarks {
         Stopwatch.time(
                 "Completion among 1,004 arcs",
                 () -> LANGUAGE.getInstance(Completer.class)
-                                .complete(typing, caret)
+                                .complete(typing, caret, OpenTexts.NONE)
                                 .size() + " proposals");
     }
 

@@ -1,19 +1,10 @@
 package org.msn.cli.internal;
 
-import java.io.IOException;
-import java.nio.file.FileSystemLoopException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -22,7 +13,9 @@ import org.msn.dsl.internal.MsnStandaloneSetup;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.run.LoadedModel;
 import org.msn.dsl.internal.run.ModelLoader;
+import org.msn.dsl.internal.source.ModelSearch;
 import org.msn.dsl.internal.source.MsnResource;
+import org.msn.dsl.internal.source.OpenTexts;
 import org.msn.dsl.internal.source.SourceException;
 import org.msn.dsl.internal.source.SourceReader;
 import org.msn.dsl.internal.values.Value;
@@ -68,7 +61,10 @@ final class ModelFiles {
     /** Returns the model if it has no errors. */
     Optional<LoadedModel> load(Path file, Map<String, Value> settings) {
         try {
-            LoadedModel model = loader().load(SourceReader.read(file), settings, CancelIndicator.NullImpl);
+            LoadedModel model = loader().check(
+                            loader().parse(SourceReader.read(file), OpenTexts.NONE),
+                            settings,
+                            CancelIndicator.NullImpl);
             model.problems().forEach(this::show);
             return Optional.of(model).filter(loaded -> !loaded.hasErrors());
         } catch (SourceException e) {
@@ -92,46 +88,10 @@ final class ModelFiles {
     }
 
     private List<Path> modelsIn(Path folder) {
-        List<Path> models = new ArrayList<>();
-        try {
-            Files.walkFileTree(
-                    folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
-                        @Override
-                        public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
-                            return !directory.equals(folder) && isHidden(directory)
-                                    ? FileVisitResult.SKIP_SUBTREE
-                                    : FileVisitResult.CONTINUE;
-                        }
-
-                        @Override
-                        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                            if (!attributes.isOther()
-                                    && !isHidden(file)
-                                    && file.toString().toLowerCase(Locale.ROOT).endsWith(".msn")) {
-                                models.add(file);
-                            }
-                            return FileVisitResult.CONTINUE;
-                        }
-
-                        @Override
-                        public FileVisitResult visitFileFailed(Path file, IOException e) {
-                            if (!(e instanceof FileSystemLoopException)) {
-                                fail("'" + file + "' cannot be read");
-                            }
-                            return FileVisitResult.CONTINUE;
-                        }
-                    });
-        } catch (IOException e) {
-            fail("The folder '" + folder + "' cannot be read");
-        }
+        List<Path> models = ModelSearch.below(folder, Integer.MAX_VALUE, path -> fail("'" + path + "' cannot be read"));
         if (models.isEmpty()) {
             fail("There is no .msn file in the folder '" + folder + "'");
         }
-        Collections.sort(models);
         return models;
-    }
-
-    private static boolean isHidden(Path path) {
-        return String.valueOf(path.getFileName()).startsWith(".");
     }
 }

@@ -23,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:all is well",
-            "1:a requirement is not met, or cannot be decided",
+            "1:a requirement is not met or cannot be decided, or format --check found a change",
             "2:a model, a file or an option is wrong",
             "3:a result could not be computed",
             "130:interrupted"
@@ -36,7 +36,9 @@ public final class MsnCommand {
         CommandLine command = new CommandLine(new MsnCommand())
                 .addSubcommand(new RunCommand(console))
                 .addSubcommand(new CheckCommand(console))
+                .addSubcommand(new FormatCommand(console))
                 .addSubcommand(new IdeCommand(console))
+                .addSubcommand(new LspCommand())
                 .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)

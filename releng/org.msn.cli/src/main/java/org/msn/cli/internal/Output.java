@@ -2,6 +2,7 @@ package org.msn.cli.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,26 +34,30 @@ interface Output {
         }
         Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
         if (Files.isDirectory(file)) {
-            throw unwritable(file, "it is a folder");
+            throw new UsageException(unwritable(file, "it is a folder"));
         }
         if (!Files.isDirectory(folder)) {
-            throw unwritable(file, "its folder does not exist");
+            throw new UsageException(unwritable(file, "its folder does not exist"));
         }
         if (inputs.stream().map(MsnResource::uriOf).anyMatch(MsnResource.uriOf(file)::equals)) {
-            throw unwritable(file, "it is one of the files to read");
+            throw new UsageException(unwritable(file, "it is one of the files to read"));
         }
         return content -> {
             try {
-                WholeFile.write(file, content);
+                WholeFile.write(file, StandardCharsets.UTF_8, content);
             } catch (IOException e) {
-                throw unwritable(
-                        file,
-                        e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage()));
+                throw new UsageException(unwritable(file, e));
             }
         };
     }
 
-    private static UsageException unwritable(Path file, String why) {
-        return new UsageException("'" + file + "' cannot be written: " + why);
+    static String unwritable(Path file, IOException cause) {
+        return unwritable(
+                file,
+                cause instanceof AccessDeniedException ? "permission denied" : String.valueOf(cause.getMessage()));
+    }
+
+    private static String unwritable(Path file, String why) {
+        return "'" + file + "' cannot be written: " + why;
     }
 }

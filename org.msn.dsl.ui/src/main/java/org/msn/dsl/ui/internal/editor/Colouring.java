@@ -1,6 +1,7 @@
 package org.msn.dsl.ui.internal.editor;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
@@ -26,6 +27,14 @@ public final class Colouring extends PresentationReconciler {
         setDamager(painter, IDocument.DEFAULT_CONTENT_TYPE);
         setRepairer(painter, IDocument.DEFAULT_CONTENT_TYPE);
         super.install(viewer);
+        // A change of theme sends no event to an editor, but it does repaint it.
+        viewer.getTextWidget().addPaintListener(event -> {
+            if (painter.dark != Ui.isDark(viewer.getTextWidget().getBackground())) {
+                painter.dark = !painter.dark;
+                Ui.later(() -> Optional.ofNullable(viewer.getTextWidget())
+                        .ifPresent(alive -> viewer.invalidateTextPresentation()));
+            }
+        });
     }
 
     private static Color colour(Highlighting.Style style, boolean dark) {
@@ -37,12 +46,13 @@ public final class Colouring extends PresentationReconciler {
                     case QUOTED -> dark ? 0xD7BA7D : 0x9A4B00;
                     case COMMENT -> dark ? 0x8FA58F : 0x3F7F5F;
                 };
-        return new Color(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF);
+        return Ui.colour(rgb);
     }
 
     private static final class Painter implements IPresentationDamager, IPresentationRepairer {
         private final ITextViewer viewer;
         private List<Highlighting.Run> runs = List.of();
+        private boolean dark;
 
         Painter(ITextViewer viewer) {
             this.viewer = viewer;
@@ -87,7 +97,7 @@ public final class Colouring extends PresentationReconciler {
 
         @Override
         public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
-            boolean dark = Ui.isDark(viewer.getTextWidget().getBackground());
+            dark = Ui.isDark(viewer.getTextWidget().getBackground());
             int end = damage.getOffset() + damage.getLength();
             presentation.setDefaultStyleRange(new StyleRange(damage.getOffset(), damage.getLength(), null, null));
             for (Highlighting.Run run : runs) {

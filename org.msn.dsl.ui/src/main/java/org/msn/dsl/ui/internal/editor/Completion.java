@@ -11,6 +11,7 @@ import org.msn.dsl.internal.ide.Completer;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.dsl.ui.internal.Language;
 import org.msn.dsl.ui.internal.session.Documents;
+import org.msn.dsl.ui.internal.session.ModelSession;
 
 /** Content assist. The Generic Editor calls it off the UI thread. */
 public final class Completion implements IContentAssistProcessor {
@@ -22,7 +23,7 @@ public final class Completion implements IContentAssistProcessor {
         }
         SourceText source = Documents.source(document);
         int caret = Math.min(offset, source.text().length());
-        return Language.get(Completer.class).complete(source, caret).stream()
+        return Language.get(Completer.class).complete(source, caret, ModelSession.OPEN_TEXTS).stream()
                 .map(entry -> new Proposal(entry, caret - entry.getPrefix().length()))
                 .toArray(ICompletionProposal[]::new);
     }

@@ -1,67 +1,54 @@
 package org.msn.dsl.ui.internal.editor;
 
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
-import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
-import org.eclipse.jface.text.source.IAnnotationModelExtension;
-import org.eclipse.jface.text.source.ISourceViewer;
 import org.msn.dsl.internal.problems.Problem;
-import org.msn.dsl.internal.problems.Span;
+import org.msn.dsl.internal.run.Outcome;
+import org.msn.dsl.ui.internal.session.Checked;
 import org.msn.dsl.ui.internal.session.Documents;
 import org.msn.dsl.ui.internal.session.Markers;
 import org.msn.dsl.ui.internal.session.ModelSession;
+import org.msn.dsl.ui.internal.session.Results;
 
-/** Marks the problems of the text while it is typed. */
-public final class LiveChecking extends ViewerFollower {
+/** Marks the problems of the text, and its missed requirements, while it is typed. */
+public final class LiveChecking extends SessionFollower {
     private static final String ERROR = "org.eclipse.ui.workbench.texteditor.error";
     private static final String WARNING = "org.eclipse.ui.workbench.texteditor.warning";
 
-    private Runnable leave = () -> {};
-    private Annotation[] annotations = {};
-
     @Override
-    void connect(ITextViewer viewer, IDocument document) {
+    ModelSession.Observer observe(ITextViewer viewer, IDocument document) {
         Optional<IFile> file = Documents.file(document);
-        ModelSession.Observer observer = new ModelSession.Observer() {
+        Map<Markers, Annotations> annotations = new EnumMap<>(Markers.class);
+        return new ModelSession.Observer() {
             @Override
-            public void problemsChanged(List<Problem> problems) {
+            public void textChecked(Checked checked) {
+                mark(Markers.PROBLEMS, checked.problems());
+            }
+
+            @Override
+            public void resultsChanged(Results results) {
+                mark(Markers.RESULTS, results.stale() ? List.of() : Outcome.problemsOf(results.outcomes()));
+            }
+
+            /** Only a file in the workspace can have markers. Any other gets the same squiggles directly. */
+            private void mark(Markers kind, List<Problem> problems) {
                 file.ifPresentOrElse(
-                        inWorkspace -> Markers.replace(inWorkspace, problems), () -> annotate(viewer, problems));
+                        inWorkspace -> kind.replace(inWorkspace, problems),
+                        () -> annotations
+                                .computeIfAbsent(kind, unused -> new Annotations())
+                                .replace(
+                                        viewer,
+                                        problems,
+                                        problem -> new Annotation(
+                                                problem.isError() ? ERROR : WARNING, false, problem.text()),
+                                        problem -> problem.place().span()));
             }
         };
-        ModelSession session = ModelSession.join(document, observer);
-        leave = () -> {
-            session.leave(observer);
-            // They may be those of a text that was never saved.
-            observer.problemsChanged(List.of());
-        };
-    }
-
-    @Override
-    void disconnect() {
-        leave.run();
-        leave = () -> {};
-    }
-
-    /** Only a file in the workspace can have markers. Any other gets the same squiggles directly. */
-    private void annotate(ITextViewer viewer, List<Problem> problems) {
-        if (viewer instanceof ISourceViewer source
-                && source.getAnnotationModel() instanceof IAnnotationModelExtension model) {
-            Map<Annotation, Position> fresh = new HashMap<>();
-            for (Problem problem : problems) {
-                Span span = problem.place().span();
-                fresh.put(
-                        new Annotation(problem.isError() ? ERROR : WARNING, false, problem.text()),
-                        new Position(span.offset(), span.length()));
-            }
-            model.replaceAnnotations(annotations, fresh);
-            annotations = fresh.keySet().toArray(Annotation[]::new);
-        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceDelta;
+import org.msn.dsl.internal.source.ModelSearch;
 import org.msn.dsl.internal.source.MsnResource;
 
 /** Finds the model files that a change to the workspace has added, removed or rewritten. */
@@ -23,7 +24,7 @@ public final class ChangedModels {
                 delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
         if (rewritten
                 && delta.getResource() instanceof IFile file
-                && Documents.isModel(file.getName())
+                && ModelSearch.isModel(file.getName())
                 && file.getLocation() != null) {
             changed.add(MsnResource.realPath(file.getLocation().toPath()));
         }

@@ -2,7 +2,8 @@ package org.msn.dsl.ui.internal.session;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
@@ -12,6 +13,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.source.ModelSearch;
 import org.msn.dsl.internal.source.SourceText;
 
 /** Finds the file behind a document. */
@@ -44,13 +46,17 @@ public final class Documents {
     /** The document of an editor, if that edits a model. */
     public static Optional<IDocument> of(@Nullable IEditorPart editor) {
         return Optional.ofNullable(editor)
-                .filter(part -> isModel(part.getEditorInput().getName()))
+                .filter(part -> ModelSearch.isModel(part.getEditorInput().getName()))
                 .map(part -> part.getAdapter(ITextEditor.class))
+                .filter(text -> text.getDocumentProvider() != null)
                 .map(text -> text.getDocumentProvider().getDocument(text.getEditorInput()));
     }
 
-    public static boolean isModel(String fileName) {
-        return fileName.toLowerCase(Locale.ROOT).endsWith(".msn");
+    /** The files of the workspace that lie at a path. Links can make that several. */
+    public static List<IFile> file(Path path) {
+        return Arrays.stream(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(path.toUri()))
+                .filter(IFile::exists)
+                .toList();
     }
 
     private static Optional<ITextFileBuffer> buffer(IDocument document) {

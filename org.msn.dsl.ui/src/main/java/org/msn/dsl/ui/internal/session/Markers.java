@@ -1,10 +1,12 @@
 package org.msn.dsl.ui.internal.session;
 
 import com.google.common.base.Ascii;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -14,55 +16,94 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.msn.dsl.internal.problems.Fix;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.ui.internal.Ui;
+import org.msn.dsl.ui.internal.project.Nature;
+import org.msn.dsl.ui.internal.project.SavedModels;
 
-/** Puts a file's problems into the Problems view and the editor's margins. */
-public final class Markers {
-    public static final String PROBLEM = Ui.BUNDLE + ".problem";
+/**
+ * Puts a file's problems into the Problems view and the editor's margins. While a file is open its editor does that,
+ * and otherwise the builder.
+ */
+public enum Markers {
+    /** What a check of the text finds. */
+    PROBLEMS("problem"),
+
+    /** What computing finds, such as a missed requirement. */
+    RESULTS("result");
+
+    /** The attribute that holds the labels of a marker's fixes, one on each line. */
+    public static final String FIXES = "fixes";
 
     /** A marker refuses a very long text, and a message may quote a very long name. */
     private static final int LONGEST_MESSAGE = 2000;
 
-    /** The latest problems of each file that are still to be written. */
-    private static final Map<IFile, List<Problem>> PENDING = new ConcurrentHashMap<>();
+    /** The latest problems that are still to be written. */
+    private static final Map<Target, List<Problem>> PENDING = new ConcurrentHashMap<>();
 
-    private static final Job WRITER = new WorkspaceJob("Marking problems") {
-        @Override
-        public IStatus runInWorkspace(IProgressMonitor progress) throws CoreException {
-            for (IFile file : List.copyOf(PENDING.keySet())) {
-                write(file, Objects.requireNonNull(PENDING.remove(file)));
-            }
-            return Status.OK_STATUS;
-        }
-    };
+    private static final Job WRITER = writer();
 
-    static {
-        WRITER.setSystem(true);
+    private final String type;
+
+    private record Target(Markers kind, IFile file) {}
+
+    Markers(String id) {
+        type = Ui.BUNDLE + "." + id;
     }
 
-    private Markers() {}
-
     /** Replaces the markers of a file, in the background, as the workspace may be busy. */
-    public static void replace(IFile file, List<Problem> problems) {
-        PENDING.put(file, problems);
+    public void replace(IFile file, List<Problem> problems) {
+        PENDING.put(new Target(this, file), problems);
         WRITER.schedule();
     }
 
-    private static void write(IFile file, List<Problem> problems) throws CoreException {
+    /** The markers of a file that has been closed may be those of a text that was never saved. */
+    static void handBack(IFile file) {
+        Arrays.stream(values()).forEach(kind -> kind.replace(file, List.of()));
+        if (Nature.isOn(file.getProject())) {
+            SavedModels.examineLater(file);
+        }
+    }
+
+    private static Job writer() {
+        Job writer = new WorkspaceJob("Marking problems") {
+            @Override
+            public IStatus runInWorkspace(IProgressMonitor progress) throws CoreException {
+                for (Target target : List.copyOf(PENDING.keySet())) {
+                    target.kind().write(target.file(), Objects.requireNonNull(PENDING.remove(target)));
+                }
+                return Status.OK_STATUS;
+            }
+        };
+        writer.setSystem(true);
+        return writer;
+    }
+
+    private void write(IFile file, List<Problem> problems) throws CoreException {
         try {
-            file.deleteMarkers(PROBLEM, false, IResource.DEPTH_ZERO);
+            file.deleteMarkers(type, false, IResource.DEPTH_ZERO);
             for (Problem problem : problems) {
                 Span span = problem.place().span();
                 file.createMarker(
-                        PROBLEM,
+                        type,
                         Map.of(
-                                IMarker.MESSAGE, Ascii.truncate(problem.text(), LONGEST_MESSAGE, "..."),
-                                IMarker.SEVERITY, problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
-                                IMarker.LINE_NUMBER, problem.place().line(),
-                                IMarker.CHAR_START, span.offset(),
-                                IMarker.CHAR_END, span.end()));
+                                IMarker.MESSAGE,
+                                Ascii.truncate(problem.text(), LONGEST_MESSAGE, "..."),
+                                IMarker.SEVERITY,
+                                problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+                                IMarker.LINE_NUMBER,
+                                problem.place().line(),
+                                IMarker.CHAR_START,
+                                span.offset(),
+                                IMarker.CHAR_END,
+                                span.end(),
+                                FIXES,
+                                problem.fixes().stream()
+                                        .map(Fix::label)
+                                        .filter(label -> label.length() < LONGEST_MESSAGE)
+                                        .collect(Collectors.joining("\n"))));
             }
         } catch (CoreException e) {
             // A file that has been deleted meanwhile needs no markers.

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -12,15 +11,14 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
-import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.run.AnalysisRunner;
 import org.msn.dsl.internal.run.LoadedModel;
 import org.msn.dsl.internal.run.ModelLoader;
 import org.msn.dsl.internal.run.Outcome;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.dsl.ui.internal.Language;
+import org.msn.dsl.ui.internal.Preferences;
 import org.msn.engine.Monitor;
-import org.msn.engine.Solver;
 
 /** Checks one text of a document and computes its results, off the UI thread. */
 final class ModelJob extends Job {
@@ -73,16 +71,16 @@ final class ModelJob extends Job {
 
     private void checkAndCompute(IProgressMonitor progress) {
         SourceText source = new SourceText(file, session.document().get());
-        LoadedModel model = Language.get(ModelLoader.class).load(source, Map.of(), progress::isCanceled);
-        List<Problem> problems = model.problemsInFile();
-        Set<Path> imports = model.importedFiles();
-        session.hear(this, () -> session.checked(problems, imports));
+        ModelLoader loader = Language.get(ModelLoader.class);
+        LoadedModel model = loader.check(loader.parse(source, ModelSession.OPEN_TEXTS), Map.of(), progress::isCanceled);
+        Checked checked = Checked.of(model);
+        session.hear(this, () -> session.show(checked));
         if (model.hasErrors()) {
             session.hear(this, () -> session.enter(Results.Phase.HAS_ERRORS));
         } else if (model.analyses().isEmpty()) {
             show(Results.Phase.NO_ANALYSIS);
         } else if (compute) {
-            new AnalysisRunner(Solver.standard(), new Following(progress)).run(model.analyses(), outcomes::add);
+            new AnalysisRunner(Preferences.solver(), new Following(progress)).run(model.analyses(), outcomes::add);
             show(Results.Phase.DONE);
         }
     }
@@ -113,10 +111,13 @@ final class ModelJob extends Job {
                 progress.worked(now - ticks);
                 ticks = now;
             }
-            if (outcomes.size() > outcomesShown && System.nanoTime() - lastShown > SHOW_EVERY_NANOS) {
-                outcomesShown = outcomes.size();
+            if (System.nanoTime() - lastShown > SHOW_EVERY_NANOS) {
                 lastShown = System.nanoTime();
-                show(Results.Phase.COMPUTING);
+                if (outcomes.size() > outcomesShown) {
+                    outcomesShown = outcomes.size();
+                    show(Results.Phase.COMPUTING);
+                }
+                session.hear(ModelJob.this, () -> session.progressed(done));
             }
         }
     }

@@ -1,12 +1,13 @@
 package org.msn.dsl.ui.internal.session;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -14,23 +15,29 @@ import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.problems.Problem;
+import org.msn.dsl.internal.source.MsnResource;
+import org.msn.dsl.internal.source.OpenTexts;
+import org.msn.dsl.ui.internal.Preferences;
 import org.msn.dsl.ui.internal.Ui;
 
 /**
- * Follows one open document: checks each new text in the background and, while anyone watches, computes its results.
+ * Follows one open document: it checks each new text and computes its results, in the background.
  *
- * <p>All of its state belongs to the UI thread. A job reports back there, and is heard only if it is still the latest,
- * so a slow old computation cannot overwrite a newer one.
+ * <p>Its state belongs to the UI thread. A job reports back there, and is heard only if it is still the latest, so a
+ * slow old computation cannot overwrite a newer one.
  */
 public final class ModelSession {
-    /** Long enough to wait out a burst of typing. */
-    private static final long PAUSE_MILLIS = 150;
+    /** The texts of the open models, saved or not. Any thread may read them. */
+    public static final OpenTexts OPEN_TEXTS = file -> find(file).map(session -> session.document.get());
 
-    private static final Map<IDocument, ModelSession> OPEN = new HashMap<>();
+    /** Long enough to wait out a burst of typing. */
+    private static final long PAUSE_MILLIS = 120;
+
+    private static final Map<IDocument, ModelSession> OPEN = new ConcurrentHashMap<>();
 
     private final IDocument document;
-    private final List<Observer> observers = new ArrayList<>();
+    private final Path file;
+    private final List<Observer> observers = new CopyOnWriteArrayList<>();
     private final IResourceChangeListener onSave = this::filesChanged;
     private final IDocumentListener onEdit = new IDocumentListener() {
         @Override
@@ -38,47 +45,61 @@ public final class ModelSession {
 
         @Override
         public void documentChanged(DocumentEvent event) {
-            restart(PAUSE_MILLIS);
+            typed();
+            importers().forEach(ModelSession::typed);
         }
     };
 
     private @Nullable ModelJob latest;
-    private Results results = Results.NONE;
-    private List<Problem> problems = List.of();
-    private Set<Path> imports = Set.of();
+    private @Nullable Checked checked;
+    private volatile Results results = Results.NONE;
+    private Focus focus = Focus.NONE;
 
     /** Hears of a session's news, on the UI thread. */
     public interface Observer {
-        /** Results are computed only while some observer wants them. */
-        default boolean wantsResults() {
-            return false;
-        }
-
-        default void problemsChanged(List<Problem> problems) {}
+        default void textChecked(Checked checked) {}
 
         default void resultsChanged(Results results) {}
+
+        /** Tells how far a long computation has got, from 0 to 1. */
+        default void progressed(double done) {}
+
+        default void focusChanged(Focus focus) {}
     }
 
     private ModelSession(IDocument document) {
         this.document = document;
+        file = MsnResource.realPath(Documents.path(document));
         document.addDocumentListener(onEdit);
         ResourcesPlugin.getWorkspace().addResourceChangeListener(onSave, IResourceChangeEvent.POST_CHANGE);
     }
 
-    /** Adds an observer to a document's session, which lasts until the last one has left. */
+    /**
+     * Adds an observer to a document's session, which lasts until the last one has left. It hears at once what is
+     * known.
+     */
     public static ModelSession join(IDocument document, Observer observer) {
         ModelSession session = OPEN.computeIfAbsent(document, ModelSession::new);
-        boolean resultsWereWanted = session.resultsAreWanted();
-        session.observers.add(observer);
-        if (session.latest == null
-                || (observer.wantsResults()
-                        && !resultsWereWanted
-                        && session.results.phase() == Results.Phase.COMPUTING)) {
-            session.restart(0);
+        if (session.observers.isEmpty()) {
+            session.recompute();
         }
-        observer.problemsChanged(session.problems);
+        session.observers.add(observer);
+        Optional.ofNullable(session.checked).ifPresent(observer::textChecked);
         observer.resultsChanged(session.results);
+        observer.focusChanged(session.focus);
         return session;
+    }
+
+    /** The session of a file, given by its real path. For any thread. */
+    public static Optional<ModelSession> find(Path file) {
+        return OPEN.values().stream()
+                .filter(session -> session.file.equals(file))
+                .findFirst();
+    }
+
+    /** The real paths of the open models. For any thread. */
+    public static List<Path> openFiles() {
+        return OPEN.values().stream().map(session -> session.file).toList();
     }
 
     public void leave(Observer observer) {
@@ -88,8 +109,9 @@ public final class ModelSession {
             document.removeDocumentListener(onEdit);
             ResourcesPlugin.getWorkspace().removeResourceChangeListener(onSave);
             OPEN.remove(document);
-        } else if (observer.wantsResults() && !resultsAreWanted() && results.phase() == Results.Phase.COMPUTING) {
-            restart(0);
+            // They may have seen a text that is now thrown away.
+            importers().forEach(ModelSession::typed);
+            Documents.file(file).forEach(Markers::handBack);
         }
     }
 
@@ -97,24 +119,50 @@ public final class ModelSession {
         return document;
     }
 
+    /** The latest check, which may be of an earlier text. */
+    public Optional<Checked> checked() {
+        return Optional.ofNullable(checked);
+    }
+
+    /** For any thread. */
+    public Results results() {
+        return results;
+    }
+
     public void recompute() {
-        restart(0);
+        restart(0, true);
     }
 
     public void stop() {
-        if (latest != null && results.phase() == Results.Phase.COMPUTING) {
+        if (latest != null) {
             latest.stopComputing();
         }
     }
 
-    private boolean resultsAreWanted() {
-        return observers.stream().anyMatch(Observer::wantsResults);
+    public void focus(Focus next) {
+        focus = next;
+        observers.forEach(observer -> observer.focusChanged(next));
     }
 
-    private void restart(long delay) {
+    private Stream<ModelSession> importers() {
+        return OPEN.values().stream().filter(other -> !other.equals(this) && other.imports(file));
+    }
+
+    private boolean imports(Path other) {
+        return checked != null && checked.imports().contains(other);
+    }
+
+    private void typed() {
+        restart(PAUSE_MILLIS, Preferences.computeWhileTyping());
+    }
+
+    private void restart(long delay, boolean compute) {
         abandonJob();
-        show(results.outdated());
-        latest = new ModelJob(this, resultsAreWanted());
+        Results next = results.outdated(compute ? Results.Phase.COMPUTING : Results.Phase.WAITING);
+        if (next.phase() != results.phase() || !results.stale()) {
+            show(next);
+        }
+        latest = new ModelJob(this, compute);
         latest.schedule(delay);
     }
 
@@ -134,15 +182,18 @@ public final class ModelSession {
         });
     }
 
-    void checked(List<Problem> found, Set<Path> filesImported) {
-        problems = found;
-        imports = filesImported;
-        List.copyOf(observers).forEach(observer -> observer.problemsChanged(found));
+    void show(Checked next) {
+        checked = next;
+        observers.forEach(observer -> observer.textChecked(next));
     }
 
     void show(Results next) {
         results = next;
-        List.copyOf(observers).forEach(observer -> observer.resultsChanged(next));
+        observers.forEach(observer -> observer.resultsChanged(next));
+    }
+
+    void progressed(double done) {
+        observers.forEach(observer -> observer.progressed(done));
     }
 
     void enter(Results.Phase phase) {
@@ -154,10 +205,11 @@ public final class ModelSession {
         if (!changed.isEmpty()) {
             Ui.later(() -> {
                 // A file that has just appeared may be the one whose import was an error.
-                boolean affected =
-                        !Collections.disjoint(changed, imports) || results.phase() == Results.Phase.HAS_ERRORS;
+                boolean affected = results.phase() == Results.Phase.HAS_ERRORS
+                        || (results.phase() == Results.Phase.WAITING && changed.contains(file))
+                        || changed.stream().anyMatch(this::imports);
                 if (affected && !observers.isEmpty()) {
-                    restart(0);
+                    recompute();
                 }
             });
         }

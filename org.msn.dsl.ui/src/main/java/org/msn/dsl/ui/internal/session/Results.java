@@ -9,22 +9,39 @@ import org.msn.dsl.internal.run.Outcome;
  * @param stale whether the outcomes belong to an earlier text
  */
 public record Results(Phase phase, List<Outcome> outcomes, boolean stale) {
-    static final Results NONE = new Results(Phase.COMPUTING, List.of(), false);
+    public static final Results NONE = new Results(Phase.COMPUTING, List.of(), false);
 
     /** How far the latest text has got. */
     public enum Phase {
         COMPUTING,
+        /** The text has changed, and is computed only once it is saved. */
+        WAITING,
         DONE,
         STOPPED,
         HAS_ERRORS,
         NO_ANALYSIS
     }
 
-    Results outdated() {
-        return new Results(Phase.COMPUTING, outcomes, true);
+    Results outdated(Phase next) {
+        return new Results(next, outcomes, true);
     }
 
     Results in(Phase next) {
         return new Results(next, outcomes, stale);
+    }
+
+    /** One line for the user. */
+    public String describe() {
+        String state =
+                switch (phase) {
+                    case COMPUTING -> "Computing...";
+                    case WAITING -> "Save the model to compute it.";
+                    case DONE ->
+                        outcomes.size() == 1 ? "1 result, up to date." : outcomes.size() + " results, up to date.";
+                    case STOPPED -> "Stopped before the end.";
+                    case HAS_ERRORS -> "The model has errors.";
+                    case NO_ANALYSIS -> "The model has no analysis. Add one to see a reliability.";
+                };
+        return stale && !outcomes.isEmpty() ? state + " These results are of an earlier text." : state;
     }
 }

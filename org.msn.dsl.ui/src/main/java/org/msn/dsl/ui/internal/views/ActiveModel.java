@@ -1,36 +1,45 @@
 package org.msn.dsl.ui.internal.views;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.ui.internal.session.Documents;
 import org.msn.dsl.ui.internal.session.ModelSession;
 
-/** Keeps a view in the session of the model that the active editor shows. */
+/** Keeps an observer in the session of the model that some editor shows, whichever that is at the time. */
 final class ActiveModel implements IPartListener2 {
     private final IWorkbenchPage page;
+    private final Supplier<@Nullable IEditorPart> editor;
     private final ModelSession.Observer observer;
-    private final Runnable onNone;
+    private final Runnable onChange;
     private @Nullable ModelSession session;
+    private boolean disposed;
 
-    ActiveModel(IWorkbenchPage page, ModelSession.Observer observer, Runnable onNone) {
+    /** Creates a follower that runs {@code onChange} before the observer hears of another model, or of none. */
+    ActiveModel(
+            IWorkbenchPage page,
+            Supplier<@Nullable IEditorPart> editor,
+            ModelSession.Observer observer,
+            Runnable onChange) {
         this.page = page;
+        this.editor = editor;
         this.observer = observer;
-        this.onNone = onNone;
+        this.onChange = onChange;
     }
 
     void start() {
         page.addPartListener(this);
-        onNone.run();
+        onChange.run();
         follow();
     }
 
     void dispose() {
+        disposed = true;
         page.removePartListener(this);
         leave();
     }
@@ -39,20 +48,13 @@ final class ActiveModel implements IPartListener2 {
         return Optional.ofNullable(session);
     }
 
-    /** Selects some text in the active editor. */
-    void reveal(Span span) {
-        if (session != null
-                && page.getActiveEditor() instanceof ITextEditor editor
-                && span.end() <= session.document().getLength()) {
-            editor.selectAndReveal(span.offset(), span.length());
-        }
-    }
-
     private void follow() {
-        Optional<IDocument> document = Documents.of(page.getActiveEditor());
-        if (!document.equals(session().map(ModelSession::document))) {
+        Optional<IDocument> document = Documents.of(editor.get());
+        // A listener that is removed during an event still hears of that event.
+        if (!disposed && !document.equals(session().map(ModelSession::document))) {
             leave();
-            document.ifPresentOrElse(present -> session = ModelSession.join(present, observer), onNone);
+            onChange.run();
+            document.ifPresent(present -> session = ModelSession.join(present, observer));
         }
     }
 

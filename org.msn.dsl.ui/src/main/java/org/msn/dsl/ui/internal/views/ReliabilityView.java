@@ -1,113 +1,183 @@
 package org.msn.dsl.ui.internal.views;
 
+import com.google.common.collect.Lists;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.ui.ISharedImages;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.part.ViewPart;
-import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Problem;
+import org.msn.dsl.internal.report.Column;
+import org.msn.dsl.internal.run.Case;
+import org.msn.dsl.internal.run.Outcome;
+import org.msn.dsl.ui.internal.Editors;
 import org.msn.dsl.ui.internal.Ui;
+import org.msn.dsl.ui.internal.session.Focus;
 import org.msn.dsl.ui.internal.session.ModelSession;
 import org.msn.dsl.ui.internal.session.Results;
 
-/** Shows the results of the model that is being edited, and keeps up with its text. */
-public final class ReliabilityView extends ViewPart {
+/** Shows the results of the model that is being edited, with the charts and reports of the selected one. */
+public final class ReliabilityView extends ModelView {
     public static final String ID = Ui.BUNDLE + ".reliability";
 
-    private @Nullable Contents contents;
+    private static final int STALE = 0x8C8C8C;
+    private static final int FAILING_ON_LIGHT = 0xC01020;
+    private static final int FAILING_ON_DARK = 0xFF7B7B;
 
     @Override
-    public void createPartControl(Composite parent) {
-        contents = new Contents(parent);
-    }
-
-    @Override
-    public void setFocus() {
-        if (contents != null) {
-            contents.table.control().setFocus();
-        }
+    Control fill(Composite parent) {
+        return new Contents(parent).table.control();
     }
 
     private final class Contents implements ModelSession.Observer {
-        private final ActiveModel model = new ActiveModel(getSite().getPage(), this, this::showNoModel);
+        private final ActiveModel model;
         private final Label status;
-        private final ResultTable table;
-        private final Action compute = action("Compute Again", Ui.icon("compute"), ModelSession::recompute);
-        private final Action stop = action(
+        private final ProgressBar progress;
+        private final SashForm sash;
+        private final RowTable table;
+        private final Details details;
+        private final Action compute =
+                addTool("Compute Again", Ui.icon("compute"), () -> session().ifPresent(ModelSession::recompute));
+        private final Action stop = addTool(
                 "Stop Computing",
-                PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(ISharedImages.IMG_ELCL_STOP),
-                ModelSession::stop);
+                Ui.sharedIcon(ISharedImages.IMG_ELCL_STOP),
+                () -> session().ifPresent(ModelSession::stop));
+        private final Action export =
+                addTool("Export Results", Ui.sharedIcon(ISharedImages.IMG_ETOOL_SAVEAS_EDIT), this::export);
+        private Results results = Results.NONE;
+        private Optional<Outcome> selected = Optional.empty();
 
         Contents(Composite parent) {
             GridLayoutFactory.fillDefaults()
-                    .spacing(0, 4)
+                    .numColumns(2)
+                    .spacing(8, 4)
                     .extendedMargins(0, 0, 4, 0)
                     .applyTo(parent);
             status = new Label(parent, SWT.NONE);
             GridDataFactory.fillDefaults().grab(true, false).indent(6, 0).applyTo(status);
-            table = new ResultTable(
-                    parent,
-                    outcome -> model.reveal(outcome.problems().stream()
-                            .findFirst()
-                            .map(Problem::place)
-                            .orElse(outcome.subject().place())
-                            .span()));
-            GridDataFactory.fillDefaults().grab(true, true).applyTo(table.control());
-            parent.addDisposeListener(event -> model.dispose());
+            progress = new ProgressBar(parent, SWT.NONE);
+            GridDataFactory.swtDefaults().hint(160, SWT.DEFAULT).applyTo(progress);
+            sash = new SashForm(parent, SWT.HORIZONTAL);
+            GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(sash);
+            table = new RowTable(sash);
+            details = new Details(
+                    sash,
+                    highlighted -> session().ifPresent(session -> session.focus(new Focus(selected, highlighted))));
+            sash.setWeights(58, 42);
+            table.on(SWT.Selection, row -> select(Optional.of(results.outcomes().get(row))));
+            table.on(SWT.DefaultSelection, row -> reveal(results.outcomes().get(row)));
+            model = activeModel(parent, this, this::showNoModel);
             model.start();
         }
 
-        private Action action(String text, ImageDescriptor icon, Consumer<ModelSession> command) {
-            Action action = new Action(text, icon) {
-                @Override
-                public void run() {
-                    model.session().ifPresent(command);
-                }
-            };
-            getViewSite().getActionBars().getToolBarManager().add(action);
-            return action;
+        private Optional<ModelSession> session() {
+            return model.session();
         }
 
         @Override
-        public boolean wantsResults() {
-            return true;
-        }
-
-        @Override
-        public void resultsChanged(Results results) {
-            boolean computing = results.phase() == Results.Phase.COMPUTING;
+        public void resultsChanged(Results next) {
+            boolean sameOutcomes = next.outcomes().equals(results.outcomes());
+            results = next;
+            boolean computing = next.phase() == Results.Phase.COMPUTING;
             compute.setEnabled(!computing);
             stop.setEnabled(computing);
-            status.setText(describe(results));
-            table.show(results.outcomes(), results.stale());
+            export.setEnabled(!next.stale() && !next.outcomes().isEmpty());
+            progress.setVisible(false);
+            status.setText(next.describe());
+            List<Column> columns = Column.used(next.outcomes());
+            boolean notes =
+                    next.outcomes().stream().anyMatch(outcome -> !note(outcome).isEmpty());
+            table.show(
+                    Stream.concat(
+                                    columns.stream().map(Column::title),
+                                    Stream.of("Note").filter(unused -> notes))
+                            .toList(),
+                    Lists.transform(
+                            next.outcomes(),
+                            outcome -> Stream.concat(
+                                            columns.stream().map(column -> column.text(outcome)),
+                                            Stream.of(note(outcome)).filter(unused -> notes))
+                                    .toList()),
+                    row -> colour(next.outcomes().get(row)));
+            details.control().setEnabled(!next.stale());
+            if (!sameOutcomes) {
+                reselect();
+            }
+        }
+
+        @Override
+        public void progressed(double done) {
+            progress.setVisible(true);
+            progress.setSelection((int) (done * progress.getMaximum()));
+        }
+
+        /** Keeps to the same case if there still is one, and otherwise to the same analysis. */
+        private void reselect() {
+            Optional<Case> before = selected.map(Outcome::subject);
+            Optional<Outcome> best = results.outcomes().stream()
+                    .min(Comparator.comparing((Outcome outcome) -> !before.map(Case::title)
+                                    .equals(Optional.of(outcome.subject().title())))
+                            .thenComparing(outcome -> !before.map(Case::analysis)
+                                    .equals(Optional.of(outcome.subject().analysis()))));
+            best.ifPresent(outcome -> table.select(results.outcomes().indexOf(outcome)));
+            select(best);
+        }
+
+        private void select(Optional<Outcome> outcome) {
+            selected = outcome;
+            sash.setMaximizedControl(details.show(outcome, results.outcomes()) ? null : table.control());
+            // Later, as the view may be in the middle of joining the session.
+            Ui.later(() -> session().ifPresent(session -> session.focus(new Focus(selected, Set.of()))));
+        }
+
+        private void reveal(Outcome outcome) {
+            if (!results.stale()) {
+                Editors.reveal(outcome.problems().stream()
+                        .findFirst()
+                        .map(Problem::place)
+                        .orElse(outcome.subject().place()));
+            }
+        }
+
+        private Optional<Color> colour(Outcome outcome) {
+            if (results.stale()) {
+                return Optional.of(Ui.colour(STALE));
+            }
+            return Optional.of(Ui.colour(Ui.isDark(table.background()) ? FAILING_ON_DARK : FAILING_ON_LIGHT))
+                    .filter(unused -> outcome.problems().stream().anyMatch(Problem::isError));
+        }
+
+        private void export() {
+            Export.ask(getSite().getShell(), results.outcomes());
         }
 
         private void showNoModel() {
-            compute.setEnabled(false);
+            selected = Optional.empty();
+            resultsChanged(Results.NONE);
+            select(Optional.empty());
             stop.setEnabled(false);
             status.setText("Open a .msn model to see its reliability.");
-            table.show(List.of(), false);
         }
     }
 
-    private static String describe(Results results) {
-        int count = results.outcomes().size();
-        String phase =
-                switch (results.phase()) {
-                    case COMPUTING -> "Computing...";
-                    case DONE -> count == 1 ? "1 result, up to date." : count + " results, up to date.";
-                    case STOPPED -> "Stopped before the end.";
-                    case HAS_ERRORS -> "The model has errors.";
-                    case NO_ANALYSIS -> "The model has no analysis. Add one to see a reliability.";
-                };
-        return results.stale() && count > 0 ? phase + " These results are of an earlier text." : phase;
+    /** A requirement has a column of its own. */
+    private static String note(Outcome outcome) {
+        return outcome.problems().stream()
+                .filter(problem -> problem.kind() == Message.NOT_COMPUTED || problem.kind() == Message.INCOMPLETE)
+                .map(Problem::text)
+                .collect(Collectors.joining("; "));
     }
 }

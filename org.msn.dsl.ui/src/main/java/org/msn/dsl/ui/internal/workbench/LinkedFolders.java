@@ -11,6 +11,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.msn.dsl.ui.internal.project.Nature;
 
 /** Shows folders from anywhere on the disk in the workspace, without writing Eclipse's own files into them. */
 final class LinkedFolders {
@@ -25,10 +26,7 @@ final class LinkedFolders {
      */
     static IFolder link(Path folder, boolean withSubfolders, IProgressMonitor progress) throws CoreException {
         IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(PROJECT);
-        if (!project.exists()) {
-            project.create(progress);
-        }
-        project.open(progress);
+        Nature.establish(project, project.getWorkspace().newProjectDescription(PROJECT), progress);
         IPath location = IPath.fromPath(folder);
         String name = Objects.requireNonNullElse(location.lastSegment(), "root");
         IFolder link = project.getFolder(name);

@@ -3,6 +3,7 @@ package org.msn.dsl.ui.internal.workbench;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.resources.IContainer;
@@ -14,24 +15,37 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
+import org.msn.dsl.internal.source.ModelSearch;
+import org.msn.dsl.ui.internal.Editors;
 import org.msn.dsl.ui.internal.Ui;
 import org.msn.dsl.ui.internal.session.Documents;
 import org.msn.dsl.ui.internal.views.ReliabilityView;
 
 /** Opens the file or folder that {@code msn ide} was given, which it passes in the property {@code msn.open}. */
 public final class OpenAtStartup implements IStartup {
+    private static final String PRODUCT = Ui.BUNDLE + ".product";
+
     @Override
     public void earlyStartup() {
+        if (Platform.getProduct() != null
+                && PRODUCT.equals(Platform.getProduct().getId())
+                && isNewWorkspace()) {
+            // Eclipse's first window is too small for an editor with the network beside it.
+            Ui.later(() -> {
+                Shell window = Editors.page().getWorkbenchWindow().getShell();
+                window.setBounds(window.getMonitor().getClientArea());
+            });
+        }
         String place = System.getProperty("msn.open");
         if (place != null) {
             new WorkspaceJob("Opening " + place) {
@@ -48,15 +62,18 @@ public final class OpenAtStartup implements IStartup {
         }
     }
 
+    private static boolean isNewWorkspace() {
+        return ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0;
+    }
+
     private static IResource inWorkspace(Path place, IProgressMonitor progress) throws CoreException {
         if (Files.isDirectory(place)) {
             return LinkedFolders.link(place, true, progress);
         }
-        for (IFile known : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(place.toUri())) {
-            if (known.exists()) {
-                known.refreshLocal(IResource.DEPTH_ZERO, progress);
-                return known;
-            }
+        List<IFile> known = Documents.file(place);
+        if (!known.isEmpty()) {
+            known.get(0).refreshLocal(IResource.DEPTH_ZERO, progress);
+            return known.get(0);
         }
         return LinkedFolders.link(Objects.requireNonNull(place.getParent()), false, progress)
                 .getFile(String.valueOf(place.getFileName()));
@@ -64,13 +81,12 @@ public final class OpenAtStartup implements IStartup {
 
     private static Optional<IResource> firstModel(IContainer folder) throws CoreException {
         return Arrays.stream(folder.members())
-                .filter(member -> member instanceof IFile && Documents.isModel(member.getName()))
+                .filter(member -> member instanceof IFile && ModelSearch.isModel(member.getName()))
                 .findFirst();
     }
 
     private static void show(IResource resource) {
-        IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
-        IWorkbenchPage page = window.getActivePage();
+        IWorkbenchPage page = Editors.page();
         try {
             if (page.showView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
                 explorer.selectReveal(new StructuredSelection(resource));

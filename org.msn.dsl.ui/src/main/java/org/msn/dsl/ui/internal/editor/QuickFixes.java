@@ -1,0 +1,85 @@
+package org.msn.dsl.ui.internal.editor;
+
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
+import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.problems.Fix;
+import org.msn.dsl.internal.source.MsnResource;
+import org.msn.dsl.internal.source.SourceText;
+import org.msn.dsl.ui.internal.Editors;
+import org.msn.dsl.ui.internal.session.Documents;
+import org.msn.dsl.ui.internal.session.ModelSession;
+
+/**
+ * Offers the fixes for the problems on the caret's line, in a file outside the workspace. Any other has markers for
+ * that.
+ */
+public final class QuickFixes implements IQuickAssistProcessor {
+    @Override
+    public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
+        IDocument document = context.getSourceViewer().getDocument();
+        return ModelSession.find(MsnResource.realPath(Documents.path(document)))
+                .filter(unused -> Documents.file(document).isEmpty())
+                .flatMap(ModelSession::checked)
+                .stream()
+                .flatMap(checked -> checked.problems().stream()
+                        .filter(problem ->
+                                problem.place().line() == checked.source().line(context.getOffset()))
+                        .flatMap(problem -> problem.fixes().stream())
+                        .map(fix -> new FixProposal(checked.source(), fix)))
+                .toArray(ICompletionProposal[]::new);
+    }
+
+    @Override
+    public boolean canFix(Annotation annotation) {
+        return false;
+    }
+
+    @Override
+    public boolean canAssist(IQuickAssistInvocationContext context) {
+        return true;
+    }
+
+    @Override
+    public @Nullable String getErrorMessage() {
+        return null;
+    }
+
+    private record FixProposal(SourceText source, Fix fix) implements ICompletionProposal {
+        @Override
+        public void apply(IDocument document) {
+            Editors.apply(document, source.text(), fix.edits());
+        }
+
+        @Override
+        public String getDisplayString() {
+            return fix.label();
+        }
+
+        @Override
+        public @Nullable Point getSelection(IDocument document) {
+            return null;
+        }
+
+        @Override
+        public @Nullable String getAdditionalProposalInfo() {
+            return null;
+        }
+
+        @Override
+        public @Nullable Image getImage() {
+            return null;
+        }
+
+        @Override
+        public @Nullable IContextInformation getContextInformation() {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.msn.dsl.internal.format;
+
+import java.util.List;
+
+/**
+ * One line of formatted text, before it is aligned with its neighbours.
+ *
+ * @param cells the pieces of code: each attribute is one, and so are the name, the tail and the arrow with the head of
+ *     an arc
+ * @param comment the comment that ends the line, or nothing
+ */
+record Line(int depth, List<String> cells, String comment, Kind kind) {
+    static final Line BLANK = new Line(0, List.of(), "", Kind.OTHER);
+
+    /** Neighbouring arcs are aligned with each other, and so are nodes. */
+    enum Kind {
+        ARC,
+        NODES,
+        OTHER
+    }
+
+    boolean isBlank() {
+        return cells.isEmpty() && comment.isEmpty();
+    }
+}

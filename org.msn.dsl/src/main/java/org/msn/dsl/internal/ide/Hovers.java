@@ -1,0 +1,197 @@
+package org.msn.dsl.internal.ide;
+
+import com.google.common.base.Ascii;
+import com.google.inject.Inject;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.msn.dsl.internal.msn.Analysis;
+import org.msn.dsl.internal.msn.Call;
+import org.msn.dsl.internal.msn.Capacity;
+import org.msn.dsl.internal.msn.Commodity;
+import org.msn.dsl.internal.msn.Component;
+import org.msn.dsl.internal.msn.Distribution;
+import org.msn.dsl.internal.msn.Form;
+import org.msn.dsl.internal.msn.Named;
+import org.msn.dsl.internal.msn.NamedDistribution;
+import org.msn.dsl.internal.msn.Network;
+import org.msn.dsl.internal.msn.Node;
+import org.msn.dsl.internal.msn.Param;
+import org.msn.dsl.internal.msn.Report;
+import org.msn.dsl.internal.problems.Span;
+import org.msn.dsl.internal.run.Figures;
+import org.msn.dsl.internal.run.ModelLoader;
+import org.msn.dsl.internal.scoping.NetworkScope;
+import org.msn.dsl.internal.source.MsnResource;
+import org.msn.dsl.internal.source.OpenTexts;
+import org.msn.dsl.internal.source.SourceText;
+import org.msn.dsl.internal.syntax.Tokens;
+import org.msn.dsl.internal.values.Distributions;
+import org.msn.dsl.internal.values.Evaluator;
+import org.msn.dsl.internal.values.ModelFault;
+
+/** What to show while the pointer rests on a word. */
+public class Hovers {
+    private static final int MOST_ROWS = 12;
+    private static final int LONGEST_HEADING = 120;
+
+    @Inject
+    private ModelLoader loader;
+
+    /**
+     * The text of a hover. Any part may be empty.
+     *
+     * @param heading a line of the language
+     * @param explanation prose
+     * @param table lines that need a font of fixed width
+     */
+    public record Hover(Span span, String heading, String explanation, String table) {
+        public String asPlainText() {
+            return Stream.of(heading, explanation, table)
+                    .filter(part -> !part.isEmpty())
+                    .collect(Collectors.joining("\n\n"));
+        }
+    }
+
+    public Optional<Hover> at(SourceText source, int offset, OpenTexts texts) {
+        MsnResource file = loader.parse(source, texts);
+        return Symbol.at(file, offset)
+                .filter(symbol -> offset < symbol.span().end())
+                .map(symbol -> new Hover(
+                        symbol.span(),
+                        heading(symbol.declaration()),
+                        comment(symbol.declaration()),
+                        values(symbol.declaration())))
+                .or(() -> word(file, offset));
+    }
+
+    private static Optional<Hover> word(MsnResource file, int offset) {
+        ILeafNode leaf =
+                NodeModelUtils.findLeafNodeAtOffset(file.getParseResult().getRootNode(), offset);
+        if (leaf == null || leaf.isHidden()) {
+            return Optional.empty();
+        }
+        EObject owner = NodeModelUtils.findActualSemanticObjectFor(leaf);
+        boolean builtIn = owner instanceof Form
+                || owner instanceof Call
+                || owner instanceof Report
+                || leaf.getGrammarElement() instanceof Keyword;
+        EObject shown = owner instanceof Capacity capacity ? capacity.getValue() : owner;
+        String table = shown instanceof Distribution distribution
+                ? ifValid(shown, () -> table(Evaluator.of(shown).distributions().check(distribution)))
+                : "";
+        return Glossary.meaning(leaf.getText())
+                .filter(unused -> builtIn)
+                .map(meaning -> new Hover(Span.of(leaf), leaf.getText(), meaning, table));
+    }
+
+    /** The declaration as it is written, on one line, and without the body of a block. */
+    private static String heading(Named named) {
+        boolean block = named instanceof Network || named instanceof Analysis;
+        String text = MsnResource.of(named).source().text(Span.of(named));
+        String code = Tokens.of(text)
+                .takeWhile(token -> !(block && token.is("{")))
+                .limit(LONGEST_HEADING)
+                .map(token -> token.isHidden() ? " " : token.text())
+                .collect(Collectors.joining())
+                .replaceAll(" +", " ")
+                .strip();
+        return (named instanceof Node ? "node " : named instanceof Commodity ? "commodity " : "")
+                + Ascii.truncate(code, LONGEST_HEADING, "...");
+    }
+
+    /** The comments on the lines just above a declaration, with no blank line between and no code before them. */
+    private static String comment(Named named) {
+        EObject statement = named instanceof Node || named instanceof Commodity ? named.eContainer() : named;
+        SourceText source = MsnResource.of(named).source();
+        List<ILeafNode> comments = new ArrayList<>();
+        for (ILeafNode leaf : NodeModelUtils.findActualNodeFor(statement).getLeafNodes()) {
+            if (!leaf.isHidden()) {
+                break;
+            }
+            if (leaf.getText().startsWith("/")
+                    && source.text(Span.between(source.lineStart(source.line(leaf.getOffset())), leaf.getOffset()))
+                            .isBlank()) {
+                comments.add(0, leaf);
+            }
+        }
+        Deque<String> lines = new ArrayDeque<>();
+        int below = source.line(Span.of(statement).offset());
+        for (ILeafNode comment : comments) {
+            if (source.line(comment.getEndOffset()) < below - 1) {
+                break;
+            }
+            below = source.line(comment.getOffset());
+            lines.push(comment.getText()
+                    .replaceAll("^//+|^/\\*+|\\*+/$", "")
+                    .lines()
+                    .map(line -> line.replaceFirst("^\\s*\\*?", "").strip())
+                    .collect(Collectors.joining("\n"))
+                    .strip());
+        }
+        return String.join("\n", lines);
+    }
+
+    private static String values(Named named) {
+        Evaluator evaluator = Evaluator.of(named);
+        return ifValid(named, () -> {
+            if (named instanceof Param param) {
+                return "Value: " + evaluator.param(param);
+            } else if (named instanceof NamedDistribution distribution) {
+                return table(evaluator.distributions().check(distribution));
+            } else if (named instanceof Network network) {
+                return count(NetworkScope.of(network).nodes(), "node") + ", "
+                        + count(NetworkScope.of(network).arcs(), "arc");
+            } else if (named instanceof Component component) {
+                return NetworkScope.around(component)
+                        .flatMap(network -> NetworkScope.of(network).attribute(component, Capacity.class))
+                        .map(capacity -> table(evaluator.distributions().check(capacity.getValue())))
+                        .orElse("");
+            }
+            return "";
+        });
+    }
+
+    private static String count(List<?> things, String noun) {
+        return things.size() + " " + noun + (things.size() == 1 ? "" : "s");
+    }
+
+    private static String ifValid(EObject object, Supplier<String> text) {
+        try {
+            return MsnResource.of(object).syntaxErrors().isEmpty() ? text.get() : "";
+        } catch (ModelFault fault) {
+            // The editor marks the fault already.
+            return "";
+        }
+    }
+
+    private static String table(Distributions.Checked checked) {
+        var distribution = checked.distribution().get();
+        int width = Math.max(
+                "Capacity".length(), Long.toString(distribution.greatest()).length());
+        String row = "%" + width + "s  %s\n";
+        StringBuilder table = new StringBuilder(String.format(Locale.ROOT, row, "Capacity", "Probability"));
+        for (int level = 0; level < distribution.size(); level++) {
+            if (level < MOST_ROWS / 2 || level >= distribution.size() - MOST_ROWS / 2) {
+                table.append(String.format(
+                        Locale.ROOT,
+                        row,
+                        distribution.capacity(level),
+                        Figures.probability(distribution.probability(level))));
+            } else if (level == MOST_ROWS / 2) {
+                table.append(String.format(Locale.ROOT, row, "...", "..."));
+            }
+        }
+        return table + "Mean: " + Figures.number(distribution.mean());
+    }
+}

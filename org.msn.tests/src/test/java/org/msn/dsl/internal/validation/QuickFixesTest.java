@@ -1,0 +1,44 @@
+package org.msn.dsl.internal.validation;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.msn.dsl.internal.problems.Edit;
+import org.msn.testing.Models;
+
+class QuickFixesTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            capacity: { 0: 0.001, 1: 0.998 }         | 0 | { 0: 0.001, 1: rest }
+            capacity: { 0: 0.001, 1: 0.998 }         | 1 | normalized { 0: 0.001, 1: 0.998 }
+            capacity: binary(1, 0,95)                | 0 | binary(1, 0.95)
+            capacity: { 0: 0,05, 1: 0,95 }           | 1 | { 0: 0.05, 1: 0.95 }
+            capacity: binary(1, 95)                  | 0 | binary(1, 95%)
+            capacity: binomal(1, p)                  | 0 | binomial(1, p)
+            capacity: fixed(1) deterioration 0.85    | 0 | deterioration keeps 0.85
+            capacity: fixed(1) deterioration 15%     | 1 | deterioration loses 15%
+            network: arc f: s -> tt capacity fixed(1) | 0 | s -> t capacity fixed
+            network: arc f: s -> tt capacity fixed(1) | 1 | node s, t, tt
+            network: arc f: s -> "a b" capacity fixed(1) | 0 | node s, t, "a b"
+            network: Arc f: s -> t capacity fixed(1) | 0 | arc f
+            network: arc f: s -> t capacty fixed(1)  | 0 | capacity fixed
+            network: node lead                       | 0 | node "lead"
+            network: arc f: s → t capacity fixed(1)  | 0 | f: s -> t
+            network: arc f: s –> t capacity fixed(1) | 0 | f: s -> t
+            network: arc f: s <-> t capacity fixed(1) | 0 | f: s -- t
+            network: node “a b”                      | 0 | node "a b"
+            analysis: report path                    | 0 | report paths
+            analysis: sweep p in 0,1                 | 0 | in 0.1
+            NETWORK N { }                            | 0 | network N
+            network N { node a capacity fixed(1) arc e: a -> b capacity fixed(1) } | 0 | node b node a
+            """)
+    void aFixLeavesAModelWithoutErrors(String slip, int choice, String mended) {
+        String text = SlipsTest.complete(slip);
+        String fixed = Edit.apply(
+                Models.load(text).problems().get(0).fixes().get(choice).edits(), text);
+        assertTrue(fixed.contains(mended), fixed);
+        assertFalse(Models.load(fixed).hasErrors(), fixed);
+    }
+}
