@@ -1,6 +1,7 @@
 package org.msn.engine.internal;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.msn.engine.Filter;
 import org.msn.engine.Method;
 import org.msn.engine.Question;
@@ -14,7 +15,7 @@ import org.msn.engine.internal.vectors.VectorsMethod;
 
 /** Picks the method for a question, and runs it. */
 public record Strategy(Method method, Filter filter) {
-    /** The steps that {@code auto} gives the vectors before it turns to decomposition: a second or two. */
+    /** The steps that {@code auto} gives the vectors at first: a second or two. */
     private static final long VECTOR_TICKS = 4_000_000;
 
     public Solution solve(Question question, Watch watch) {
@@ -26,15 +27,26 @@ public record Strategy(Method method, Filter filter) {
         };
     }
 
+    /** Decomposition comes last, as it holds little memory and has bounds to show whenever it is stopped. */
     private Solution byAnyMethod(Question question, Watch watch) {
+        Optional<Solution> exact = SweepScope.obstacle(question).isEmpty()
+                ? ifExact(() -> bySweep(question, watch), watch)
+                : ifExact(() -> byVectors(question, watch.share(0.25).attempt(VECTOR_TICKS)), watch)
+                        // Few states with countless plans suit the one method, and the reverse the other.
+                        .or(() -> ifExact(
+                                () -> byDecomposition(question, watch.share(0.1).quiet()), watch))
+                        .or(() -> ifExact(
+                                () -> byVectors(question, watch.share(0.6).quiet()), watch));
+        return exact.orElseGet(() -> byDecomposition(question, watch));
+    }
+
+    private static Optional<Solution> ifExact(Supplier<Solution> attempt, Watch whole) {
         try {
-            return SweepScope.obstacle(question).isEmpty()
-                    ? bySweep(question, watch)
-                    : byVectors(question, watch.share(0.5).attempt(VECTOR_TICKS));
+            return Optional.of(attempt.get())
+                    .filter(solution -> solution.answer().kind() == Result.Kind.EXACT);
         } catch (SolverException e) {
-            // Decomposition holds little memory, and has bounds to show whenever it is stopped.
-            watch.check();
-            return byDecomposition(question, watch);
+            whole.check();
+            return Optional.empty();
         }
     }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.source.Annotation;
@@ -153,6 +154,19 @@ class EditingTest extends InProject {
         Robot.awaitEquals("param a = 1\nparam b = 2\n", editor.document()::get);
         editor.command("org.eclipse.ui.edit.undo");
         Robot.awaitEquals(untidy, editor.document()::get);
+    }
+
+    @Test
+    void keepsItsColoursThroughALargeFormatting() throws Exception {
+        Editor editor = Editor.open(file(
+                "long.msn",
+                IntStream.range(0, 500).mapToObj(i -> "param p" + i + "=1 ").collect(Collectors.joining())
+                        + "network N{}"));
+        editor.command("org.msn.dsl.ui.format");
+        Robot.await("the new text", () -> editor.document().get().endsWith("param p499 = 1\nnetwork N { }\n"));
+        Robot.awaitEquals(
+                List.of(SWT.BOLD, SWT.NORMAL),
+                () -> List.of(editor.styleOf("network").fontStyle, editor.styleOf("p499").fontStyle));
     }
 
     @Test

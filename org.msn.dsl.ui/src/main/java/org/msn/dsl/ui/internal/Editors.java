@@ -29,6 +29,8 @@ import org.msn.dsl.ui.internal.session.Documents;
 
 /** Opens models in editors, and changes their text. For the UI thread. */
 public final class Editors {
+    private static final int FEW_EDITS = 20;
+
     private Editors() {}
 
     public static IWorkbenchPage page() {
@@ -90,10 +92,10 @@ public final class Editors {
         Optional<IDocumentUndoManager> undo =
                 Optional.ofNullable(DocumentUndoManagerRegistry.getDocumentUndoManager(document));
         // In a rewrite session the editor redraws and colours once, and not after each of many edits.
-        DocumentRewriteSession session = edits.size() > 1
+        DocumentRewriteSession session = edits.size() > FEW_EDITS
                         && document instanceof IDocumentExtension4 rewritable
                         && rewritable.getActiveRewriteSession() == null
-                ? rewritable.startRewriteSession(DocumentRewriteSessionType.UNRESTRICTED_SMALL)
+                ? rewritable.startRewriteSession(DocumentRewriteSessionType.UNRESTRICTED)
                 : null;
         undo.ifPresent(IDocumentUndoManager::beginCompoundChange);
         try {

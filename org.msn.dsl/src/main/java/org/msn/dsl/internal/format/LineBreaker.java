@@ -88,8 +88,7 @@ final class LineBreaker {
     }
 
     private int depthOf(int index) {
-        Token code = tokens.stream()
-                .skip(index)
+        Token code = tokens.subList(index, tokens.size()).stream()
                 .filter(token -> token.kind() != Token.Kind.COMMENT)
                 .findFirst()
                 .orElse(NOTHING);

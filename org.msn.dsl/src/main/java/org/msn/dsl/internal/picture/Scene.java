@@ -24,7 +24,7 @@ import org.msn.dsl.internal.source.SourceText;
 /**
  * A network of a model, as one analysis sees it or on its own. It holds nothing of the EMF model.
  *
- * @param places where each node and arc is declared
+ * @param places where each node and arc is declared, unless the network is too large to draw
  */
 public record Scene(String network, Optional<String> analysis, Sketch sketch, Map<String, Place> places) {
     /** A scene for each analysis of a valid model, and for each of its own networks that has none. */
@@ -56,7 +56,9 @@ public record Scene(String network, Optional<String> analysis, Sketch sketch, Ma
         NetworkScope scope = NetworkScope.of(network);
         SourceText source = MsnResource.of(network).source();
         Map<String, Place> places = new HashMap<>();
-        scope.names().all().forEach(member -> places.put(member.getName(), source.place(Span.of(member))));
+        if (scope.nodes().size() + scope.arcs().size() <= NetworkLayout.MOST_ELEMENTS) {
+            scope.names().all().forEach(member -> places.put(member.getName(), source.place(Span.of(member))));
+        }
         Sketch sketch = new Sketch(
                 scope.nodes().stream().map(Node::getName).toList(),
                 scope.arcs().stream()

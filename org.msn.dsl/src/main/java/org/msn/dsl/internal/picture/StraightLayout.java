@@ -167,7 +167,8 @@ final class StraightLayout {
                             routes.values().stream()
                                     .filter(other -> !other.equals(route))
                                     .flatMap(List::stream),
-                            labels.entrySet().stream().flatMap(StraightLayout::extent)).toList();
+                            labels.entrySet().stream().flatMap(StraightLayout::extent))
+                    .toList();
             double halfWidth = Shape.Label.width(NetworkLayout.shortName(arc)) / 2;
             ToDoubleFunction<Point> room = at -> obstacles.stream()
                     .mapToDouble(point -> Math.max(
@@ -188,8 +189,12 @@ final class StraightLayout {
 
     private static Stream<Point> extent(Map.Entry<String, Point> label) {
         double width = Shape.Label.width(NetworkLayout.shortName(label.getKey()));
-        return DoubleStream.of(-0.5, -0.25, 0, 0.25, 0.5).boxed().flatMap(share -> Stream.of(-0.5, 0.5)
-                .map(side -> new Point(label.getValue().x() + share * width, label.getValue().y() + side * Shape.Label.SIZE)));
+        return DoubleStream.of(-0.5, -0.25, 0, 0.25, 0.5)
+                .boxed()
+                .flatMap(share -> Stream.of(-0.5, 0.5)
+                        .map(side -> new Point(
+                                label.getValue().x() + share * width,
+                                label.getValue().y() + side * Shape.Label.SIZE)));
     }
 
     private static Point beside(Point at, Point next, int side, double halfWidth) {

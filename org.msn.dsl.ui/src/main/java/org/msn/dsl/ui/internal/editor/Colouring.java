@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITypedRegion;
@@ -52,6 +53,7 @@ public final class Colouring extends PresentationReconciler {
     private static final class Painter implements IPresentationDamager, IPresentationRepairer {
         private final ITextViewer viewer;
         private List<Highlighting.Run> runs = List.of();
+        private long stamp;
         private boolean dark;
 
         Painter(ITextViewer viewer) {
@@ -61,6 +63,7 @@ public final class Colouring extends PresentationReconciler {
         @Override
         public void setDocument(IDocument document) {
             runs = Highlighting.of(document.get());
+            stamp = ((IDocumentExtension4) document).getModificationStamp();
         }
 
         /** One keystroke can open a comment that runs for pages, so the damage is wherever the runs have changed. */
@@ -97,6 +100,10 @@ public final class Colouring extends PresentationReconciler {
 
         @Override
         public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
+            // While many edits are made at once, Eclipse asks for no damage.
+            if (stamp != ((IDocumentExtension4) viewer.getDocument()).getModificationStamp()) {
+                setDocument(viewer.getDocument());
+            }
             dark = Ui.isDark(viewer.getTextWidget().getBackground());
             int end = damage.getOffset() + damage.getLength();
             presentation.setDefaultStyleRange(new StyleRange(damage.getOffset(), damage.getLength(), null, null));
