@@ -10,7 +10,7 @@
 
   <dependencies>
     <dependency><groupId>org.msn</groupId><artifactId>org.msn.dsl</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
+    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
   </dependencies>
 
   <build>

@@ -9,5 +9,7 @@ public enum Method {
     /** The d-MPs and the probability of their union: exact, for any question, on small networks. */
     VECTORS,
     /** State-space decomposition, for any question: exact if the time allows, and otherwise certain bounds. */
-    DECOMPOSE
+    DECOMPOSE,
+    /** Sampling, for any question at any size: an estimate with a confidence interval, also where failures are rare. */
+    SAMPLE
 }

@@ -10,6 +10,13 @@ public interface Monitor {
         return false;
     }
 
+    /**
+     * Tells whether the computation should end as if its time were up, and give the bounds or the estimate that it has.
+     */
+    default boolean wantsResultNow() {
+        return false;
+    }
+
     /** Receives an estimate of the share of the work that is done, from 0 to 1. It never falls. */
     default void progress(double done) {}
 }

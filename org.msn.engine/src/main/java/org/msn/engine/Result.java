@@ -12,6 +12,7 @@ import org.msn.engine.internal.report.Findings;
 /** The answer to a {@link Question}. A report is present if it was asked for and could be made. */
 public final class Result {
     private final Answer answer;
+    private final Optional<Stop> stop;
     private final Findings findings;
     private final double tolerance;
     private final Duration elapsed;
@@ -26,7 +27,8 @@ public final class Result {
         ESTIMATE
     }
 
-    Result(Question question, Answer answer, Findings findings, Duration elapsed) {
+    Result(Question question, Answer answer, Optional<Stop> stop, Findings findings, Duration elapsed) {
+        this.stop = stop;
         this.answer = answer;
         this.findings = findings;
         this.elapsed = elapsed;
@@ -51,6 +53,11 @@ public final class Result {
     /** Returns the probability that they cannot. It is summed in its own right, so a tiny one keeps its digits. */
     public Probability unreliability() {
         return answer.unreliability();
+    }
+
+    /** Returns why the result is not exact. An exact one has no such reason. */
+    public Optional<Stop> stop() {
+        return stop;
     }
 
     /** Returns the time that the computation took. */

@@ -104,10 +104,10 @@ class LargeQuestionsTest {
     }
 
     @Test
-    void autoTurnsToDecompositionWhereTheSweepIsTooWide() {
+    void autoTurnsToSamplingWhereTheSweepIsTooWide() {
         Question wide = Networks.complete(30, Networks.FOUR_LEVELS, 40).withReports(Set.of(Report.IMPORTANCE));
-        Result result = AUTO.withTimeout(Duration.ofSeconds(4)).solve(wide);
-        assertEquals(List.of(Method.DECOMPOSE, Result.Kind.BOUNDS), List.of(result.method(), result.kind()));
+        Result result = AUTO.withPrecision(0.2).solve(wide);
+        assertEquals(List.of(Method.SAMPLE, Result.Kind.ESTIMATE), List.of(result.method(), result.kind()));
         assertEquals(Map.of(Report.IMPORTANCE, "it needs the exact reliability"), result.shortcomings());
         assertEquals(Optional.empty(), result.importance());
     }

@@ -18,7 +18,10 @@ final class MixedQuestions {
     private final boolean lossy;
     private final boolean hairy;
 
-    private MixedQuestions(long seed, int states) {
+    private final int nodes;
+
+    private MixedQuestions(long seed, int states, int nodes) {
+        this.nodes = nodes;
         draw = new RandomNetworks(seed, states);
         random = draw.random;
         weights = random.nextInt(3) == 0;
@@ -28,7 +31,11 @@ final class MixedQuestions {
     }
 
     static Specimen draw(long seed, int states, int mostDemands) {
-        return new MixedQuestions(seed, states).question(1 + new Random(seed).nextInt(mostDemands));
+        return draw(seed, states, mostDemands, 4);
+    }
+
+    static Specimen draw(long seed, int states, int mostDemands, int nodes) {
+        return new MixedQuestions(seed, states, nodes).question(1 + new Random(seed).nextInt(mostDemands));
     }
 
     private Specimen question(int demandCount) {
@@ -41,13 +48,13 @@ final class MixedQuestions {
                         node -> node.withWeight(weight(false))
                                 .withCost(random.nextBoolean() ? cost() : node.cost())
                                 .withLead(random.nextInt(4) == 0 ? lead() : Rational.ZERO))
-                .nodes(4, 0.25)
-                .arcs(timed ? 7 : 5, 3, lossy && !timed ? 0.7 : 0.3)
+                .nodes(nodes, 0.25)
+                .arcs(2 * nodes - (timed ? 1 : 3), 3, lossy && !timed ? 0.7 : 0.3)
                 .hazards(random.nextInt(3));
         List<Demand> demands = new ArrayList<>();
         for (int i = 0; i < demandCount; i++) {
             List<String> ends = random.nextBoolean()
-                    ? List.of("n0", "n3")
+                    ? List.of("n0", "n" + (nodes - 1))
                     : draw.some(draw.nodeNames(), 2 + random.nextInt(2)).stream()
                             .sorted()
                             .toList();

@@ -131,13 +131,10 @@ class SolverTest {
     }
 
     @Test
-    void givesNoNumberWhenALimitIsReached() {
+    void givesNoNumberWhereNothingIsKnown() {
         assertEquals(
                 SolverException.Reason.TIMEOUT,
-                refusal(SWEEP.withTimeout(Duration.ofMillis(50)), HARD).reason());
-        assertEquals(
-                SolverException.Reason.TOO_LARGE,
-                refusal(SWEEP.withMemoryLimit(1 << 20), HARD).reason());
+                refusal(SWEEP.withTimeout(Duration.ofNanos(1)), HARD).reason());
         assertEquals(
                 SolverException.Reason.TOO_LARGE,
                 refusal(SWEEP, Networks.complete(30, Networks.FOUR_LEVELS, 40)).reason());

@@ -8,15 +8,20 @@ import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
 import org.msn.cli.internal.Console;
+import org.msn.cli.internal.Interruption;
 import org.msn.cli.internal.MsnCommand;
 
 /** One run of the command, in this process. */
 public record Run(int status, String out, String err) {
     public static Run msn(Object... arguments) {
+        return msn(false, new Interruption(), arguments);
+    }
+
+    public static Run msn(boolean onTerminal, Interruption interruption, Object[] arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = MsnCommand.execute(
-                new Console(new PrintWriter(out), new PrintWriter(err)),
+                new Console(new PrintWriter(out), new PrintWriter(err), onTerminal, interruption),
                 Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
         return new Run(status, out.toString(), err.toString());
     }

@@ -19,17 +19,41 @@ public record Answer(Result.Kind kind, Method method, Probability reliability, P
         return new Answer(Result.Kind.EXACT, method, works ? one : zero, works ? zero : one);
     }
 
-    /** Bounds from the probability that is decided either way and that which is open, widened to allow for rounding. */
-    public static Answer bounds(Method method, Chance decided, double open, double roundingError) {
-        double leastWorks = Math.min(1, decided.works() * (1 - roundingError));
-        double mostWorks = Math.min(1, (decided.works() + open) * (1 + roundingError) + Probability.SMALLEST);
-        double leastFails = Math.min(1, decided.fails() * (1 - roundingError));
-        double mostFails = Math.min(1, (decided.fails() + open) * (1 + roundingError) + Probability.SMALLEST);
+    /** Certain bounds, widened to allow for rounding. */
+    public static Answer bounds(Method method, Bounds bounds, double roundingError) {
+        double leastWorks = lowered(bounds.works(), roundingError);
+        double mostWorks = raised(bounds.works() + bounds.open(), roundingError);
+        double leastFails = lowered(bounds.fails(), roundingError);
+        double mostFails = raised(bounds.fails() + bounds.open(), roundingError);
         return new Answer(
                 Result.Kind.BOUNDS,
                 method,
                 new Probability(leastWorks, leastWorks, mostWorks),
                 new Probability(mostFails, leastFails, mostFails));
+    }
+
+    /** An estimate for a part that is in series with another, whose chance is known. */
+    public static Answer estimate(Probability fails, Chance other, double roundingError) {
+        Chance likely = other.and(new Chance(1 - fails.value(), fails.value()));
+        Chance best = other.and(new Chance(1 - fails.lower(), fails.lower()));
+        Chance worst = other.and(new Chance(1 - fails.upper(), fails.upper()));
+        return new Answer(
+                Result.Kind.ESTIMATE,
+                Method.SAMPLE,
+                around(likely.works(), lowered(worst.works(), roundingError), raised(best.works(), roundingError)),
+                around(likely.fails(), lowered(best.fails(), roundingError), raised(worst.fails(), roundingError)));
+    }
+
+    private static double lowered(double sum, double roundingError) {
+        return sum < Probability.SMALLEST ? 0 : Math.min(1, sum) * (1 - roundingError);
+    }
+
+    private static double raised(double sum, double roundingError) {
+        return Math.min(1, sum * (1 + roundingError) + Probability.SMALLEST);
+    }
+
+    private static Probability around(double value, double lower, double upper) {
+        return new Probability(Math.max(lower, Math.min(value, upper)), lower, upper);
     }
 
     /**
@@ -46,10 +70,50 @@ public record Answer(Result.Kind kind, Method method, Probability reliability, P
     /** This answer for a weakened network, as what it says of the whole one. */
     public Answer asLowerBound() {
         return new Answer(
-                Result.Kind.BOUNDS,
+                kind == Result.Kind.ESTIMATE ? kind : Result.Kind.BOUNDS,
                 method,
                 new Probability(reliability.lower(), reliability.lower(), 1),
                 new Probability(unreliability.upper(), 0, unreliability.upper()));
+    }
+
+    /** This answer, cut to certain bounds that it overlaps. */
+    Answer within(Answer bounds) {
+        return new Answer(kind, method, cut(reliability, bounds.reliability), cut(unreliability, bounds.unreliability));
+    }
+
+    private static Probability cut(Probability mine, Probability certain) {
+        double lower = Math.max(mine.lower(), certain.lower());
+        double upper = Math.min(mine.upper(), certain.upper());
+        return lower < upper ? around(mine.value(), lower, upper) : mine;
+    }
+
+    /**
+     * Tells whether this estimate says more than certain bounds do. One that lies outside them has missed, and says
+     * nothing.
+     */
+    boolean isNarrowerThan(Answer bounds) {
+        return unreliability.lower() < bounds.unreliability.upper()
+                && unreliability.upper() > bounds.unreliability.lower()
+                && width() < bounds.width();
+    }
+
+    /** Both intervals are equally wide, but only that of the smaller probability has the digits to show it. */
+    double width() {
+        Probability smaller = reliability.upper() < unreliability.upper() ? reliability : unreliability;
+        return smaller.upper() - smaller.lower();
+    }
+
+    /** The relative half-width of the unreliability: for an estimate, that of its wider side. */
+    public double relativeError() {
+        double value = unreliability.value();
+        double lower = unreliability.lower();
+        double upper = unreliability.upper();
+        if (upper <= 2 * Probability.SMALLEST) {
+            return 0;
+        }
+        return kind == Result.Kind.ESTIMATE
+                ? Math.max(upper - value, value - lower) / value
+                : (upper - lower) / 2 / lower;
     }
 
     public Chance chance() {

@@ -9,6 +9,7 @@ import org.msn.engine.Question;
 /** Gives work the stack that it needs. The searches recurse along paths, and a path may have 100,000 arcs. */
 public final class DeepStack {
     private static final int ELEMENTS_THAT_FIT_ANY_STACK = 200;
+    private static final int AMOUNT_THAT_FITS_ANY_STACK = 10;
     private static final long BYTES_PER_ELEMENT = 4096;
 
     /** It is only reserved, and not used until the search gets there. */
@@ -16,13 +17,22 @@ public final class DeepStack {
 
     private DeepStack() {}
 
-    public static <T> T call(Question question, Supplier<T> work) {
+    /** The size of the stack for a question, or 0 if any will do. */
+    public static long bytesFor(Question question) {
         long elements = (long) question.demands().size()
                 * (question.network().arcs().size() + question.network().nodes().size());
-        if (elements <= ELEMENTS_THAT_FIT_ANY_STACK) {
+        boolean smallAmounts =
+                question.demands().stream().allMatch(demand -> demand.amount() <= AMOUNT_THAT_FITS_ANY_STACK);
+        return elements <= ELEMENTS_THAT_FIT_ANY_STACK && smallAmounts
+                ? 0
+                : BASE_BYTES + Math.min(elements * BYTES_PER_ELEMENT, 1L << 30);
+    }
+
+    public static <T> T call(Question question, Supplier<T> work) {
+        long bytes = bytesFor(question);
+        if (bytes == 0) {
             return work.get();
         }
-        long bytes = BASE_BYTES + Math.min(elements * BYTES_PER_ELEMENT, 1L << 30);
         CompletableFuture<T> result = new CompletableFuture<>();
         Thread worker = new Thread(null, () -> result.completeAsync(work, Runnable::run), "msn-solver", bytes);
         worker.start();

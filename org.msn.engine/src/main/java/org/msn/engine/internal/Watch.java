@@ -1,16 +1,14 @@
 package org.msn.engine.internal;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
 import org.msn.engine.Monitor;
 import org.msn.engine.Question;
 import org.msn.engine.SolverException;
 
 /**
  * Holds one computation to its time and memory, and to its monitor. Every long loop calls {@link #check} or {@link
- * #tick}.
+ * #tick}. Any thread may check, but each needs its own {@link #quiet} copy to tick.
  */
 public final class Watch {
     private static final int TICKS_PER_CHECK = 64;
@@ -18,53 +16,48 @@ public final class Watch {
     private final Run run;
     private final long deadline;
     private final long mostTicks;
-    private final boolean reportsProgress;
+    private final double progressFrom;
+    private final double progressSpan;
     private long ticks;
 
     /** What all the watches of one computation share. */
     private static final class Run {
         private final Monitor monitor;
-        private final long timeoutNanos;
-        private final long memoryLimit;
+        private final Limits limits;
+        private final Workers workers;
         private final long start = System.nanoTime();
         private double done;
         private long transitions;
 
-        Run(Monitor monitor, long timeoutNanos, long memoryLimit) {
+        Run(Monitor monitor, Limits limits, Workers workers) {
             this.monitor = monitor;
-            this.timeoutNanos = timeoutNanos;
-            this.memoryLimit = memoryLimit;
+            this.limits = limits;
+            this.workers = workers;
         }
     }
 
-    public Watch(Monitor monitor, Duration timeout, long memoryLimit) {
-        this(
-                new Run(monitor, TimeUnit.NANOSECONDS.convert(timeout), memoryLimit),
-                TimeUnit.NANOSECONDS.convert(timeout),
-                Long.MAX_VALUE,
-                true);
+    public Watch(Monitor monitor, Limits limits, Workers workers) {
+        this(new Run(monitor, limits, workers), limits.nanos(), Long.MAX_VALUE, 0, 1);
     }
 
-    private Watch(Run run, long deadline, long mostTicks, boolean reportsProgress) {
+    private Watch(Run run, long deadline, long mostTicks, double progressFrom, double progressSpan) {
         this.run = run;
         this.deadline = deadline;
         this.mostTicks = mostTicks;
-        this.reportsProgress = reportsProgress;
+        this.progressFrom = progressFrom;
+        this.progressSpan = progressSpan;
     }
 
     /** A watch for work that is known to be short. */
     public static Watch unlimited() {
-        return new Watch(Monitor.NONE, Duration.ofSeconds(Long.MAX_VALUE), Long.MAX_VALUE);
+        return new Watch(Monitor.NONE, new Limits(Duration.ofSeconds(Long.MAX_VALUE), Long.MAX_VALUE), new Workers(1));
     }
 
     /** A watch for a part of the work, which may use a share of the time that is left. */
     public Watch share(double ofTimeLeft) {
         long now = nanosUsed();
-        return new Watch(
-                run,
-                Math.min(deadline, now + (long) Math.min((deadline - now) * ofTimeLeft, Long.MAX_VALUE / 2.0)),
-                mostTicks,
-                reportsProgress);
+        long end = now + (long) Math.min((deadline - now) * ofTimeLeft, Long.MAX_VALUE / 2.0);
+        return new Watch(run, Math.min(deadline, end), mostTicks, progressFrom, progressSpan);
     }
 
     /**
@@ -72,26 +65,36 @@ public final class Watch {
      * run.
      */
     public Watch attempt(long allowedTicks) {
-        return new Watch(run, deadline, allowedTicks, false);
+        return new Watch(run, deadline, allowedTicks, 0, 0);
     }
 
     /** A watch for work whose progress says nothing about that of the whole. */
     public Watch quiet() {
-        return new Watch(run, deadline, mostTicks, false);
+        return new Watch(run, deadline, mostTicks, 0, 0);
+    }
+
+    /** A watch whose progress fills a share of what is left of this one's. */
+    public Watch phase(double ofProgressLeft) {
+        double from = Math.max(run.done, progressFrom);
+        double left = Math.max(0, progressFrom + progressSpan - from);
+        return new Watch(run, deadline, mostTicks, from, left * ofProgressLeft);
     }
 
     public void check() {
-        if (run.monitor.isCancelled() || Thread.currentThread().isInterrupted()) {
+        if (run.monitor.isCancelled() || Thread.currentThread().isInterrupted() || run.workers.isAborted()) {
             throw new CancellationException("The computation was cancelled");
         }
-        if (nanosUsed() > deadline) {
-            String seconds =
-                    BigDecimal.valueOf(run.timeoutNanos, 9).stripTrailingZeros().toPlainString();
-            throw new SolverException(
-                    SolverException.Reason.TIMEOUT,
-                    Question.Part.WHOLE,
-                    "it does not fit into the time limit of " + seconds + " s");
+        if (isCutShort()) {
+            throw timeout("it was interrupted");
         }
+        if (nanosUsed() > deadline) {
+            throw outOfTime();
+        }
+    }
+
+    /** Tells whether the monitor wants the result as it stands. */
+    public boolean isCutShort() {
+        return run.monitor.wantsResultNow();
     }
 
     /** Counts one small step of work, for loops that are too tight to read the clock each time. */
@@ -104,8 +107,12 @@ public final class Watch {
         }
     }
 
+    public long ticks() {
+        return ticks;
+    }
+
     /** Counts the transitions of sweeps, as a measure of their cost that is the same on every run. */
-    public void countTransitions(int more) {
+    public void countTransitions(long more) {
         run.transitions += more;
     }
 
@@ -113,8 +120,16 @@ public final class Watch {
         return run.transitions;
     }
 
+    public Limits limits() {
+        return run.limits;
+    }
+
+    public Workers workers() {
+        return run.workers;
+    }
+
     public boolean hasRoomFor(long bytes) {
-        return bytes <= run.memoryLimit;
+        return bytes <= run.limits.bytes();
     }
 
     /** Ends the computation if it holds more than it may. */
@@ -125,17 +140,28 @@ public final class Watch {
     }
 
     public SolverException outOfMemory() {
-        return tooLarge("it needs more memory than the " + (run.memoryLimit >> 20) + " MB that it may use");
+        return tooLarge("it needs more memory than the " + (run.limits.bytes() >> 20) + " MB that it may use");
+    }
+
+    public SolverException outOfTime() {
+        return timeout("it does not fit into the time limit of " + run.limits.seconds());
     }
 
     public static SolverException tooLarge(String why) {
         return new SolverException(SolverException.Reason.TOO_LARGE, Question.Part.WHOLE, why);
     }
 
+    public static SolverException timeout(String why) {
+        return new SolverException(SolverException.Reason.TIMEOUT, Question.Part.WHOLE, why);
+    }
+
+    /** One thread at a time may report. Work is never further from its end than its time limit is. */
     public void progress(double share) {
-        if (reportsProgress && share > run.done) {
-            run.done = Math.min(share, 1);
-            run.monitor.progress(run.done);
+        double done =
+                Math.min(1, Math.max(progressFrom + share * progressSpan, (double) nanosUsed() / run.limits.nanos()));
+        if (done > run.done) {
+            run.done = done;
+            run.monitor.progress(done);
         }
     }
 

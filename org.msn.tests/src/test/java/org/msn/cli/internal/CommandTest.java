@@ -147,6 +147,10 @@ class CommandTest {
             --format xml        | 'xml' is not known. Use 'text'
             --timeout soon      | 'soon' is not a time
             --timeout 0s        | '0s' is not a time
+            --precision 5       | '5' is not a share above 0 and below 100%
+            --precision 0%      | '0%' is not a share
+            --seed 1.5          | '1.5' is not a whole number
+            --threads 0         | '0' is not a whole number of 1 or more
             --frobnicate        | Unknown option
             --output no/such/r  | its folder does not exist
             """)

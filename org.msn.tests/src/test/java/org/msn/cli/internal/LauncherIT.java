@@ -103,4 +103,16 @@ class LauncherIT {
                 List.of(run.out().lines().count(), run.err().lines().count()),
                 run::toString);
     }
+
+    @Test
+    void anInterruptPrintsTheResultSoFarAndEndsWith130() throws Exception {
+        shell("msn --version");
+        Files.writeString(folder.resolve("endless.msn"), InexactResultsTest.ENDLESS);
+        // A shell's background job would ignore the signal, so the command takes the place of the shell.
+        Run run = shell("(until grep -q First err; do sleep 0.1; done; sleep 1; kill -INT $$) & "
+                + "exec env --default-signal=INT msn run endless.msn --method sample --precision "
+                + "1e-6 --timeout 5m --format json");
+        assertEquals(130, run.status(), run.err());
+        assertEquals("request", run.results().get(1).get("stopped").getAsString());
+    }
 }

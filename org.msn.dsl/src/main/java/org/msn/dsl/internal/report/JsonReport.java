@@ -72,6 +72,10 @@ public final class JsonReport {
         field("seconds", BigDecimal.valueOf(result.elapsed().toNanos() / 1000, 6));
         field("reliability", probability(result.reliability()));
         field("unreliability", probability(result.unreliability()));
+        if (result.stop().isPresent()) {
+            field("stopped", Column.word(result.stop().get().reason()));
+            field("explanation", result.stop().get().explanation());
+        }
         if (outcome.requirement().isPresent()) {
             field("requirement", Column.word(outcome.requirement().get().verdict()));
         }

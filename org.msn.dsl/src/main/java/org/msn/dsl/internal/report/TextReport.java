@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.msn.dsl.internal.run.Case;
 import org.msn.dsl.internal.run.Outcome;
 
 /** Results as a table for each file, with the reports below it. A column that would be empty is left out. */
@@ -27,6 +26,7 @@ public final class TextReport {
                 gap = "\n";
             }
             writeResults(file.getValue(), out);
+            writeStops(file.getValue(), out);
             for (Outcome outcome : file.getValue()) {
                 if (outcome instanceof Outcome.Computed computed) {
                     writeReports(computed, out);
@@ -48,9 +48,22 @@ public final class TextReport {
                 out);
     }
 
+    private static void writeStops(List<Outcome> outcomes, Writer out) throws IOException {
+        String gap = "\n";
+        for (Outcome outcome : outcomes) {
+            if (outcome instanceof Outcome.Computed computed
+                    && computed.result().stop().isPresent()) {
+                String why = computed.result().stop().get().explanation();
+                out.append(gap)
+                        .append(TextTable.printable(outcome.subject().name() + ": " + why))
+                        .append('\n');
+                gap = "";
+            }
+        }
+    }
+
     private static void writeReports(Outcome.Computed outcome, Writer out) throws IOException {
-        Case subject = outcome.subject();
-        String name = subject.analysis() + (subject.parameters().isEmpty() ? "" : ", " + subject.point());
+        String name = outcome.subject().name();
         for (ReportTable table : ReportTables.of(outcome)) {
             out.append('\n')
                     .append(TextTable.printable(name + ": " + table.title()))

@@ -41,7 +41,8 @@ public final class AnalysisRunner {
     }
 
     /**
-     * Hands on the outcome of each case as soon as it is known, in the order of the file.
+     * Hands on the outcome of each case as soon as it is known, in the order of the file. Once the monitor wants the
+     * result at once, no further case is begun.
      *
      * @throws CancellationException if the monitor cancels
      */
@@ -51,13 +52,17 @@ public final class AnalysisRunner {
         int cases = points.values().stream().mapToInt(List::size).sum();
         int done = 0;
         for (Map.Entry<Analysis, List<Map<Param, Value>>> entry : points.entrySet()) {
+            Solver series = entry.getValue().size() > 2 ? solver.forSeries() : solver;
             for (Map<Param, Value> point : entry.getValue()) {
-                receiver.accept(run(entry.getKey(), point, new Share(monitor, done++, cases)));
+                if (monitor.wantsResultNow()) {
+                    return;
+                }
+                receiver.accept(run(series, entry.getKey(), point, new Share(monitor, done++, cases)));
             }
         }
     }
 
-    private Outcome run(Analysis analysis, Map<Param, Value> point, Monitor share) {
+    private static Outcome run(Solver solver, Analysis analysis, Map<Param, Value> point, Monitor share) {
         SourceText source = MsnResource.of(analysis).source();
         Map<String, Rational> parameters = new LinkedHashMap<>();
         point.forEach((param, value) -> parameters.put(param.getName(), value.number()));
@@ -131,6 +136,11 @@ public final class AnalysisRunner {
         @Override
         public boolean isCancelled() {
             return whole.isCancelled();
+        }
+
+        @Override
+        public boolean wantsResultNow() {
+            return whole.wantsResultNow();
         }
 
         @Override

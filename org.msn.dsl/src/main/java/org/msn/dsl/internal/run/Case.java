@@ -20,6 +20,11 @@ public record Case(String analysis, Place place, Map<String, Rational> parameter
                 .collect(Collectors.joining(", "));
     }
 
+    /** This case as a heading. */
+    public String name() {
+        return analysis + (parameters.isEmpty() ? "" : ", " + point());
+    }
+
     /** Words for this case in a sentence. */
     public String title() {
         return "'" + analysis + "'" + (parameters.isEmpty() ? "" : " with " + point());

@@ -23,17 +23,23 @@ public final class Figures {
     public static String reliability(Result result) {
         Probability reliability = result.reliability();
         boolean canFail = result.unreliability().upper() > 0;
-        if (result.kind() == Result.Kind.BOUNDS) {
+        if (isOneSided(result)) {
             String least = decimal(reliability.lower(), canFail, RoundingMode.FLOOR);
-            return least.startsWith(">") ? least : ">= " + least;
+            return caveat(result) + (least.startsWith(">") ? least : ">= " + least);
+        }
+        if (result.kind() == Result.Kind.ESTIMATE) {
+            return estimatedReliability(result);
         }
         return isUnderflow(reliability) ? tooSmall() : decimal(reliability.value(), canFail, RoundingMode.HALF_EVEN);
     }
 
     public static String unreliability(Result result) {
         Probability unreliability = result.unreliability();
-        if (result.kind() == Result.Kind.BOUNDS) {
-            return "<= " + scientific(unreliability.upper(), RoundingMode.CEILING);
+        if (isOneSided(result)) {
+            return caveat(result) + "<= " + scientific(unreliability.upper(), RoundingMode.CEILING);
+        }
+        if (result.kind() == Result.Kind.ESTIMATE) {
+            return String.format(Locale.ROOT, "~ %.2e", unreliability.value());
         }
         if (unreliability.value() == 1 && result.reliability().upper() == 0) {
             return "1";
@@ -62,6 +68,32 @@ public final class Figures {
         BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(SIGNIFICANT_DIGITS));
         boolean plain = Math.abs(value) >= SMALL && Math.abs(value) < 1e6;
         return plain ? rounded.stripTrailingZeros().toPlainString() : scientific(value, RoundingMode.HALF_EVEN);
+    }
+
+    /** Where no sample has failed, an estimate has nothing to show but the far end of its interval. */
+    private static boolean isOneSided(Result result) {
+        return result.kind() == Result.Kind.BOUNDS
+                || (result.kind() == Result.Kind.ESTIMATE
+                        && result.unreliability().lower() == 0);
+    }
+
+    private static String caveat(Result result) {
+        return result.kind() == Result.Kind.ESTIMATE ? "probably " : "";
+    }
+
+    /** An estimate gets its places up to the first that its interval leaves in doubt. */
+    private static String estimatedReliability(Result result) {
+        Probability unreliability = result.unreliability();
+        double width = unreliability.upper() - unreliability.lower();
+        int places = (int) Math.max(1, Math.min(PLACES, Math.ceil(-Math.log10(width / 2))));
+        BigDecimal value = BigDecimal.valueOf(result.reliability().value());
+        while (places < PLACES && value.setScale(places, RoundingMode.HALF_EVEN).compareTo(BigDecimal.ONE) >= 0) {
+            places++;
+        }
+        BigDecimal rounded = value.setScale(places, RoundingMode.HALF_EVEN);
+        return rounded.compareTo(BigDecimal.ONE) < 0
+                ? "~ " + rounded.toPlainString()
+                : "probably > " + NEARLY_ONE.toPlainString();
     }
 
     private static boolean isUnderflow(Probability probability) {

@@ -17,6 +17,7 @@ import org.msn.dsl.internal.msn.Demand;
 import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.msn.Network;
 import org.msn.dsl.internal.msn.Node;
+import org.msn.dsl.internal.msn.Within;
 import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
@@ -49,8 +50,11 @@ final class DemandWarnings {
                 warnings.add(Finding.of(Span.of(sinks.get(i)), Message.UNREACHABLE_SINK, sink.getName()));
             }
         }
-        // A sweep is often meant to run on until the reliability is 0.
-        if (Sweeps.of(analysis).isEmpty() && demand.getSinks().stream().anyMatch(reached::contains)) {
+        // A sweep is often meant to run on until the reliability is 0. Under a time limit, capacities bound only the
+        // rate.
+        if (Sweeps.of(analysis).isEmpty()
+                && QuestionGenerator.clause(analysis, Within.class).isEmpty()
+                && demand.getSinks().stream().anyMatch(reached::contains)) {
             QuestionGenerator generator = new QuestionGenerator(Evaluator.of(analysis));
             org.msn.engine.Demand asked = generator.demand(demand);
             long most = generated

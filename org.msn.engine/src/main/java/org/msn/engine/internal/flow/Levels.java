@@ -2,6 +2,7 @@ package org.msn.engine.internal.flow;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.msn.engine.Distribution;
@@ -52,6 +53,10 @@ public final class Levels {
 
     public long value(int index) {
         return values[index];
+    }
+
+    public List<Long> values() {
+        return Arrays.stream(values).boxed().toList();
     }
 
     public double chance(int index) {

@@ -1,19 +1,23 @@
 package org.msn.engine.internal.plan;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.flow.Groups;
 
 /**
  * A flow of least cost, by successive shortest paths. The first units on an edge may be free. The graph stays the same
  * from one call to the next, and only the bounds and prices change.
  */
 final class CheapestFlow {
-    private final int[] from;
-    private final int[] to;
+    /**
+     * Move 2e goes along edge e, and move 2e + 1 back against it. Each has its end, its room, and the price of that
+     * room.
+     */
+    private final int[] end;
+
+    private final long[] room;
+    private final long[] toll;
     private final int[][] around;
 
     /** For each edge: the most that it carries, how much of that is free, the price of the rest, and its flow. */
@@ -28,17 +32,13 @@ final class CheapestFlow {
     private final int[] queue;
     private final boolean[] queued;
 
-    /** Creates a graph. Move 2e goes along edge e, and move 2e + 1 back against it. */
     CheapestFlow(int vertices, int[] from, int[] to) {
-        this.from = from.clone();
-        this.to = to.clone();
-        Map<Integer, List<Integer>> moves =
-                IntStream.range(0, 2 * from.length).boxed().collect(Collectors.groupingBy(this::start));
-        around = IntStream.range(0, vertices)
-                .mapToObj(vertex -> moves.getOrDefault(vertex, List.of()).stream()
-                        .mapToInt(Integer::intValue)
-                        .toArray())
-                .toArray(int[][]::new);
+        end = IntStream.range(0, 2 * from.length)
+                .map(move -> move % 2 == 0 ? to[move / 2] : from[move / 2])
+                .toArray();
+        around = Groups.of(vertices, end.length, move -> IntStream.of(end[move ^ 1]));
+        room = new long[end.length];
+        toll = new long[end.length];
         most = new long[from.length];
         free = new long[from.length];
         price = new long[from.length];
@@ -49,60 +49,76 @@ final class CheapestFlow {
         queued = new boolean[vertices];
     }
 
-    /** Sends an amount afresh, and tells whether all of it got through. */
-    boolean send(int source, int sink, long amount, Watch watch) {
-        Arrays.fill(flow, 0);
+    /**
+     * Sends an amount afresh, and tells whether all of it got through.
+     *
+     * @param explained whether {@link #isLimiting} must also hold after a success, which takes longer
+     */
+    boolean send(int source, int sink, long amount, boolean explained, Watch watch) {
+        for (int edge = 0; edge < flow.length; edge++) {
+            setFlow(edge, 0);
+        }
+        long latest = 0;
         for (long left = amount; left > 0; ) {
             watch.tick();
-            findShortestPaths(source);
-            if (distance[sink] == Long.MAX_VALUE) {
+            findShortestPath(source, sink, explained ? -1 : latest);
+            latest = distance[sink];
+            if (latest == Long.MAX_VALUE) {
                 return false;
             }
             long units = left;
-            for (int at = sink; at != source; at = start(arrivedBy[at])) {
-                units = Math.min(units, roomAtThisPrice(arrivedBy[at]));
+            for (int at = sink; at != source; at = end[arrivedBy[at] ^ 1]) {
+                units = Math.min(units, room[arrivedBy[at]]);
             }
-            for (int at = sink; at != source; at = start(arrivedBy[at])) {
-                flow[arrivedBy[at] / 2] += arrivedBy[at] % 2 == 0 ? units : -units;
+            for (int at = sink; at != source; at = end[arrivedBy[at] ^ 1]) {
+                setFlow(arrivedBy[at] / 2, flow[arrivedBy[at] / 2] + (arrivedBy[at] % 2 == 0 ? units : -units));
             }
             left -= units;
         }
         return true;
     }
 
-    private int start(int move) {
-        return move % 2 == 0 ? from[move / 2] : to[move / 2];
+    /** Tells whether more room on an edge could have let more through, or made it cheaper. */
+    boolean isLimiting(int edge, boolean gotThrough) {
+        long before = distance[end[2 * edge + 1]];
+        long after = distance[end[2 * edge]];
+        return before != Long.MAX_VALUE && (gotThrough ? before + price[edge] < after : after == Long.MAX_VALUE);
     }
 
-    private long roomAtThisPrice(int move) {
-        int edge = move / 2;
-        if (move % 2 == 0) {
-            return (flow[edge] < free[edge] ? Math.min(free[edge], most[edge]) : most[edge]) - flow[edge];
-        }
-        return flow[edge] > free[edge] ? flow[edge] - free[edge] : flow[edge];
+    /** After a failure, tells whether more could still have got to the start of an edge. */
+    boolean isFed(int edge) {
+        return distance[end[2 * edge + 1]] != Long.MAX_VALUE;
     }
 
-    private long priceOf(int move) {
-        int edge = move / 2;
-        if (move % 2 == 0) {
-            return flow[edge] < free[edge] ? 0 : price[edge];
-        }
-        return flow[edge] > free[edge] ? -price[edge] : 0;
+    private void setFlow(int edge, long units) {
+        flow[edge] = units;
+        boolean nextIsFree = units < free[edge];
+        boolean lastIsPaid = units > free[edge];
+        room[2 * edge] = (nextIsFree ? Math.min(free[edge], most[edge]) : most[edge]) - units;
+        toll[2 * edge] = nextIsFree ? 0 : price[edge];
+        room[2 * edge + 1] = lastIsPaid ? units - free[edge] : units;
+        toll[2 * edge + 1] = lastIsPaid ? -price[edge] : 0;
     }
 
-    /** Bellman and Ford's method with a queue, since a move back has a negative price. */
-    private void findShortestPaths(int source) {
+    /**
+     * Bellman and Ford's method with a queue, since a move back has a negative price. No path is shorter than the one
+     * before it, so one of that length ends the search.
+     */
+    private void findShortestPath(int source, int sink, long lengthBefore) {
         Arrays.fill(distance, Long.MAX_VALUE);
+        Arrays.fill(queued, false);
         distance[source] = 0;
         queue[0] = source;
         int tail = 1;
-        for (int head = 0; head != tail; head = head + 1 == queue.length ? 0 : head + 1) {
+        for (int head = 0;
+                head != tail && distance[sink] > lengthBefore;
+                head = head + 1 == queue.length ? 0 : head + 1) {
             int vertex = queue[head];
             queued[vertex] = false;
             for (int move : around[vertex]) {
-                int next = start(move ^ 1);
-                if (roomAtThisPrice(move) > 0 && distance[vertex] + priceOf(move) < distance[next]) {
-                    distance[next] = distance[vertex] + priceOf(move);
+                int next = end[move];
+                if (room[move] > 0 && distance[vertex] + toll[move] < distance[next]) {
+                    distance[next] = distance[vertex] + toll[move];
                     arrivedBy[next] = move;
                     if (!queued[next]) {
                         queued[next] = true;

@@ -2,12 +2,12 @@ package org.msn.engine.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.msn.engine.Question;
 import org.msn.engine.internal.Questions;
 import org.msn.engine.internal.Watch;
 
-/** The test of one state. */
+/** The test of one state, for one thread. */
 public interface Fitter {
     /**
      * Looks for a plan that fits a state.
@@ -21,19 +21,39 @@ public interface Fitter {
         return fit(state, state) != null;
     }
 
+    /**
+     * Tells whether a component has a part in the latest failure. All that have none could be at their best at once.
+     */
+    default boolean isToBlame(int component) {
+        return true;
+    }
+
     /** The quickest test that is exact for a question. */
     static Fitter of(Layout layout, Watch watch) {
-        Question question = layout.question();
+        boolean fewPaths = layout.question().timeLimit().isPresent() && TimedPaths.areFew(layout, watch);
+        return fewPaths ? bySearch(layout, watch) : byBranching(layout, watch);
+    }
+
+    /** Branch and bound, unless the question's numbers are too odd for it. */
+    static Fitter byBranching(Layout layout, Watch watch) {
         Fitter search = bySearch(layout, watch);
-        if (question.timeLimit().isPresent()) {
+        IntStream demands = IntStream.range(0, layout.demands().size());
+        List<Traveller> travellers;
+        if (layout.question().timeLimit().isPresent()) {
+            if (!TimedTraveller.canRoute(layout)) {
+                return search;
+            }
+            travellers = demands.<Traveller>mapToObj(demand -> new TimedTraveller(layout, demand, watch))
+                    .toList();
+        } else if (Questions.firstLossyArc(layout.question().network()).isEmpty()) {
+            travellers = Bundle.of(layout, watch);
+        } else if (LossyTraveller.canRoute(layout)) {
+            travellers = demands.<Traveller>mapToObj(demand -> new LossyTraveller(layout, demand, watch))
+                    .toList();
+        } else {
             return search;
         }
-        FlowFitter flows = new FlowFitter(layout, search, watch);
-        if (Questions.firstLossyArc(question.network()).isEmpty()) {
-            return flows;
-        }
-        // What does not fit even without losses is far quicker to rule out than to search.
-        return (state, assured) -> flows.eachFitsAlone(state) ? search.fit(state, assured) : null;
+        return new SharingFitter(layout, travellers, search, watch);
     }
 
     private static Fitter bySearch(Layout layout, Watch watch) {

@@ -161,4 +161,25 @@ public final class Layout {
         }
         return limits;
     }
+
+    /** The whole units of a demand that fit into a scaled capacity of an element. */
+    long unitsIn(int demand, int element, long capacity) {
+        long weight = weights[demand][element];
+        return weight == 0 ? Scale.UNLIMITED : weight == 1 ? capacity : capacity / weight;
+    }
+
+    /** The scaled cost of some units of a demand on an element, cut off at one past the budget. */
+    long cost(int demand, int element, long units) {
+        long price = costs[demand][element];
+        return price == 0 || units == 0 ? 0 : units > budget / price ? budget + 1 : units * price;
+    }
+
+    /** The same, for some units on each element. */
+    long cost(int demand, long[] units) {
+        long sum = 0;
+        for (int element = 0; element < units.length && sum <= budget; element++) {
+            sum += cost(demand, element, units[element]);
+        }
+        return Math.min(sum, budget + 1);
+    }
 }

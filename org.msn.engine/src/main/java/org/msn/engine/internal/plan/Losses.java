@@ -52,4 +52,20 @@ final class Losses {
         }
         return Rational.of(entering).times(keeps[arc]).floor().longValueExact();
     }
+
+    /** The most units that can leave an arc if at most so many are lost on it, and at most so many enter it. */
+    long mostLeaving(int arc, long lost, long entering) {
+        long most = leaving(arc, entering);
+        if (entering - most <= lost) {
+            return most;
+        }
+        // A loss of k lets x units leave as long as x <= (x + k) * keeps.
+        return outOf[arc] != 0 && lost <= Integer.MAX_VALUE
+                ? lost * kept[arc] / (outOf[arc] - kept[arc])
+                : Rational.of(lost)
+                        .times(keeps[arc])
+                        .dividedBy(Rational.ONE.minus(keeps[arc]))
+                        .floor()
+                        .longValueExact();
+    }
 }

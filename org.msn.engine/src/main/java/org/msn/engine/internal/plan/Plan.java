@@ -35,9 +35,7 @@ public final class Plan {
 
     /** How many more units of a demand an element can take. */
     long room(int demand, int element) {
-        long weight = layout.weights[demand][element];
-        long free = limits[element] - loads[element];
-        return weight == 0 ? Scale.UNLIMITED : weight == 1 ? free : free / weight;
+        return layout.unitsIn(demand, element, limits[element] - loads[element]);
     }
 
     /** How many more units of a demand the budget allows at a scaled price. */

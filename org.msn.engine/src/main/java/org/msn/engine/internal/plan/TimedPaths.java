@@ -2,9 +2,8 @@ package org.msn.engine.internal.plan;
 
 import java.math.BigInteger;
 import java.util.function.IntToLongFunction;
-import java.util.stream.Stream;
-import org.msn.engine.Element;
 import org.msn.engine.Rational;
+import org.msn.engine.SolverException;
 import org.msn.engine.internal.Watch;
 
 /**
@@ -12,16 +11,16 @@ import org.msn.engine.internal.Watch;
  * sinks, and leaves a path as soon as even the quickest way to complete it would be too slow, or need too high a rate.
  */
 final class TimedPaths implements Router {
+    private static final int FEW_COMBINATIONS = 100_000;
+    private static final int TICKS_FOR_FEW = 3_000;
+
     private final Layout layout;
     private final Approach approach;
     private final Topology topology;
     private final Losses losses;
     private final Watch watch;
     private final Rational timeLimit;
-    private final Scale scale;
-    private final long[] leads;
-    private final long limit;
-    private final long oneUnit;
+    private final Leads leads;
 
     TimedPaths(Layout layout, Approach approach, Losses losses, Watch watch) {
         this.layout = layout;
@@ -30,15 +29,43 @@ final class TimedPaths implements Router {
         this.losses = losses;
         this.watch = watch;
         timeLimit = layout.question().timeLimit().orElseThrow();
-        scale = new Scale(
-                Stream.concat(layout.elements().stream().map(Element::lead), Stream.of(timeLimit)),
-                timeLimit.plus(Rational.ONE),
-                2L * layout.elements().size());
-        leads = layout.elements().stream()
-                .mapToLong(element -> scale.of(element.lead()))
-                .toArray();
-        limit = scale.of(timeLimit);
-        oneUnit = scale.of(Rational.ONE);
+        leads = new Leads(layout);
+    }
+
+    /**
+     * Tells whether several demands have so few paths that to try their combinations is quicker than to branch and
+     * bound.
+     */
+    static boolean areFew(Layout layout, Watch watch) {
+        Losses losses = new Losses(layout.question().network());
+        double combinations = 1;
+        for (int demand = 0; demand < layout.demands().size() && combinations <= FEW_COMBINATIONS; demand++) {
+            Counter paths = new Counter();
+            try {
+                new TimedPaths(layout, new Approach(layout, demand), losses, watch.attempt(TICKS_FOR_FEW))
+                        .route(new Plan(layout, layout.top()), paths);
+            } catch (SolverException e) {
+                watch.check();
+                return false;
+            }
+            combinations *= Math.max(1, paths.count);
+        }
+        return layout.demands().size() > 1 && combinations <= FEW_COMBINATIONS;
+    }
+
+    private static final class Counter implements Next {
+        private int count;
+
+        @Override
+        public boolean proceed() {
+            count++;
+            return false;
+        }
+
+        @Override
+        public boolean isPromising() {
+            return true;
+        }
     }
 
     @Override
@@ -62,18 +89,14 @@ final class TimedPaths implements Router {
             this.next = next;
             long leastRate = leastRate(0);
             IntToLongFunction lead =
-                    element -> plan.room(demand, element) < leastRate ? Scale.UNLIMITED : leads[element];
+                    element -> plan.room(demand, element) < leastRate ? Scale.UNLIMITED : leads.of(element);
             quickest = approach.distances(
                     source -> lead.applyAsLong(topology.elementOfNode(source)),
                     edge -> lead.applyAsLong(edge / 2) + lead.applyAsLong(topology.elementOfNode(topology.to(edge))));
         }
 
-        /** A rate that any path with at least this scaled lead needs; more than any room if it is too slow. */
         private long leastRate(long lead) {
-            // Where the scale rounds, the limit and the unit of time may each be short by one.
-            long slack = scale.isExact() ? 0 : 1;
-            long periods = oneUnit == 0 ? Scale.UNLIMITED : (limit + slack - lead) / oneUnit;
-            return periods < 1 ? Scale.UNLIMITED + 1 : (approach.amount + periods - 1) / periods;
+            return leads.leastRate(approach.amount, lead);
         }
 
         boolean extend(int node, int length, long lead, long price, long bottleneck) {
@@ -88,7 +111,7 @@ final class TimedPaths implements Router {
                 return false;
             }
             if (approach.sources.get(node)) {
-                return load(length, lead + leads[element]);
+                return load(length, lead + leads.of(element));
             }
             visited[node] = true;
             boolean over = false;
@@ -98,7 +121,7 @@ final class TimedPaths implements Router {
                 over = extend(
                         topology.from(edge),
                         length + 1,
-                        lead + leads[element] + leads[edge / 2],
+                        lead + leads.of(element) + leads.of(edge / 2),
                         priceHere + layout.costs[demand][edge / 2],
                         Math.min(room, plan.room(demand, edge / 2)));
             }
@@ -107,7 +130,7 @@ final class TimedPaths implements Router {
         }
 
         private boolean load(int length, long lead) {
-            long rate = scale.isExact() ? leastRate(lead) : exactRate(length);
+            long rate = leads.isExact() ? leastRate(lead) : exactRate(length);
             return loadNode(topology.to(path[0]), 0, length, rate, approach.amount);
         }
 

@@ -11,10 +11,10 @@ import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.msn.engine.Arc;
 import org.msn.engine.Network;
+import org.msn.engine.internal.flow.Groups;
 
 /**
  * A network by numbers. Arc a is element a, and has the edges 2a (tail to head) and, if it is undirected, 2a + 1. Node
@@ -24,6 +24,7 @@ public final class Topology {
     private final Network network;
     private final Map<String, Integer> nodeNumbers = new HashMap<>();
     private final int[] ends;
+    private final boolean[] directed;
     private final int[][] edgesInto;
     private final int[][] edgesOutOf;
 
@@ -33,17 +34,18 @@ public final class Topology {
         ends = network.arcs().stream()
                 .flatMapToInt(arc -> IntStream.of(node(arc.tail()), node(arc.head())))
                 .toArray();
+        directed = new boolean[arcs()];
+        IntStream.range(0, arcs())
+                .forEach(arc -> directed[arc] = network.arcs().get(arc).isDirected());
         edgesInto = group(this::to);
         edgesOutOf = group(this::from);
     }
 
     private int[][] group(IntUnaryOperator end) {
-        Map<Integer, List<Integer>> groups = edges().boxed().collect(Collectors.groupingBy(end::applyAsInt));
-        return IntStream.range(0, nodes())
-                .mapToObj(node -> groups.getOrDefault(node, List.of()).stream()
-                        .mapToInt(Integer::intValue)
-                        .toArray())
-                .toArray(int[][]::new);
+        return Groups.of(
+                nodes(),
+                ends.length,
+                edge -> edge % 2 == 0 || !directed[edge / 2] ? IntStream.of(end.applyAsInt(edge)) : IntStream.empty());
     }
 
     public Network network() {
@@ -83,6 +85,10 @@ public final class Topology {
 
     public Arc arcOf(int edge) {
         return network.arcs().get(edge / 2);
+    }
+
+    public boolean isDirected(int arc) {
+        return directed[arc];
     }
 
     public int from(int edge) {

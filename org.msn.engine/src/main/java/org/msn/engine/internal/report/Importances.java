@@ -34,7 +34,8 @@ final class Importances {
 
     private Importances() {}
 
-    static List<Importance> of(Question question, Strategy strategy, Solution solution, Watch watch) {
+    static List<Importance> of(Question question, Strategy strategy, Solution found, Watch watch) {
+        Solution solution = strategy.method() == Method.SAMPLE ? strategy.solveExactly(question, watch) : found;
         if (solution.answer().kind() != Result.Kind.EXACT) {
             throw Watch.tooLarge("it needs the exact reliability");
         }
@@ -65,8 +66,8 @@ final class Importances {
             return solution.vectors().map(VectorsMethod::diagram);
         }
         try {
-            return Optional.of(RecordedSweep.of(
-                    question, watch.attempt(components * (watch.transitions() + TRANSITIONS_TO_PREPARE))));
+            return Optional.of(
+                    RecordedSweep.of(question, components * (watch.transitions() + TRANSITIONS_TO_PREPARE), watch));
         } catch (SolverException e) {
             // Where the reductions gain much, it is quicker to solve twice for each component.
             watch.check();

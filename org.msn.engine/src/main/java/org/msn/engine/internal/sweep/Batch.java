@@ -2,6 +2,7 @@ package org.msn.engine.internal.sweep;
 
 import java.util.Arrays;
 import java.util.Collections;
+import org.msn.engine.internal.Bounds;
 
 /**
  * Takes a batch of states through one outcome of a step.
@@ -34,7 +35,12 @@ final class Batch {
     final long[] wanting;
     final long[] hashes;
     final double[] masses;
+
+    /** The lanes that {@link #pickUndecided} has picked. */
     final int[] undecided;
+
+    final long[] scratch;
+    private int count;
 
     Batch(Step step, int planes, long[] least, long[] greatest, int states) {
         this.step = step;
@@ -42,7 +48,9 @@ final class Batch {
         this.greatest = greatest;
         anyIsCertain = Arrays.stream(least).anyMatch(bits -> bits != 0);
         int words = Cells.words(step.widthDuring());
-        int capacity = Math.min(states, Math.max(8, Math.min(MOST_LANES, WORDS_IN_CACHE / (words * planes))));
+
+        int capacity =
+                Math.max(1, Math.min(states, Math.min(MOST_LANES, Math.max(8, WORDS_IN_CACHE / (words * planes)))));
         lanes = new Lanes(capacity);
         before = new long[Cells.words(step.widthBefore())][planes][capacity];
         work = new long[words][planes][capacity];
@@ -55,6 +63,8 @@ final class Batch {
         hashes = new long[capacity];
         masses = new double[capacity];
         undecided = new int[capacity];
+        scratch = new long[capacity];
+
         keyAfter = new long[keyLength(step.widthAfter(), planes, step.flagsKept() != 0)][];
         keyAfter[keyAfter.length - 1] = flagsAfter;
     }
@@ -65,32 +75,31 @@ final class Batch {
     }
 
     /** Loads as many states as fit, from the given one on, and returns how many that was. */
-    int load(Layer layer, int first) {
-        int count = Math.min(masses.length, layer.size() - first);
+    int load(Shard shard, int keyLength, int first) {
+        count = Math.min(masses.length, shard.size() - first);
         lanes.use(count);
         int column = 0;
         for (long[][] word : before) {
             for (long[] plane : word) {
-                layer.readColumn(column++, first, count, plane);
+                shard.readColumn(column++, first, count, plane);
             }
         }
-        if (column < layer.keyLength()) {
-            layer.readColumn(column, first, count, flagsBefore);
+        if (column < keyLength) {
+            shard.readColumn(column, first, count, flagsBefore);
         }
         for (int i = 0; i < count; i++) {
-            masses[i] = layer.mass(first + i);
+            masses[i] = shard.mass(first + i);
             spared[i] = (flagsBefore[i] & step.failsOn()) == 0 ? -1 : 0;
         }
         return count;
     }
 
-    /** Treats the states that are loaded as if no threat had struck the step's own link. */
-    void ignoreThreats() {
-        Arrays.fill(spared, -1);
-    }
-
     /** Returns the keys of the states that an outcome leads to, word by word. */
     long[][] apply(Step.Outcome outcome) {
+        if (outcome.sheltered()) {
+            // It is the last outcome, so the flags are not needed again for the states that are loaded.
+            Arrays.fill(spared, -1);
+        }
         for (int word = 0; word < work.length; word++) {
             // The vertices that enter have no links yet, so their sides make no difference.
             lanes.copy(before[word & (before.length - 1)], work[word]);
@@ -107,7 +116,44 @@ final class Batch {
             Arrays.setAll(flagsAfter, i -> (flagsBefore[i] | outcome.flag()) & step.flagsKept());
         }
         judge();
+        // An outcome without a chance holds a component. Only one is held at a time, so no state needs two.
+        for (int i = 0; outcome.chance() == 0 && i < count; i++) {
+            hopeless[i] |= masses[i] == 0 ? 1 : 0;
+        }
         return keyAfter;
+    }
+
+    /**
+     * Where the latest outcome takes the mass. Success and failure are summed apart, which gives each its full
+     * precision.
+     */
+    Bounds shares(double chance) {
+        double works = 0;
+        double fails = 0;
+        double open = 0;
+        for (int i = 0; i < count; i++) {
+            if (hopeless[i] != 0) {
+                fails += masses[i];
+            } else if (wanting[i] == 0) {
+                works += masses[i];
+            } else {
+                open += masses[i];
+            }
+        }
+        return new Bounds(works * chance, fails * chance, open * chance);
+    }
+
+    /** Picks the undecided lanes that fall to a range of shards, and returns how many there are. */
+    int pickUndecided(int shards, int from, int to) {
+        long wanted = (1L << to) - (1L << from);
+        int picked = 0;
+        // With no branch, since the shard of a lane cannot be predicted.
+        for (int i = 0; i < count; i++) {
+            undecided[picked] = i;
+            long open = (wanting[i] | -wanting[i]) & ~(hopeless[i] | -hopeless[i]);
+            picked += (int) (open >>> 63 & wanted >>> Layer.shardOf(hashes[i], shards));
+        }
+        return picked;
     }
 
     private void carry(int word, Step.Edge edge, long capacity) {
@@ -175,5 +221,6 @@ final class Batch {
         for (long[] words : keyAfter) {
             lanes.stir(hashes, words);
         }
+        lanes.stir(hashes, wanting);
     }
 }

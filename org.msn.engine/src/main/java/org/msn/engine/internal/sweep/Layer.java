@@ -1,38 +1,25 @@
 package org.msn.engine.internal.sweep;
 
 import java.util.Arrays;
-import org.msn.engine.internal.Watch;
+import org.apache.commons.numbers.core.Sum;
 
 /**
- * The states between two steps and their probabilities: a hash map from packed key to mass. The entries lie in chunks,
- * in the order in which they came, so that growing copies none of them and reading them back is sequential.
+ * The states between two steps and their probabilities. A large layer is split into shards by hash, which threads fill
+ * side by side. The number of shards does not depend on that of the threads, so neither does the order of any sum.
  */
 final class Layer {
-    private static final int WORDS_IN_A_CHUNK = 1 << 14;
-    private static final int MOST_SLOTS = 1 << 30;
-    private static final long[] RELEASED = {};
+    static final int MOST_SHARDS = 4;
 
-    private final int keyLength;
-    private final int stride;
-    private final int chunkShift;
-    private final int chunkMask;
-    private long[][] chunks = new long[4][];
+    /** Masses that agree in their exponent and the first four bits after it count as equally likely. */
+    private static final int UNRANKED_BITS = 48;
 
-    /** Open addressing. A slot holds the top half of the hash above the entry's number plus 1, or 0. */
-    private long[] slots;
+    final Shard[] shards;
+    final int keyLength;
 
-    private int slotShift;
-    private int size;
-    private int chunksReleased;
-
-    Layer(int keyLength, int expectedSize) {
+    Layer(int keyLength, int expectedSize, int shardCount) {
         this.keyLength = keyLength;
-        stride = keyLength + 1;
-        int perChunk = Integer.highestOneBit(Math.max(1, Math.min(WORDS_IN_A_CHUNK / stride, 4 * expectedSize)));
-        chunkShift = Integer.numberOfTrailingZeros(perChunk);
-        chunkMask = perChunk - 1;
-        slots = new long[4 * Integer.highestOneBit(Math.min(Math.max(expectedSize, 4), MOST_SLOTS / 4))];
-        slotShift = Long.numberOfLeadingZeros(slots.length) + 1;
+        shards = new Shard[shardCount];
+        Arrays.setAll(shards, unused -> new Shard(keyLength, expectedSize / shardCount));
     }
 
     /** The layer before the first step, in which the whole demand is still wanting. */
@@ -40,129 +27,87 @@ final class Layer {
         long[][] key = Arrays.stream(Cells.pack(new long[] {demand}, Cells.planes(demand)))
                 .mapToObj(bits -> new long[] {bits})
                 .toArray(long[][]::new);
-        Layer layer = new Layer(key.length, 1);
-        layer.add(key, 0, 0, 1);
+        Layer layer = new Layer(key.length, 1, 1);
+        layer.shards[0].add(key, 0, 0, 1);
         return layer;
     }
 
-    int size() {
-        return size;
-    }
-
-    int keyLength() {
-        return keyLength;
-    }
-
-    /** The memory held now, with what the next doubling of the slots would take. */
-    long bytes() {
-        long entries = size - ((long) chunksReleased << chunkShift);
-        return Long.BYTES * (entries * stride + slots.length * (size > slots.length * 0.45 ? 3L : 1L));
-    }
-
-    double mass(int entry) {
-        return Double.longBitsToDouble(chunks[entry >>> chunkShift][(entry & chunkMask) * stride + keyLength]);
-    }
-
-    /** Copies one word of the keys of consecutive entries. */
-    void readColumn(int column, int first, int count, long[] into) {
-        for (int i = 0; i < count; i++) {
-            int entry = first + i;
-            into[i] = chunks[entry >>> chunkShift][(entry & chunkMask) * stride + column];
-        }
+    /** A shard's slots go by the highest bits of the hash, so the shard goes by others. */
+    static int shardOf(long hash, int shards) {
+        return (int) (hash >>> 29) & (shards - 1);
     }
 
     /**
-     * Reads the memory that {@link #add} will need for some lanes. These reads do not wait for each other, so their
-     * cache misses overlap.
+     * Reads the memory that adding some lanes will need. These reads do not wait for each other, so their cache misses
+     * overlap.
      */
     void prefetch(int[] lanes, int count, long[] hashes, long[] scratch) {
         for (int i = 0; i < count; i++) {
-            scratch[i] = slots[(int) (tag(hashes[lanes[i]]) >>> slotShift)];
+            long hash = hashes[lanes[i]];
+            scratch[i] = shards[shardOf(hash, shards.length)].slotFor(hash);
         }
-        for (int i = 0; i < count && size > 0; i++) {
-            int entry = Math.max((int) scratch[i] - 1, 0);
-            scratch[i] = chunks[entry >>> chunkShift][(entry & chunkMask) * stride + keyLength];
+        int found = 0;
+        for (int i = 0; i < count; i++) {
+            long hash = hashes[lanes[i]];
+            long slot = scratch[i];
+            scratch[found] = (long) shardOf(hash, shards.length) << Integer.SIZE | (int) slot;
+            // Only an entry with the same top half of the hash will be looked at.
+            found += slot != 0 && (slot ^ hash) >>> Integer.SIZE == 0 ? 1 : 0;
+        }
+        for (int i = 0; i < found; i++) {
+            scratch[i] = shards[(int) (scratch[i] >>> Integer.SIZE)].touch((int) scratch[i] - 1);
         }
     }
 
-    private static long tag(long hash) {
-        return (hash * 0xD6E8FEB86659FD93L) & 0xFFFFFFFF00000000L;
+    int size() {
+        return sizeBefore(shards.length);
     }
 
-    /** Adds mass to the state whose key is in one lane of the given columns, and returns its number. */
-    int add(long[][] columns, int lane, long hash, double mass) {
-        long tag = tag(hash);
-        int slot = (int) (tag >>> slotShift);
-        for (long found = slots[slot]; found != 0; found = slots[slot]) {
-            if ((found ^ tag) >>> Integer.SIZE == 0) {
-                int entry = (int) found - 1;
-                long[] chunk = chunks[entry >>> chunkShift];
-                int start = (entry & chunkMask) * stride;
-                if (holds(chunk, start, columns, lane)) {
-                    int at = start + keyLength;
-                    chunk[at] = Double.doubleToRawLongBits(Double.longBitsToDouble(chunk[at]) + mass);
-                    return entry;
+    /** The states are numbered shard by shard, so this is the number of a shard's first. */
+    int sizeBefore(int shard) {
+        int size = 0;
+        for (int i = 0; i < shard; i++) {
+            size += shards[i].size();
+        }
+        return size;
+    }
+
+    long bytes() {
+        long bytes = 0;
+        for (Shard shard : shards) {
+            bytes += shard.bytes();
+        }
+        return bytes;
+    }
+
+    /** Drops all but so many of the likeliest states, and returns the mass that is dropped. */
+    double keepLikeliest(int most) {
+        int[] counts = new int[1 << (Long.SIZE - 1 - UNRANKED_BITS)];
+        for (Shard shard : shards) {
+            for (int entry = 0; entry < shard.size(); entry++) {
+                counts[rank(shard.mass(entry))]++;
+            }
+        }
+        int lowest = counts.length - 1;
+        int[] room = {most};
+        while (lowest > 0 && counts[lowest] <= room[0]) {
+            room[0] -= counts[lowest--];
+        }
+        int borderline = lowest;
+        Sum dropped = Sum.create();
+        for (Shard shard : shards) {
+            shard.retain(mass -> {
+                boolean keep = rank(mass) > borderline || (rank(mass) == borderline && room[0]-- > 0);
+                if (!keep) {
+                    dropped.add(mass);
                 }
-            }
-            slot = (slot + 1) & (slots.length - 1);
+                return keep;
+            });
         }
-        append(columns, lane, mass);
-        slots[slot] = tag | size;
-        if (size > slots.length / 2) {
-            grow();
-        }
-        return size - 1;
+        return dropped.getAsDouble();
     }
 
-    private boolean holds(long[] chunk, int start, long[][] columns, int lane) {
-        for (int column = 0; column < keyLength; column++) {
-            if (chunk[start + column] != columns[column][lane]) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private void append(long[][] columns, int lane, double mass) {
-        int index = size >>> chunkShift;
-        if ((size & chunkMask) == 0) {
-            if (index == chunks.length) {
-                chunks = Arrays.copyOf(chunks, 2 * index);
-            }
-            chunks[index] = new long[stride << chunkShift];
-        }
-        long[] chunk = chunks[index];
-        int start = (size & chunkMask) * stride;
-        for (int column = 0; column < keyLength; column++) {
-            chunk[start + column] = columns[column][lane];
-        }
-        chunk[start + keyLength] = Double.doubleToRawLongBits(mass);
-        size++;
-    }
-
-    private void grow() {
-        if (slots.length == MOST_SLOTS) {
-            throw Watch.tooLarge("the sweep needs more than " + size + " tables");
-        }
-        long[] old = slots;
-        slots = new long[2 * old.length];
-        slotShift--;
-        for (long found : old) {
-            if (found != 0) {
-                int slot = (int) (found >>> slotShift);
-                while (slots[slot] != 0) {
-                    slot = (slot + 1) & (slots.length - 1);
-                }
-                slots[slot] = found;
-            }
-        }
-    }
-
-    /** Frees the slots, and the entries before the given one. Nothing can be added afterwards. */
-    void releaseBefore(int entry) {
-        slots = RELEASED;
-        while (chunksReleased < entry >>> chunkShift) {
-            chunks[chunksReleased++] = RELEASED;
-        }
+    private static int rank(double mass) {
+        return (int) (Double.doubleToRawLongBits(mass) >>> UNRANKED_BITS);
     }
 }

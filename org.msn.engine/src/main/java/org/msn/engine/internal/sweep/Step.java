@@ -30,8 +30,20 @@ record Step(
         List<Integer> leaving,
         long flagsKept) {
 
-    /** One result of the draw: two capacities, the flag of a threat that has struck, and the chance of it. */
-    record Outcome(long forward, long backward, long flag, double chance) {}
+    /**
+     * One result of the draw: two capacities, the flag of a threat that has struck, and the chance of it.
+     *
+     * @param sheltered whether the capacities hold even if a threat has struck them
+     */
+    record Outcome(long forward, long backward, long flag, double chance, boolean sheltered) {
+        Outcome(long forward, long backward, long flag, double chance) {
+            this(forward, backward, flag, chance, false);
+        }
+
+        Outcome withChance(double other) {
+            return new Outcome(forward, backward, flag, other, sheltered);
+        }
+    }
 
     /** A directed edge between two slots, or the fixed sides that stand for the source and the sink. */
     record Edge(int tail, int head) {
@@ -57,6 +69,10 @@ record Step(
                 default -> Cells.withSlot(slot, word);
             };
         }
+    }
+
+    Step withOutcomes(List<Outcome> others) {
+        return new Step(component, widthBefore, widthDuring, forward, backward, others, failsOn, leaving, flagsKept);
     }
 
     int widthAfter() {

@@ -1,12 +1,9 @@
 package org.msn.engine.internal.sweep;
 
 import java.util.List;
-import java.util.function.DoubleConsumer;
 import org.apache.commons.numbers.core.Sum;
-import org.msn.engine.internal.Chance;
+import org.msn.engine.internal.Bounds;
 import org.msn.engine.internal.Watch;
-import org.msn.engine.internal.flow.FlowGraph;
-import org.msn.engine.internal.flow.Labels;
 
 /**
  * The frontier sweep. By max-flow min-cut, all that the links taken so far contribute is a table of least cuts, so the
@@ -15,96 +12,83 @@ import org.msn.engine.internal.flow.Labels;
  */
 final class Sweep {
     private final List<Step> steps;
-    private final long demand;
     private final int planes;
     private final Outlook outlook;
     private final Watch watch;
+
     private final Sum works = Sum.create();
     private final Sum fails = Sum.create();
+    private final Sum dropped = Sum.create();
+    private final double wholeEffort;
+    private double effortDone;
+    private double open = 1;
+    private Layer layer;
+    private int done;
 
-    /** Prepares to take the links of a graph in the order in which it lists them. */
-    Sweep(FlowGraph graph, Watch watch) {
+    Sweep(List<Step> steps, long demand, Watch watch) {
+        this.steps = steps;
         this.watch = watch;
-        steps = Schedule.of(graph, new Labels());
-        demand = graph.demand();
         planes = Cells.planes(demand);
         outlook = new Outlook(steps, demand, watch);
+        layer = Layer.first(demand);
+        wholeEffort = steps.stream().mapToDouble(Sweep::effort).sum();
     }
 
-    Chance run(DoubleConsumer progress) {
-        double whole = steps.stream().mapToDouble(Sweep::effort).sum();
-        double done = 0;
-        Layer layer = Layer.first(demand);
-        for (int i = 0; i < steps.size() && layer.size() > 0; i++) {
-            double start = done / whole;
-            double share = effort(steps.get(i)) / whole;
-            layer = advance(layer, i, part -> progress.accept(start + part * share));
-            done += effort(steps.get(i));
-        }
-        return new Chance(works.getAsDouble(), fails.getAsDouble());
+    boolean isOver() {
+        return done == steps.size() || layer.size() == 0;
     }
 
-    /** Sums the numbers of tables after each step, each raised to a power. It gives up once the sum passes a limit. */
-    double measure(double power, double limit) {
-        double sum = 0;
-        Layer layer = Layer.first(demand);
-        for (int i = 0; i < steps.size() && layer.size() > 0; i++) {
-            layer = advance(layer, i, part -> {});
-            sum += StrictMath.pow(layer.size(), power);
-            if (sum > limit) {
-                return Double.POSITIVE_INFINITY;
-            }
+    int stepsDone() {
+        return done;
+    }
+
+    int tables() {
+        return layer.size();
+    }
+
+    /** What the steps so far have shown. Once the sweep is over, only what it dropped is open. */
+    Bounds bounds() {
+        return new Bounds(works.getAsDouble(), fails.getAsDouble(), open + dropped.getAsDouble());
+    }
+
+    void step() {
+        take(prepare(), 0);
+    }
+
+    /** Takes a step, and returns its transitions as a {@link Diagram.Layer} has them. */
+    int[] recordStep(long bytesRecorded) {
+        Advance advance = prepare();
+        int[] successors = advance.record();
+        take(advance, bytesRecorded + (long) Integer.BYTES * successors.length);
+        return successors;
+    }
+
+    /** Drops all but so many tables. The bounds are right again after the next step. */
+    void keepLikeliest(int most) {
+        if (layer.size() > most) {
+            dropped.add(layer.keepLikeliest(most));
         }
-        return sum;
+    }
+
+    private Advance prepare() {
+        return new Advance(
+                steps.get(done), planes, outlook.leastAfter(done), outlook.greatestAfter(done), layer, watch);
+    }
+
+    private void take(Advance advance, long bytesHeld) {
+        double effort = effort(steps.get(done));
+        layer = advance.run(
+                outlook.bytes() + bytesHeld, part -> watch.progress((effortDone + part * effort) / wholeEffort));
+        Bounds shares = advance.shares();
+        works.add(shares.works());
+        fails.add(shares.fails());
+        open = shares.open();
+        done++;
+        effortDone += effort;
+        watch.progress(effortDone / wholeEffort);
     }
 
     private static double effort(Step step) {
         return Math.pow(6, step.widthBefore());
-    }
-
-    private Layer advance(Layer layer, int index, DoubleConsumer progress) {
-        Step step = steps.get(index);
-        layer.releaseBefore(0);
-        Batch batch = new Batch(step, planes, outlook.leastAfter(index), outlook.greatestAfter(index), layer.size());
-        Layer next = new Layer(Batch.keyLength(step.widthAfter(), planes, step.flagsKept() != 0), layer.size());
-        int first = 0;
-        while (first < layer.size()) {
-            int count = batch.load(layer, first);
-            for (Step.Outcome outcome : step.outcomes()) {
-                watch.check();
-                watch.checkMemory(outlook.bytes() + layer.bytes() + next.bytes());
-                sort(batch, count, outcome, next);
-            }
-            first += count;
-            layer.releaseBefore(first);
-            progress.accept((double) first / layer.size());
-        }
-        return next;
-    }
-
-    /** Success and failure are summed apart, which gives each its full relative precision. */
-    private void sort(Batch batch, int count, Step.Outcome outcome, Layer next) {
-        long[][] keys = batch.apply(outcome);
-        double worked = 0;
-        double failed = 0;
-        int undecided = 0;
-        for (int i = 0; i < count; i++) {
-            double mass = batch.masses[i] * outcome.chance();
-            if (batch.hopeless[i] != 0) {
-                failed += mass;
-            } else if (batch.wanting[i] == 0) {
-                worked += mass;
-            } else {
-                batch.undecided[undecided++] = i;
-            }
-        }
-        next.prefetch(batch.undecided, undecided, batch.hashes, batch.wanting);
-        for (int k = 0; k < undecided; k++) {
-            int i = batch.undecided[k];
-            next.add(keys, i, batch.hashes[i], batch.masses[i] * outcome.chance());
-        }
-        watch.countTransitions(count);
-        works.add(worked);
-        fails.add(failed);
     }
 }

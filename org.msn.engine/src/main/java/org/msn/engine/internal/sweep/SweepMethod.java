@@ -1,12 +1,21 @@
 package org.msn.engine.internal.sweep;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.msn.engine.Demand;
 import org.msn.engine.Method;
 import org.msn.engine.Question;
+import org.msn.engine.SolverException;
 import org.msn.engine.internal.Answer;
+import org.msn.engine.internal.Bounds;
 import org.msn.engine.internal.Chance;
+import org.msn.engine.internal.Interim;
 import org.msn.engine.internal.Questions;
 import org.msn.engine.internal.Watch;
 import org.msn.engine.internal.flow.FlowGraph;
@@ -17,39 +26,128 @@ import org.msn.engine.internal.reduce.Reduction;
 
 /** Answers a question by the frontier sweep: makes it one flow, reduces that, orders each part and sweeps it. */
 public final class SweepMethod {
-    private SweepMethod() {}
+    private static final double SHARE_FOR_REDUCING = 0.5;
+    private static final int GROWTH = 8;
 
-    public static Answer answer(Question question, Watch watch) {
+    private final SweepCache cache;
+    private final Optional<Answer> certainty;
+
+    /** The parts that are not solved yet, the smallest first, and the chance that all others work. */
+    private final Deque<FlowGraph> open = new ArrayDeque<>();
+
+    private Chance solved = Chance.CERTAIN;
+    private final IdentityHashMap<FlowGraph, Factor> ordered = new IdentityHashMap<>();
+
+    public SweepMethod(Question question, SweepCache cache, Watch watch) {
+        this.cache = cache;
         SweepScope.obstacle(question).ifPresent(obstacle -> {
             throw obstacle.refusal("the sweep method");
         });
         List<Demand> demands = Questions.positiveDemands(question);
-        if (demands.isEmpty()) {
-            return Answer.certain(Method.SWEEP, true);
-        }
-        FlowGraph graph = SingleFlow.of(question.network(), demands);
-        if (graph.greatestFlow(watch) < graph.demand()) {
-            return Answer.certain(Method.SWEEP, false);
-        }
-        if (graph.leastFlow(watch) == graph.demand()) {
-            return Answer.certain(Method.SWEEP, true);
-        }
-        return Answer.exact(Method.SWEEP, sweep(Reduction.factors(graph, watch), watch));
+        certainty = demands.isEmpty()
+                ? Optional.of(Answer.certain(Method.SWEEP, true))
+                : prepare(SingleFlow.of(question.network(), demands), watch);
     }
 
-    private static Chance sweep(List<FlowGraph> factors, Watch watch) {
-        double links =
-                factors.stream().mapToInt(factor -> factor.links().size()).sum();
-        double done = 0;
-        Chance all = Chance.CERTAIN;
-        for (FlowGraph factor : factors) {
-            double start = done;
-            double share = factor.links().size() / links;
-            Sweep sweep = new Sweep(Trials.bestOrdered(withFailingVerticesAsThreats(factor), watch), watch);
-            all = all.and(sweep.run(part -> watch.progress(start + part * share)));
-            done += share;
+    private Optional<Answer> prepare(FlowGraph graph, Watch watch) {
+        if (graph.greatestFlow(watch) < graph.demand()) {
+            return Optional.of(Answer.certain(Method.SWEEP, false));
         }
-        return all;
+        if (graph.leastFlow(watch) == graph.demand()) {
+            return Optional.of(Answer.certain(Method.SWEEP, true));
+        }
+        try {
+            Reduction.factors(graph, watch.share(SHARE_FOR_REDUCING)).stream()
+                    .sorted(Comparator.comparingInt(factor -> factor.links().size()))
+                    .forEach(open::add);
+        } catch (SolverException e) {
+            watch.check();
+            open.add(graph);
+        }
+        return Optional.empty();
+    }
+
+    /** The answer, if it does not depend on chance. */
+    public Optional<Answer> certainty() {
+        return certainty;
+    }
+
+    /** The chance that all parts work which have been swept exactly. */
+    public Chance solved() {
+        return solved;
+    }
+
+    /** The other parts, which must all work. */
+    public List<FlowGraph> unsolved() {
+        return List.copyOf(open);
+    }
+
+    /** Returns the exact answer, or throws as soon as that is seen to be out of reach. */
+    public Answer exactly(Interim interim, Watch watch) {
+        double linksLeft = open.stream().mapToInt(part -> part.links().size()).sum();
+        while (!open.isEmpty()) {
+            FlowGraph part = open.element();
+            Bounds others = open.size() > 1 ? Bounds.of(solved).and(Bounds.UNKNOWN) : Bounds.of(solved);
+            Watch phase = watch.phase(part.links().size() / linksLeft);
+            Consumer<Bounds> reached = bounds -> interim.offer(Method.SWEEP, others.and(bounds));
+            solved = solved.and(cache.exactly(
+                    withFailingVerticesAsThreats(part), factor -> ordered.put(part, factor), reached, phase));
+            linksLeft -= part.links().size();
+            ordered.remove(open.remove());
+        }
+        return exact().orElseThrow();
+    }
+
+    /** The answer, once every part is solved. */
+    public Optional<Answer> exact() {
+        return open.isEmpty() ? certainty.or(() -> Optional.of(Answer.exact(Method.SWEEP, solved))) : Optional.empty();
+    }
+
+    /**
+     * Sweeps with only the likeliest tables, and more of them each time, until the bounds are precise.
+     *
+     * @param mostWork the work, as a {@link Forecast} counts it, within which the precision must look to be reached
+     */
+    public void narrow(Interim interim, double mostWork, Watch watch) {
+        List<Factor> factors = open.stream()
+                .map(part -> ordered.computeIfAbsent(
+                        part,
+                        unused -> new Factor(Trials.bestOrdered(withFailingVerticesAsThreats(part), watch.quiet()))))
+                .toList();
+        double work = factors.stream()
+                .mapToDouble(factor -> factor.forecast.workForATable())
+                .sum();
+        long fit = factors.stream()
+                .mapToLong(
+                        factor -> factor.forecast.tablesThatFit(watch.limits().bytes()))
+                .min()
+                .orElse(0);
+        long most = Math.min(fit, (int) (mostWork / work));
+        long tables = Math.max(Factor.FEWEST_TABLES, Math.min(most / GROWTH, (long)
+                Math.min(Factor.QUICK_WORK / work, 1024)));
+        double openBefore = Double.POSITIVE_INFINITY;
+        while (tables <= most && !interim.isPrecise()) {
+            Bounds bounds = Bounds.of(solved);
+            for (Factor factor : factors) {
+                bounds = bounds.and(factor.keeping((int) tables, watch.quiet()).bounds());
+            }
+            if (bounds.open() == 0) {
+                solved = bounds.decided();
+                open.clear();
+                return;
+            }
+            interim.offer(Method.SWEEP, bounds);
+            double passesLeft = StrictMath.log((double) most / tables) / StrictMath.log(GROWTH);
+            // The gain of each pass tends to grow, so the passes that are left count one and a half times.
+            double hopedFor = bounds.open() * StrictMath.pow(bounds.open() / openBefore, 1.5 * passesLeft);
+            if (tables == most
+                    || (Double.isFinite(mostWork)
+                            && hopedFor > 2 * interim.precision() * (bounds.fails() + hopedFor))) {
+                return;
+            }
+            openBefore = bounds.open();
+            tables = Math.min(most, GROWTH * tables);
+        }
     }
 
     /**

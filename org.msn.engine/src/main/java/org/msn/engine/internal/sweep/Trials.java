@@ -25,14 +25,25 @@ final class Trials {
     /** A trial that needs more tables than this is no longer cheap. */
     private static final double MOST_TABLES = 2e6;
 
-    private Trials() {}
+    /** The work, as a {@link Forecast} counts it, that one trial may take, and that after which no other is begun. */
+    private static final double MOST_WORK = 5e8;
+
+    private static final double MOST_WORK_IN_ALL = 2e9;
+
+    private final Watch watch;
+    private double work;
+
+    private Trials(Watch watch) {
+        this.watch = watch;
+    }
 
     static FlowGraph bestOrdered(FlowGraph graph, Watch watch) {
         List<OrderSearch.Candidate> field = OrderSearch.candidates(graph, ENTRANTS[0], watch);
         long levels = finestLevel(graph);
+        Trials trials = new Trials(watch);
         for (int round = 0; round < ENTRANTS.length && round + 1 < levels; round++) {
             if (field.get(0).guess() >= WORTHWHILE[round]) {
-                field = race(field.subList(0, Math.min(field.size(), ENTRANTS[round])), round + 1, levels, watch);
+                field = trials.race(field.subList(0, Math.min(field.size(), ENTRANTS[round])), round + 1, levels);
             }
         }
         return field.get(0).graph();
@@ -43,17 +54,16 @@ final class Trials {
         return Math.min(graph.demand(), 8);
     }
 
-    private static List<OrderSearch.Candidate> race(
-            List<OrderSearch.Candidate> field, int demand, long levels, Watch watch) {
+    private List<OrderSearch.Candidate> race(List<OrderSearch.Candidate> field, int demand, long levels) {
         // The logarithm of the number of tables grows a little slower than the demand.
         double power = (levels + 0.5) / (demand + 0.5);
         double limit = StrictMath.pow(MOST_TABLES, power);
         List<OrderSearch.Candidate> finishers = new ArrayList<>();
         for (OrderSearch.Candidate entrant : field) {
-            if (entrant.guess() > OUT_OF_THE_RACE * field.get(0).guess()) {
+            if (entrant.guess() > OUT_OF_THE_RACE * field.get(0).guess() || work > MOST_WORK_IN_ALL) {
                 break;
             }
-            double guess = new Sweep(coarse(entrant.graph(), demand), watch).measure(power, limit);
+            double guess = measure(coarse(entrant.graph(), demand), power, limit);
             if (Double.isFinite(guess)) {
                 finishers.add(new OrderSearch.Candidate(entrant.graph(), guess));
                 limit = Math.min(limit, 2 * guess);
@@ -62,7 +72,27 @@ final class Trials {
             }
         }
         finishers.sort(Comparator.comparingDouble(OrderSearch.Candidate::guess));
-        return finishers;
+        return finishers.isEmpty() ? field : finishers;
+    }
+
+    /** Sums the numbers of tables after each step, each raised to a power. It gives up once the sum passes a limit. */
+    private double measure(FlowGraph graph, double power, double limit) {
+        Factor factor = new Factor(graph);
+        double mostWork = work + MOST_WORK;
+        if (factor.forecast.leastWork(0, 1) > MOST_WORK) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Sweep sweep = new Sweep(factor.steps, factor.demand, watch);
+        double sum = 0;
+        while (!sweep.isOver()) {
+            work += sweep.tables() * factor.forecast.workForATable(sweep.stepsDone());
+            if (work > mostWork || sum > limit) {
+                return Double.POSITIVE_INFINITY;
+            }
+            sweep.step();
+            sum += StrictMath.pow(sweep.tables(), power);
+        }
+        return sum;
     }
 
     private static FlowGraph coarse(FlowGraph graph, long demand) {

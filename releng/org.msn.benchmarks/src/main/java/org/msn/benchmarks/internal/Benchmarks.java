@@ -1,132 +1,125 @@
 package org.msn.benchmarks.internal;
 
-import com.google.inject.Injector;
+import com.google.common.collect.Maps;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.stream.Collectors;
-import org.msn.dsl.internal.generator.QuestionGenerator;
-import org.msn.dsl.internal.generator.ReportWords;
-import org.msn.dsl.internal.ide.Completer;
-import org.msn.dsl.internal.ide.MsnIdeSetup;
-import org.msn.dsl.internal.msn.Analysis;
-import org.msn.dsl.internal.run.Figures;
-import org.msn.dsl.internal.run.LoadedModel;
-import org.msn.dsl.internal.run.ModelLoader;
-import org.msn.dsl.internal.source.OpenTexts;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.source.SourceException;
 import org.msn.dsl.internal.source.SourceReader;
 import org.msn.dsl.internal.source.SourceText;
-import org.msn.dsl.internal.values.Evaluator;
-import org.msn.engine.Filter;
-import org.msn.engine.Method;
-import org.msn.engine.Question;
-import org.msn.engine.Report;
-import org.msn.engine.Result;
-import org.msn.engine.Solver;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** What {@code releng/benchmark} runs. */
-public final class Benchmarks {
-    private static final Injector LANGUAGE = new MsnIdeSetup().createInjectorAndDoEMFRegistration();
-    private static final ModelLoader LOADER = LANGUAGE.getInstance(ModelLoader.class);
+@Command(
+        name = "releng/benchmark",
+        mixinStandardHelpOptions = true,
+        description = "Prints measurements as Markdown tables.")
+public final class Benchmarks implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "Models to time in place of the generated ones.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--suite",
+            split = ",",
+            description = "${COMPLETION-CANDIDATES}. The default is all or, with files, EXACT.")
+    private List<Suite> suites = new ArrayList<>();
+
+    @Option(names = "--runs", description = "How often each process is run, for the median. The default is 3.")
+    private int runs = 3;
+
+    @Option(
+            names = "--beside",
+            paramLabel = "COMMAND",
+            description = "A shell command to time as well. It gets the model as $1, and in the baseline's "
+                    + "form on standard input.")
+    private @Nullable String beside;
+
+    @Option(
+            names = "--with",
+            paramLabel = "OPTION",
+            description = "An option for msn run, as in --with=--threads=1. May be repeated.")
+    private List<String> options = new ArrayList<>();
+
+    enum Suite {
+        EXACT,
+        REACH,
+        GROWTH,
+        REPORTS,
+        CANCEL,
+        VECTORS,
+        EDITOR,
+        JMH
+    }
 
     private Benchmarks() {}
 
-    public static void main(String[] files) throws Exception {
-        Stopwatch.header();
-        if (files.length == 0) {
-            vectors();
-            editor();
-        }
-        for (String file : files) {
-            model(Path.of(file));
-        }
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
     }
 
-    private static void vectors() throws Exception {
-        dmps(
-                "5-MPs of the 4x4 grid, listed directly",
-                Grids.model(4, 4, "capacity binomial(5, 0.9)", 5, "report dmps"),
-                Solver.standard());
-        dmps(
-                "3-MPs of the 3x4 grid, by fast enumeration and merge search",
-                Grids.model(3, 4, "capacity binomial(3, 0.9)", 3, "report dmps"),
-                Solver.standard().withMethod(Method.VECTORS).withFilter(Filter.MERGE_SEARCH));
-        dmps(
-                "The 8x8 grid (112 arcs) within a time limit",
-                Grids.model(8, 8, "lead 1 capacity binomial(3, 0.9)", 2, "within 16 report dmps"),
-                Solver.standard());
-    }
-
-    private static void dmps(String name, SourceText model, Solver solver) throws Exception {
-        Question question = firstQuestion(model);
-        Stopwatch.time(
-                name, () -> solver.solve(question).dmps().orElseThrow().items().size() + " d-MPs");
-    }
-
-    private static void editor() throws Exception {
-        String text = Grids.model(4, 144, "capacity binomial(3, 0.9)", 3, "").text();
-        int caret = text.indexOf("-- n300") + "-- n3".length();
-        SourceText typing = new SourceText(Path.of("grid.msn"), text.replace("-- n300", "-- n3oo"));
-        SourceText broken = new SourceText(Path.of("grid.msn"), text.replace("-- n300", "-- n300 capacty"));
-        Stopwatch.time(
-                "An unknown name among 1,004 arcs",
-                () -> LOADER.load(typing).problems().size() + " error");
-        Stopwatch.time(
-                "A syntax error among 1,004 arcs",
-                () -> LOADER.load(broken).problems().size() + " error");
-        Stopwatch.time(
-                "Completion among 1,004 arcs",
-                () -> LANGUAGE.getInstance(Completer.class)
-                                .complete(typing, caret, OpenTexts.NONE)
-                                .size() + " proposals");
-    }
-
-    private static void model(Path file) throws Exception {
-        Question question = firstQuestion(SourceReader.read(file));
-        for (Set<Report> reports : List.of(Set.<Report>of(), Set.of(Report.IMPORTANCE), Set.of(Report.THROUGHPUT))) {
-            String name = file.getFileName()
-                    + reports.stream()
-                            .map(report -> " with " + ReportWords.of(report))
-                            .collect(Collectors.joining());
-            Stopwatch.time(name + ", engine alone", () -> {
-                Result result = Solver.standard().solve(question.withReports(reports));
-                return Figures.unreliability(result) + (result.shortcomings().isEmpty() ? "" : ", no report");
-            });
-            wholeCommand(name, file, reports);
-        }
-    }
-
-    private static void wholeCommand(String name, Path file, Set<Report> reports) throws Exception {
-        String clause = reports.stream()
-                .map(report -> " report " + ReportWords.of(report))
-                .collect(Collectors.joining());
-        String text = SourceReader.read(file)
-                .text()
-                .replaceFirst("(?m)^(analysis\\b[^{]*\\{)", "$1" + clause)
-                .replaceAll(
-                        "(?m)^import \"",
-                        Matcher.quoteReplacement(
-                                "import \"" + file.toAbsolutePath().getParent() + "/"));
-        Path copy = Files.writeString(Files.createTempFile("benchmark", ".msn"), text);
-        ProcessBuilder command = new ProcessBuilder(System.getProperty("msn.command"), "run", copy.toString())
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.INHERIT);
+    @Override
+    public Integer call() throws Exception {
+        Path scratch = Files.createTempDirectory("msn-benchmark");
         try {
-            Stopwatch.time(
-                    name + ", whole command", () -> "status " + command.start().waitFor());
+            for (Suite suite :
+                    !suites.isEmpty() ? suites : files.isEmpty() ? List.of(Suite.values()) : List.of(Suite.EXACT)) {
+                run(suite, scratch);
+            }
         } finally {
-            Files.delete(copy);
+            MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
+        }
+        return 0;
+    }
+
+    private void run(Suite suite, Path scratch) throws Exception {
+        // The other program answers only plain questions that are within its reach.
+        WholeCommands commands =
+                new WholeCommands(runs, options, Optional.ofNullable(suite == Suite.EXACT ? beside : null), scratch);
+        switch (suite) {
+            case EXACT -> time(commands, Family.exact());
+            case REACH -> time(commands, Family.reach());
+            case GROWTH -> commands.generated(Family.growth());
+            case REPORTS ->
+                InProcess.reports(sources(Map.of("4x25 grid", Family.grid(4, 25).across(Family.FOUR_LEVELS, 3, ""))));
+            case CANCEL -> InProcess.cancelling(sources(Family.reach()));
+            case VECTORS -> InProcess.vectors();
+            case EDITOR -> InProcess.editor();
+            case JMH ->
+                new Runner(new OptionsBuilder()
+                                .include(InnerLoops.class.getName())
+                                .build())
+                        .run();
         }
     }
 
-    private static Question firstQuestion(SourceText source) {
-        LoadedModel model = LOADER.load(source);
-        if (model.hasErrors() || model.analyses().isEmpty()) {
-            throw new IllegalArgumentException(source.file() + " needs an analysis and no errors");
+    private void time(WholeCommands commands, Map<String, String> generated) throws Exception {
+        if (files.isEmpty()) {
+            commands.generated(generated);
+        } else {
+            commands.table(Maps.uniqueIndex(files, file -> String.valueOf(file.getFileName())));
         }
-        Analysis analysis = model.analyses().get(0);
-        return new QuestionGenerator(Evaluator.of(analysis)).question(analysis);
+    }
+
+    private Map<String, SourceText> sources(Map<String, String> generated) throws SourceException {
+        Map<String, SourceText> sources = new LinkedHashMap<>();
+        for (Path file : files) {
+            sources.put(String.valueOf(file.getFileName()), SourceReader.read(file));
+        }
+        return files.isEmpty() ? Maps.transformValues(generated, Questions::source) : sources;
     }
 }

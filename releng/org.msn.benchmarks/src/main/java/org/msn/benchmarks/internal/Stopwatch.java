@@ -12,7 +12,7 @@ final class Stopwatch {
 
     static void header() {
         System.out.println(
-                "| Task | First run (s) | Median of the next " + RUNS + " (s) | Gives |\n| --- | --- | --- | --- |");
+                "\n| Task | First run (s) | Median of the next " + RUNS + " (s) | Gives |\n| --- | --- | --- | --- |");
     }
 
     /** What the task returns is printed, so that one sees that the work was done. */
@@ -24,7 +24,17 @@ final class Stopwatch {
             gives = task.call();
             seconds[run] = (System.nanoTime() - start) / 1e9;
         }
-        Arrays.sort(seconds, 1, seconds.length);
-        System.out.printf(Locale.ROOT, "| %s | %.3f | %.3f | %s |%n", name, seconds[0], seconds[1 + RUNS / 2], gives);
+
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.3f | %.3f | %s |%n",
+                name,
+                seconds[0],
+                median(Arrays.copyOfRange(seconds, 1, seconds.length)),
+                gives);
+    }
+
+    static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 }

@@ -9,8 +9,10 @@ import org.msn.dsl.internal.report.Diagnostics;
  *
  * @param out for results alone
  * @param err for diagnostics and progress
+ * @param isTerminal whether a person is watching {@code err}
+ * @param interruption set once the user has pressed Ctrl-C
  */
-public record Console(PrintWriter out, PrintWriter err) {
+public record Console(PrintWriter out, PrintWriter err, boolean isTerminal, Interruption interruption) {
     void show(Problem problem) {
         err.print(Diagnostics.of(problem));
         err.flush();

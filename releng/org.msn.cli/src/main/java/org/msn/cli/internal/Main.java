@@ -12,8 +12,22 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        Console console = new Console(writer(FileDescriptor.out), writer(FileDescriptor.err));
-        System.exit(MsnCommand.execute(console, arguments));
+        Interruption interruption = new Interruption();
+        Runtime.getRuntime().addShutdownHook(new Thread(interruption::requestAndWait));
+        Console console =
+                new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), isTerminal(), interruption);
+        int status;
+        try {
+            status = MsnCommand.execute(console, arguments);
+        } finally {
+            interruption.finish();
+        }
+        System.exit(status);
+    }
+
+    /** Java cannot ask about standard error alone, so the launcher does. */
+    private static boolean isTerminal() {
+        return Boolean.getBoolean("msn.terminal");
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

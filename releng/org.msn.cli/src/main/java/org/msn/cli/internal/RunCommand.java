@@ -12,7 +12,6 @@ import org.msn.dsl.internal.report.JsonReport;
 import org.msn.dsl.internal.report.TextReport;
 import org.msn.dsl.internal.run.AnalysisRunner;
 import org.msn.dsl.internal.run.Outcome;
-import org.msn.engine.Monitor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,7 +70,10 @@ final class RunCommand implements Callable<Integer> {
         Output target = Output.to(output, console, paths);
         List<Analysis> chosen = new Selection(analyses, settings).choose(files, paths);
 
-        new AnalysisRunner(solverOptions.solver(), Monitor.NONE).run(chosen, this::receive);
+        console.interruption().defer();
+        try (ProgressBar progress = new ProgressBar(console)) {
+            new AnalysisRunner(solverOptions.solver(), progress).run(chosen, outcome -> receive(outcome, progress));
+        }
         if (!outcomes.isEmpty()) {
             target.write(
                     format == Format.JSON
@@ -80,13 +82,15 @@ final class RunCommand implements Callable<Integer> {
         }
         return outcomes.stream()
                 .map(RunCommand::status)
-                .reduce(files.status(), ExitStatus::and)
+                .reduce(console.interruption().isRequested() ? ExitStatus.INTERRUPTED : files.status(), ExitStatus::and)
                 .code();
     }
 
-    private void receive(Outcome outcome) {
+    private void receive(Outcome outcome, ProgressBar progress) {
         outcomes.add(outcome);
-        outcome.problems().forEach(console::show);
+        if (!outcome.problems().isEmpty()) {
+            progress.aside(() -> outcome.problems().forEach(console::show));
+        }
     }
 
     private static ExitStatus status(Outcome outcome) {

@@ -1,11 +1,8 @@
 package org.msn.cli.internal;
 
-import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import org.msn.dsl.internal.run.SolverSettings;
 import org.msn.engine.Filter;
 import org.msn.engine.Method;
 import org.msn.engine.Solver;
@@ -19,7 +16,7 @@ final class SolverOptions {
             names = "--method",
             paramLabel = "METHOD",
             converter = Methods.class,
-            description = "auto (the default), sweep, vectors or decompose.")
+            description = "auto (the default), sweep, vectors, decompose or sample.")
     private Method method = Method.AUTO;
 
     @Option(
@@ -36,8 +33,36 @@ final class SolverOptions {
             description = "How d-MPs are found: auto (the default), merge-search or max-flow.")
     private Filter filter = Filter.AUTO;
 
+    @Option(
+            names = "--precision",
+            paramLabel = "SHARE",
+            converter = Shares.class,
+            description = "Where the exact value is out of reach, stop once the unreliability is known to "
+                    + "within this. The default is 1%%.")
+    private double precision = Solver.DEFAULT_PRECISION;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            converter = Seeds.class,
+            description = "The seed for sampling. The default is 1.")
+    private long seed = Solver.DEFAULT_SEED;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            converter = Counts.class,
+            description = "The most threads to use. The default is one for each processor.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
     Solver solver() {
-        return Solver.standard().withMethod(method).withFilter(filter).withTimeout(timeout);
+        return Solver.standard()
+                .withMethod(method)
+                .withFilter(filter)
+                .withTimeout(timeout)
+                .withPrecision(precision)
+                .withSeed(seed)
+                .withThreads(threads);
     }
 
     static final class Methods extends Words<Method> {
@@ -53,30 +78,38 @@ final class SolverOptions {
     }
 
     static final class Durations implements ITypeConverter<Duration> {
-        private static final Pattern TIME = Pattern.compile("([0-9]{1,9}(?:\\.[0-9]{1,9})?) ?(ms|s|m|min|h)?");
-
         @Override
         public Duration convert(String text) {
-            Matcher time = TIME.matcher(text);
-            long millis = time.matches()
-                    ? new BigDecimal(time.group(1))
-                            .multiply(BigDecimal.valueOf(millisIn(time.group(2))))
-                            .longValue()
-                    : 0;
-            if (millis == 0) {
-                throw new TypeConversionException(
-                        "'" + text + "' is not a time of 1ms or more, such as 500ms, 90s, 5m or 2h");
-            }
-            return Duration.ofMillis(millis);
+            return read(SolverSettings::timeout, text);
         }
+    }
 
-        private static long millisIn(@Nullable String unit) {
-            return switch (Objects.requireNonNullElse(unit, "s")) {
-                case "ms" -> 1;
-                case "s" -> 1_000;
-                case "h" -> 3_600_000;
-                default -> 60_000;
-            };
+    static final class Shares implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return read(SolverSettings::precision, text);
+        }
+    }
+
+    static final class Seeds implements ITypeConverter<Long> {
+        @Override
+        public Long convert(String text) {
+            return read(SolverSettings::seed, text);
+        }
+    }
+
+    static final class Counts implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            return read(SolverSettings::threads, text);
+        }
+    }
+
+    private static <T> T read(Function<String, T> reader, String text) {
+        try {
+            return reader.apply(text);
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException(e.getMessage());
         }
     }
 }

@@ -28,6 +28,7 @@ import org.msn.dsl.ui.internal.Ui;
 import org.msn.dsl.ui.internal.session.Focus;
 import org.msn.dsl.ui.internal.session.ModelSession;
 import org.msn.dsl.ui.internal.session.Results;
+import org.msn.engine.Stop;
 
 /** Shows the results of the model that is being edited, with the charts and reports of the selected one. */
 public final class ReliabilityView extends ModelView {
@@ -175,9 +176,14 @@ public final class ReliabilityView extends ModelView {
 
     /** A requirement has a column of its own. */
     private static String note(Outcome outcome) {
-        return outcome.problems().stream()
-                .filter(problem -> problem.kind() == Message.NOT_COMPUTED || problem.kind() == Message.INCOMPLETE)
-                .map(Problem::text)
-                .collect(Collectors.joining("; "));
+        Optional<Stop> stop =
+                outcome instanceof Outcome.Computed computed ? computed.result().stop() : Optional.empty();
+        return Stream.concat(
+                        stop.stream().map(Stop::explanation),
+                        outcome.problems().stream()
+                                .filter(problem ->
+                                        problem.kind() == Message.NOT_COMPUTED || problem.kind() == Message.INCOMPLETE)
+                                .map(Problem::text))
+                .collect(Collectors.joining(" "));
     }
 }

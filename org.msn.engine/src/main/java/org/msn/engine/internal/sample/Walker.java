@@ -1,0 +1,58 @@
+package org.msn.engine.internal.sample;
+
+import java.util.SplittableRandom;
+
+/**
+ * Takes failing states from one heat to a cooler one, for one thread.
+ *
+ * <p>Each variable in turn is drawn afresh at the cooler heat, given that the state must still fail. The weight is the
+ * chance of that condition at the cooler heat over its chance at the hotter. So a variable that the failure does not
+ * depend on has the weight 1, and adds no variance, however many of those there are.
+ */
+final class Walker {
+    private final StateTest test;
+
+    Walker(StateTest test) {
+        this.test = test;
+    }
+
+    /** Draws a state, and tells whether it fails. */
+    boolean drawsFailure(Heat heat, char[] state, SplittableRandom random) {
+        heat.draw(state, random);
+        return test.fails(state);
+    }
+
+    /** Cools a failing state in place, and returns the logarithm of its weight. */
+    double cool(char[] state, Heat from, Heat to, SplittableRandom random) {
+        if (!test.fails(state)) {
+            throw new IllegalStateException("Only a state that fails can be cooled");
+        }
+        double logWeight = 0;
+        for (int variable = 0; variable < state.length; variable++) {
+            int top = to.top(variable);
+            int ceiling = highestFailing(state, variable, top);
+            if (ceiling < top) {
+                logWeight +=
+                        StrictMath.log(to.chanceOfAtMost(variable, ceiling) / from.chanceOfAtMost(variable, ceiling));
+            }
+            state[variable] = to.draw(variable, ceiling, random);
+        }
+        return logWeight;
+    }
+
+    private int highestFailing(char[] state, int variable, int top) {
+        int fails = state[variable] == top ? top : Math.max(state[variable], test.provenLevel(variable));
+        int works = top + 1;
+        // Mostly the very next level works, or none does.
+        for (int tries = 0; works - fails > 1; tries++) {
+            int level = tries == 0 ? fails + 1 : tries == 1 ? top : (fails + works) >>> 1;
+            state[variable] = (char) level;
+            if (test.fails(state)) {
+                fails = level;
+            } else {
+                works = level;
+            }
+        }
+        return fails;
+    }
+}

@@ -1,0 +1,127 @@
+package org.msn.engine.internal.sweep;
+
+import java.lang.ref.SoftReference;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.msn.engine.SolverException;
+import org.msn.engine.internal.Bounds;
+import org.msn.engine.internal.Chance;
+import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.flow.FlowGraph;
+import org.msn.engine.internal.flow.Levels;
+import org.msn.engine.internal.flow.Link;
+
+/**
+ * Remembers the sweeps of graphs that differ only in their probabilities. The first of a shape leaves its order of the
+ * links, the second records its diagram, and the later ones only evaluate that.
+ */
+public final class SweepCache {
+    public static final SweepCache NONE = new SweepCache(0);
+
+    /** A smaller graph is swept quicker than it is looked up. */
+    private static final int FEWEST_LINKS = 8;
+
+    private final int mostShapes;
+    private final Map<Shape, Entry> entries = new LinkedHashMap<>();
+
+    private record Shape(long demand, List<List<Long>> capacities, List<LinkShape> links) {
+        static Shape of(FlowGraph graph) {
+            return new Shape(
+                    graph.demand(),
+                    graph.capacities().stream().map(Levels::values).toList(),
+                    graph.links().stream()
+                            .map(link -> new LinkShape(
+                                    link.tail(),
+                                    link.head(),
+                                    link.forward().values(),
+                                    link.backward().values(),
+                                    link.threats()))
+                            .toList());
+        }
+    }
+
+    private record LinkShape(int tail, int head, List<Long> forward, List<Long> backward, List<Integer> threats) {}
+
+    /** The diagram is held softly, so that it gives way to a computation that needs the memory. */
+    private record Entry(List<Integer> order, long transitions, SoftReference<@Nullable KeptDiagram> diagram) {}
+
+    private SweepCache(int mostShapes) {
+        this.mostShapes = mostShapes;
+    }
+
+    public static SweepCache create() {
+        return new SweepCache(256);
+    }
+
+    /**
+     * Returns the exact chance of a graph.
+     *
+     * @param ordered gets the graph as it is swept, for other ways to try if this one is out of reach
+     */
+    Chance exactly(FlowGraph graph, Consumer<Factor> ordered, Consumer<Bounds> reached, Watch watch) {
+        Shape shape = mostShapes == 0 || graph.links().size() < FEWEST_LINKS ? null : Shape.of(graph);
+        Entry known = shape == null ? null : find(shape);
+        FlowGraph inOrder = known == null
+                ? Trials.bestOrdered(graph, watch.share(0.5).quiet())
+                : graph.withLinks(known.order().stream().map(graph.links()::get).toList());
+        Factor factor = new Factor(inOrder);
+        ordered.accept(factor);
+        if (shape != null && known != null) {
+            Optional<KeptDiagram> diagram = diagram(shape, known, factor, watch);
+            if (diagram.isPresent()) {
+                return diagram.get().evaluate(factor.steps, watch);
+            }
+        }
+        long before = watch.transitions();
+        Chance chance = factor.exactly(reached, watch);
+        if (shape != null && known == null) {
+            keep(
+                    shape,
+                    new Entry(
+                            positions(inOrder.links(), graph.links()),
+                            watch.transitions() - before,
+                            new SoftReference<>(null)));
+        }
+        return chance;
+    }
+
+    private Optional<KeptDiagram> diagram(Shape shape, Entry known, Factor factor, Watch watch) {
+        KeptDiagram kept = known.diagram().get();
+        if (kept != null) {
+            return Optional.of(kept).filter(diagram -> diagram.suits(factor.steps));
+        }
+        if (known.transitions() > watch.limits().bytes() / 2 / Integer.BYTES || !KeptDiagram.canRecord(factor.steps)) {
+            return Optional.empty();
+        }
+        try {
+            kept = KeptDiagram.record(factor, watch.share(0.5));
+            keep(shape, new Entry(known.order(), known.transitions(), new SoftReference<>(kept)));
+        } catch (SolverException e) {
+            keep(shape, new Entry(known.order(), Long.MAX_VALUE, known.diagram()));
+        }
+        return Optional.ofNullable(kept);
+    }
+
+    private static List<Integer> positions(List<Link> links, List<Link> among) {
+        IdentityHashMap<Link, Integer> position = new IdentityHashMap<>();
+        IntStream.range(0, among.size()).forEach(index -> position.put(among.get(index), index));
+        return links.stream().map(position::get).toList();
+    }
+
+    private synchronized @Nullable Entry find(Shape shape) {
+        return entries.get(shape);
+    }
+
+    private synchronized void keep(Shape shape, Entry entry) {
+        entries.put(shape, entry);
+        if (entries.size() > mostShapes) {
+            entries.remove(entries.keySet().iterator().next());
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.msn.benchmarks.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.msn.dsl.internal.generator.ReportWords;
+import org.msn.dsl.internal.ide.Completer;
+import org.msn.dsl.internal.run.Figures;
+import org.msn.dsl.internal.source.OpenTexts;
+import org.msn.dsl.internal.source.SourceText;
+import org.msn.engine.Filter;
+import org.msn.engine.Method;
+import org.msn.engine.Monitor;
+import org.msn.engine.Question;
+import org.msn.engine.Report;
+import org.msn.engine.Result;
+import org.msn.engine.Solver;
+
+/** The benchmarks that leave the start of Java aside. */
+final class InProcess {
+    private InProcess() {}
+
+    static void vectors() throws Exception {
+        Stopwatch.header();
+        dmps(
+                "5-MPs of the 4x4 grid, listed directly",
+                Family.grid(4, 4).across("capacity binomial(5, 0.9)", 5, "report dmps"),
+                Solver.standard());
+        dmps(
+                "3-MPs of the 3x4 grid, by fast enumeration and merge search",
+                Family.grid(3, 4).across("capacity binomial(3, 0.9)", 3, "report dmps"),
+                Solver.standard().withMethod(Method.VECTORS).withFilter(Filter.MERGE_SEARCH));
+        dmps(
+                "The 8x8 grid (112 arcs) within a time limit",
+                Family.grid(8, 8).across("lead 1 capacity binomial(3, 0.9)", 2, "within 16 report dmps"),
+                Solver.standard());
+    }
+
+    private static void dmps(String name, String model, Solver solver) throws Exception {
+        Question question = Questions.first(Questions.source(model));
+        Stopwatch.time(
+                name, () -> solver.solve(question).dmps().orElseThrow().items().size() + " d-MPs");
+    }
+
+    static void editor() throws Exception {
+        Stopwatch.header();
+        String text = Family.grid(4, 144).across("capacity binomial(3, 0.9)", 3, "");
+        int caret = text.indexOf("-- n300") + "-- n3".length();
+        SourceText typing = Questions.source(text.replace("-- n300", "-- n3oo"));
+        SourceText broken = Questions.source(text.replace("-- n300", "-- n300 capacty"));
+        Stopwatch.time(
+                "An unknown name among 1,004 arcs",
+                () -> Questions.LOADER.load(typing).problems().size() + " errors");
+        Stopwatch.time(
+                "A syntax error among 1,004 arcs",
+                () -> Questions.LOADER.load(broken).problems().size() + " error");
+        Stopwatch.time(
+                "Completion among 1,004 arcs",
+                () -> Questions.LANGUAGE
+                                .getInstance(Completer.class)
+                                .complete(typing, caret, OpenTexts.NONE)
+                                .size() + " proposals");
+        for (int columns : new int[] {1_429, 14_286}) {
+            SourceText large = Questions.source(Family.grid(4, columns).across("capacity binomial(3, 0.9)", 3, ""));
+            Stopwatch.time(
+                    String.format(Locale.ROOT, "Checking %,d arcs", 7 * columns - 4),
+                    () -> Questions.LOADER.load(large).problems().size() + " errors");
+        }
+    }
+
+    static void reports(Map<String, SourceText> models) throws Exception {
+        Stopwatch.header();
+        for (Map.Entry<String, SourceText> model : models.entrySet()) {
+            Question question = Questions.first(model.getValue());
+            for (Set<Report> reports :
+                    List.of(Set.<Report>of(), Set.of(Report.IMPORTANCE), Set.of(Report.THROUGHPUT))) {
+                String name = model.getKey()
+                        + reports.stream()
+                                .map(report -> " with " + ReportWords.of(report))
+                                .collect(Collectors.joining());
+                Stopwatch.time(name, () -> {
+                    Result result = Solver.standard().solve(question.withReports(reports));
+                    return Figures.unreliability(result)
+                            + (result.shortcomings().isEmpty() ? "" : ", no report");
+                });
+            }
+        }
+    }
+
+    /** Cancels each model at several moments, and prints the longest that the solver went on after one. */
+    static void cancelling(Map<String, SourceText> models) {
+        System.out.println("\n| Model | Longest time to cancel (ms) |\n| --- | --- |");
+        models.forEach((name, source) -> {
+            Question question = Questions.first(source);
+            long longest = LongStream.of(100, 700, 1900, 4300)
+                    .map(millis -> millisToCancel(question, millis))
+                    .max()
+                    .orElseThrow();
+            System.out.println("| " + name + " | " + longest + " |");
+        });
+    }
+
+    private static long millisToCancel(Question question, long afterMillis) {
+        long moment = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(afterMillis);
+        try {
+            Solver.standard().solve(question, new Monitor() {
+                @Override
+                public boolean isCancelled() {
+                    return System.nanoTime() > moment;
+                }
+            });
+            return 0;
+        } catch (CancellationException e) {
+            return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - moment);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.msn.cli.internal;
+
+import java.util.Locale;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.msn.engine.Monitor;
+
+/** Follows a run. On a terminal, one that takes over a second gets a bar, which is wiped when it ends. */
+final class ProgressBar implements Monitor, AutoCloseable {
+    private static final long MILLIS_BEFORE_SHOWING = 1000;
+    private static final long MILLIS_BETWEEN_FRAMES = 200;
+    private static final int WIDTH = 30;
+
+    private final Console console;
+    private final long start = System.nanoTime();
+    private final @Nullable Timer timer;
+    private volatile double done;
+    private int shown;
+    private boolean closed;
+
+    ProgressBar(Console console) {
+        this.console = console;
+        timer = console.isTerminal() ? new Timer("msn-progress", true) : null;
+        if (timer != null) {
+            timer.schedule(
+                    new TimerTask() {
+                        @Override
+                        public void run() {
+                            draw();
+                        }
+                    },
+                    MILLIS_BEFORE_SHOWING,
+                    MILLIS_BETWEEN_FRAMES);
+        }
+    }
+
+    @Override
+    public void progress(double share) {
+        done = share;
+    }
+
+    @Override
+    public boolean wantsResultNow() {
+        return console.interruption().isRequested();
+    }
+
+    /** Writes something else on a clean line. */
+    synchronized void aside(Runnable writing) {
+        wipe();
+        writing.run();
+    }
+
+    private synchronized void draw() {
+        if (closed) {
+            return;
+        }
+        int filled = (int) (done * WIDTH);
+        String line = String.format(
+                Locale.ROOT,
+                "[%s%s] %3d%%  %d s  (Ctrl-C shows the result so far)",
+                "#".repeat(filled),
+                ".".repeat(WIDTH - filled),
+                (int) (100 * done),
+                TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start));
+        console.err().print("\r" + line);
+        console.err().flush();
+        shown = line.length();
+    }
+
+    private void wipe() {
+        if (shown > 0) {
+            // The terminal may have echoed ^C after the bar.
+            console.err().print("\r" + " ".repeat(shown + 2) + "\r");
+            console.err().flush();
+            shown = 0;
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        wipe();
+        if (timer != null) {
+            timer.cancel();
+        }
+    }
+}
