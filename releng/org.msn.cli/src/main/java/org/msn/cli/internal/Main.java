@@ -12,6 +12,12 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Guice's generated classes and stack traces cost more time to make than they can save in one run.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
+        if (arguments.length > 1 && !arguments[0].equals("lsp")) {
+            ModelFiles.prepareInBackground();
+        }
         Interruption interruption = new Interruption();
         Runtime.getRuntime().addShutdownHook(new Thread(interruption::requestAndWait));
         Console console =

@@ -38,6 +38,13 @@ final class ModelFiles {
         this.console = console;
     }
 
+    /** Sets the language up on another core, while the arguments are read. */
+    static void prepareInBackground() {
+        Thread thread = new Thread(ModelFiles::loader, "msn-language");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
     static ModelLoader loader() {
         return Language.LOADER;
     }
