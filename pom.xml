@@ -16,6 +16,8 @@
     <module>org.msn.engine</module>
     <module>org.msn.dsl</module>
     <module>releng/org.msn.cli</module>
+    <module>releng/org.msn.dist</module>
+    <module>releng/org.msn.maven</module>
     <module>releng/org.msn.target</module>
     <module>org.msn.dsl.ui</module>
     <module>features/org.msn.feature</module>

@@ -10,7 +10,7 @@
 
   <dependencies>
     <dependency><groupId>org.msn</groupId><artifactId>org.msn.engine</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>ch.obermuhlner</groupId><artifactId>big-math</artifactId><version>2.3.2</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></dependency>
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></dependency>
     <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext</artifactId><version>${xtext.version}</version></dependency>
     <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.ide</artifactId><version>${xtext.version}</version></dependency>
@@ -65,6 +65,19 @@
           <execution>
             <phase>generate-sources</phase><goals><goal>add-source</goal></goals>
             <configuration><sources><source>target/generated-sources/xtext</source></sources></configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.xtext</groupId><artifactId>xtend-maven-plugin</artifactId><version>${xtext.version}</version>
+        <executions>
+          <execution>
+            <goals><goal>compile</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/generated-sources/xtend</outputDirectory>
+              <javaSourceVersion>17</javaSourceVersion>
+              <writeTraceFiles>false</writeTraceFiles>
+            </configuration>
           </execution>
         </executions>
       </plugin>

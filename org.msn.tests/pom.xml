@@ -12,7 +12,9 @@
     <dependency><groupId>org.msn</groupId><artifactId>org.msn.dsl.ui</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.msn</groupId><artifactId>org.msn.cli</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.msn</groupId><artifactId>org.msn.target</artifactId><version>${project.version}</version><type>pom</type><scope>provided</scope></dependency>
-    <!-- For build order only. -->
+    <!-- These three for build order only. -->
+    <dependency><groupId>org.msn</groupId><artifactId>org.msn.dist</artifactId><version>${project.version}</version><type>pom</type><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.msn</groupId><artifactId>msn-maven-plugin</artifactId><version>${project.version}</version><type>pom</type><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.msn</groupId><artifactId>org.msn.workbench</artifactId><version>${project.version}</version><type>pom</type><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter-engine</artifactId></dependency>
@@ -44,6 +46,14 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+          <systemPropertyVariables>
+            <msn.version>${project.version}</msn.version>
+            <maven.home>${maven.home}</maven.home>
+            <maven.settings>${session.request.userSettingsFile.path}</maven.settings>
+          </systemPropertyVariables>
+        </configuration>
         <executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>
       </plugin>
       <plugin>

@@ -125,6 +125,19 @@
     <super type="org.eclipse.core.resources.textmarker"/>
     <persistent value="true"/>
   </extension>
+  <extension point="org.eclipse.core.resources.markers" id="generation" name="MSN Java Problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <persistent value="true"/>
+  </extension>
+  <extension point="org.eclipse.ui.propertyPages">
+    <page id="org.msn.dsl.ui.project" name="MSN" class="org.msn.dsl.ui.internal.project.ProjectPage">
+      <enabledWhen>
+        <adapt type="org.eclipse.core.resources.IProject">
+          <test property="org.eclipse.core.resources.projectNature" value="org.msn.dsl.ui.nature"/>
+        </adapt>
+      </enabledWhen>
+    </page>
+  </extension>
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.msn.dsl.ui.problem" class="org.msn.dsl.ui.internal.editor.MarkerFixes"/>
   </extension>

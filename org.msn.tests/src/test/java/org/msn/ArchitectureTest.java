@@ -27,7 +27,13 @@ class ArchitectureTest {
                 .resideInAPackage("org.msn.engine..")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("org.msn.engine..", "java..", "org.jspecify..", "org.apache.commons..", "")
+                .resideInAnyPackage(
+                        "org.msn.engine..",
+                        "java..",
+                        "org.jspecify..",
+                        "org.apache.commons..",
+                        "ch.obermuhlner.math.big",
+                        "")
                 .check(PRODUCT);
     }
 
@@ -41,6 +47,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         "org.msn.dsl.ui..",
                         "org.msn.cli..",
+                        "org.apache.maven..",
                         "org.eclipse.swt..",
                         "org.eclipse.jface..",
                         "org.eclipse.ui..",
@@ -81,7 +88,7 @@ class ArchitectureTest {
                 .arePublic()
                 .and()
                 .areDeclaredInClassesThat()
-                .resideInAPackage("org.msn.engine")
+                .resideInAnyPackage("org.msn.engine", "org.msn.dsl")
                 .should()
                 .haveRawReturnType(JavaClass.Predicates.resideInAPackage("..internal.."))
                 .check(PRODUCT);
@@ -91,7 +98,7 @@ class ArchitectureTest {
     void allElseIsInternal() {
         classes()
                 .that()
-                .resideOutsideOfPackage("org.msn.engine")
+                .resideOutsideOfPackages("org.msn.engine", "org.msn.dsl")
                 .should()
                 .resideInAPackage("..internal..")
                 .check(PRODUCT);

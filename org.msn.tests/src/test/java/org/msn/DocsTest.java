@@ -42,10 +42,18 @@ class DocsTest {
 
     @Test
     void theJavaSnippetsCompile(@TempDir Path folder) throws IOException {
+        assertEquals(
+                0,
+                Run.msn("generate", Models.ROOT.resolve("examples/maven"), "--output", folder)
+                        .status());
         Path source = Files.writeString(
                 folder.resolve("Snippets.java"),
-                "import java.time.*; import java.util.*; import org.msn.engine.*; class Snippets { void all() {\n"
+                "import java.nio.file.*; import java.time.*; import java.util.*; import org.msn.dsl.*; "
+                        + "import org.msn.engine.*; import models.*; class Snippets { void all() throws Exception {\n"
                         + String.join("", blocks("docs/library.md", "java")) + "}}");
-        assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()));
+        assertEquals(
+                0,
+                ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-proc:none", "-sourcepath", folder.toString(), source.toString()));
     }
 }

@@ -3,6 +3,7 @@ package org.msn.engine;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.msn.engine.internal.DeepStack;
 import org.msn.engine.internal.Limits;
 import org.msn.engine.internal.Solution;

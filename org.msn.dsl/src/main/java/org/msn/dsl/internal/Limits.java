@@ -1,5 +1,7 @@
 package org.msn.dsl.internal;
 
+import org.msn.engine.Real;
+
 /** The largest input that is read. Whatever passes one of these is refused by name, before any long work. */
 public final class Limits {
     public static final int FILE_MEGABYTES = 20;
@@ -9,7 +11,7 @@ public final class Limits {
     public static final int DIGITS = 1_000;
 
     /** Numbers lie between 10 to the minus this and 10 to this, or are 0. */
-    public static final int EXPONENT = 10_000;
+    public static final int EXPONENT = Real.MAX_EXPONENT;
 
     /** More problems than this in one file help nobody. */
     public static final int PROBLEMS = 100;

@@ -3,6 +3,7 @@ package org.msn.dsl.internal;
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
 import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.generator.IGenerator2;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
@@ -10,6 +11,7 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.service.SingletonBinding;
 import org.eclipse.xtext.validation.CompositeEValidator;
 import org.eclipse.xtext.validation.IResourceValidator;
+import org.msn.dsl.internal.codegen.MsnGenerator;
 import org.msn.dsl.internal.scoping.PlainNameConverter;
 import org.msn.dsl.internal.scoping.UnknownNames;
 import org.msn.dsl.internal.source.MsnResource;
@@ -44,6 +46,10 @@ public class MsnRuntimeModule extends AbstractMsnRuntimeModule {
 
     public Class<? extends IResourceValidator> bindIResourceValidator() {
         return MsnResourceValidator.class;
+    }
+
+    public Class<? extends IGenerator2> bindIGenerator2() {
+        return MsnGenerator.class;
     }
 
     @SingletonBinding(eager = true)

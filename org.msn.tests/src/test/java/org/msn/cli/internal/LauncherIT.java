@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.msn.testing.Models;
 import org.msn.testing.Run;
+import org.msn.testing.Shell;
 
 /**
  * The {@code msn} script, with the real jar. A stand-in takes Maven's place, as a build inside this build would rewrite
@@ -33,6 +34,8 @@ class LauncherIT {
                 ".mvn/jvm.config",
                 "org.msn.engine/pom.xml",
                 "org.msn.dsl/pom.xml",
+                "releng/org.msn.cli/src/main/scripts/msn",
+                "releng/org.msn.cli/src/main/scripts/java.options",
                 "releng/org.msn.cli/pom.xml")) {
             Files.createDirectories(checkout.resolve(name).getParent());
             Files.copy(Models.ROOT.resolve(name), checkout.resolve(name), StandardCopyOption.COPY_ATTRIBUTES);
@@ -51,16 +54,10 @@ class LauncherIT {
     }
 
     private Run shell(String script) throws Exception {
-        ProcessBuilder builder = new ProcessBuilder("sh", "-c", script)
-                .directory(folder.toFile())
-                .redirectOutput(folder.resolve("out").toFile())
-                .redirectError(folder.resolve("err").toFile());
+        ProcessBuilder builder = new ProcessBuilder("sh", "-c", script);
         builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
         builder.environment().put("LC_ALL", "C");
-        return new Run(
-                builder.start().waitFor(),
-                Files.readString(folder.resolve("out")),
-                Files.readString(folder.resolve("err")));
+        return Shell.run(builder, folder);
     }
 
     @Test
@@ -109,7 +106,7 @@ class LauncherIT {
         shell("msn --version");
         Files.writeString(folder.resolve("endless.msn"), InexactResultsTest.ENDLESS);
         // A shell's background job would ignore the signal, so the command takes the place of the shell.
-        Run run = shell("(until grep -q First err; do sleep 0.1; done; sleep 1; kill -INT $$) & "
+        Run run = shell("(until grep -q First err*.log; do sleep 0.1; done; sleep 1; kill -INT $$) & "
                 + "exec env --default-signal=INT msn run endless.msn --method sample --precision "
                 + "1e-6 --timeout 5m --format json");
         assertEquals(130, run.status(), run.err());

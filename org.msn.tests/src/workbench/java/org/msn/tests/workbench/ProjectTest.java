@@ -157,7 +157,9 @@ class ProjectTest extends InProject {
                     ReliabilityViewTest.endless()
                             .replaceFirst("sweep.*", "budget 40 }")
                             .replace("defaults", "defaults cost 1")));
-            Robot.awaitEquals(List.of("bounds"), () -> Workbench.column("Kind"));
+            Robot.await(
+                    "an inexact result",
+                    () -> Workbench.column("Kind").toString().matches(".(bounds|estimate)."));
         } finally {
             inPreferences(() -> Workbench.click("Preferences", "Restore Defaults"));
         }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
@@ -18,6 +19,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.msn.dsl.internal.run.Outcome;
 import org.msn.dsl.ui.internal.session.ModelSession;
 import org.msn.dsl.ui.internal.views.Export;
 
@@ -142,14 +144,27 @@ class ReliabilityViewTest extends InProject {
                 }));
 
         // The file dialog is the system's own, which a test cannot drive.
-        Export.save(
-                ModelSession.find(file.getLocation().toPath().toRealPath())
-                        .orElseThrow()
-                        .results()
-                        .outcomes(),
-                folder.resolve("out.json"));
-        Robot.await("the file", () -> Files.exists(folder.resolve("out.json")));
-        assertTrue(Files.readString(folder.resolve("out.json")).contains("\"reliability\": {\"value\":0.45"));
+        List<Outcome> outcomes = ModelSession.find(file.getLocation().toPath().toRealPath())
+                .orElseThrow()
+                .results()
+                .outcomes();
+        for (Map.Entry<String, String> format : Map.of(
+                        "out.json",
+                        "\"reliability\": {\"value\":0.45",
+                        "out.csv",
+                        "Supply,exact,sweep,0.45",
+                        "out.html",
+                        ">St. Gallen</text>",
+                        "out.xml",
+                        "<testcase name=\"Supply\"",
+                        "out.txt",
+                        "Supply    0.4500000000")
+                .entrySet()) {
+            Path saved = folder.resolve(format.getKey());
+            Export.save(outcomes, saved);
+            Robot.await("the file", () -> Files.exists(saved));
+            assertTrue(Files.readString(saved).contains(format.getValue()), Files.readString(saved));
+        }
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -121,6 +122,16 @@ final class Workbench {
         return Robot.visible(kind).stream()
                 .filter(control -> control.getShell().equals(dialog(dialog).orElseThrow()))
                 .toList();
+    }
+
+    /** The field that follows a label. */
+    static Text field(String dialog, String label) {
+        Label caption = in(dialog, Label.class).stream()
+                .filter(each -> each.getText().replace("&", "").startsWith(label))
+                .findFirst()
+                .orElseThrow();
+        List<Control> row = List.of(caption.getParent().getChildren());
+        return (Text) row.get(row.indexOf(caption) + 1);
     }
 
     static void click(String dialog, String label) {

@@ -2,9 +2,6 @@ package org.msn.dsl.internal.ide;
 
 import com.google.common.base.Ascii;
 import com.google.inject.Inject;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -35,6 +32,7 @@ import org.msn.dsl.internal.scoping.NetworkScope;
 import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.source.OpenTexts;
 import org.msn.dsl.internal.source.SourceText;
+import org.msn.dsl.internal.syntax.Comments;
 import org.msn.dsl.internal.syntax.Tokens;
 import org.msn.dsl.internal.values.Distributions;
 import org.msn.dsl.internal.values.Evaluator;
@@ -70,7 +68,7 @@ public class Hovers {
                 .map(symbol -> new Hover(
                         symbol.span(),
                         heading(symbol.declaration()),
-                        comment(symbol.declaration()),
+                        Comments.above(symbol.declaration()),
                         values(symbol.declaration())))
                 .or(() -> word(file, offset));
     }
@@ -108,38 +106,6 @@ public class Hovers {
                 .strip();
         return (named instanceof Node ? "node " : named instanceof Commodity ? "commodity " : "")
                 + Ascii.truncate(code, LONGEST_HEADING, "...");
-    }
-
-    /** The comments on the lines just above a declaration, with no blank line between and no code before them. */
-    private static String comment(Named named) {
-        EObject statement = named instanceof Node || named instanceof Commodity ? named.eContainer() : named;
-        SourceText source = MsnResource.of(named).source();
-        List<ILeafNode> comments = new ArrayList<>();
-        for (ILeafNode leaf : NodeModelUtils.findActualNodeFor(statement).getLeafNodes()) {
-            if (!leaf.isHidden()) {
-                break;
-            }
-            if (leaf.getText().startsWith("/")
-                    && source.text(Span.between(source.lineStart(source.line(leaf.getOffset())), leaf.getOffset()))
-                            .isBlank()) {
-                comments.add(0, leaf);
-            }
-        }
-        Deque<String> lines = new ArrayDeque<>();
-        int below = source.line(Span.of(statement).offset());
-        for (ILeafNode comment : comments) {
-            if (source.line(comment.getEndOffset()) < below - 1) {
-                break;
-            }
-            below = source.line(comment.getOffset());
-            lines.push(comment.getText()
-                    .replaceAll("^//+|^/\\*+|\\*+/$", "")
-                    .lines()
-                    .map(line -> line.replaceFirst("^\\s*\\*?", "").strip())
-                    .collect(Collectors.joining("\n"))
-                    .strip());
-        }
-        return String.join("\n", lines);
     }
 
     private static String values(Named named) {

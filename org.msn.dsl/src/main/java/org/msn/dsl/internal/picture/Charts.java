@@ -124,6 +124,10 @@ public final class Charts {
         return plot.picture();
     }
 
+    public static double heightOfBars(int bars) {
+        return (bars + 1.2) * BAR_PITCH;
+    }
+
     /** Birnbaum's importance as ranked bars, for as many components as fit. */
     public static Picture importance(List<Importance> ranked, double width, double height) {
         List<Importance> shown = ranked.stream()

@@ -14,6 +14,9 @@ public final class NetworkPicture {
     private static final double ARROW_LENGTH = 9;
     private static final double ARROW_HALF_WIDTH = 4;
 
+    /** Where there is no room for every arc's name, so many of the most important still get theirs. */
+    private static final int MOST_NAMED_ARCS = 5;
+
     private NetworkPicture() {}
 
     /**
@@ -64,11 +67,51 @@ public final class NetworkPicture {
         return new Picture(layout.width(), layout.height(), shapes);
     }
 
-    /** One line that explains the marks of such a picture. */
+    /** A picture that stands on its own, with a line below it that explains its marks. */
+    public static Picture withLegend(NetworkLayout layout, List<Importance> importance) {
+        List<Shape> shapes = new ArrayList<>(of(layout, importance, Set.of()).shapes());
+        if (layout.labels().isEmpty()) {
+            importance.stream()
+                    .filter(each -> each.birnbaum() > 0 && layout.routes().containsKey(each.component()))
+                    .limit(MOST_NAMED_ARCS)
+                    .forEach(each -> addName(
+                            shapes,
+                            each.component(),
+                            Objects.requireNonNull(layout.routes().get(each.component()))));
+        }
+        layout.sketch()
+                .arcs()
+                .forEach(arc -> shapes.add(
+                        new Shape.Tip(Objects.requireNonNull(layout.routes().get(arc.name())), arc.name())));
+        layout.centres().forEach((node, centre) -> {
+            double half = Math.max(1, (NetworkLayout.nodeWidth(node) - NetworkLayout.NODE_HEIGHT) / 2);
+            shapes.add(new Shape.Tip(
+                    List.of(new Point(centre.x() - half, centre.y()), new Point(centre.x() + half, centre.y())), node));
+        });
+        if (layout.sketch().sources().isEmpty()) {
+            return new Picture(layout.width(), layout.height(), shapes);
+        }
+        Picture legend = legend(!importance.isEmpty(), "", layout.height());
+        shapes.addAll(legend.shapes());
+        return new Picture(Math.max(layout.width(), legend.width()), legend.height(), shapes);
+    }
+
+    private static void addName(List<Shape> shapes, String arc, List<Point> route) {
+        Point middle = route.get((route.size() - 1) / 2).towards(route.get(route.size() / 2), 0.5);
+        String name = NetworkLayout.shortName(arc);
+        shapes.add(Shape.Box.filled(middle, Shape.Label.width(name) + 4, Shape.Label.SIZE + 2, 3, Ink.NODE));
+        shapes.add(new Shape.Label(middle, name, Shape.Anchor.MIDDLE, Ink.heat(1)));
+    }
+
+    /** That line alone. */
     public static Picture legend(boolean withImportance) {
+        return legend(withImportance, "'report importance' colours the arcs", 0);
+    }
+
+    private static Picture legend(boolean withImportance, String otherwise, double top) {
         List<Shape> shapes = new ArrayList<>();
         double x = 8;
-        double y = 11;
+        double y = top + 11;
         for (Map.Entry<String, Ink> end : List.of(Map.entry("source", Ink.SOURCE), Map.entry("sink", Ink.SINK))) {
             shapes.add(new Shape.Box(new Point(x + 6, y), 12, 12, 1, end.getValue(), Ink.TEXT, 1));
             shapes.add(new Shape.Label(new Point(x + 17, y), end.getKey(), Shape.Anchor.START, Ink.MUTED));
@@ -78,9 +121,9 @@ public final class NetworkPicture {
             shapes.add(Shape.Box.filled(new Point(x + 3, y), 6, 8, 0, Ink.heat(step / 10.0)));
             x += 5;
         }
-        String text = withImportance ? "low to high importance" : "'report importance' colours the arcs";
+        String text = withImportance ? "low to high importance" : otherwise;
         shapes.add(new Shape.Label(new Point(x + 6, y), text, Shape.Anchor.START, Ink.MUTED));
-        return new Picture(x + 12 + Shape.Label.width(text), 2 * y, shapes);
+        return new Picture(x + 12 + Shape.Label.width(text), y + 11, shapes);
     }
 
     private static void addArc(List<Shape> shapes, List<Point> route, boolean directed, double width, Ink ink) {

@@ -49,6 +49,9 @@ public sealed interface Shape {
         }
     }
 
+    /** Nothing to see: a text to show while the pointer rests near a line. */
+    record Tip(List<Point> along, String text) implements Shape {}
+
     /** Which part of a label lies at its point. */
     enum Anchor {
         START,

@@ -92,6 +92,7 @@ public enum Message {
     NOTHING_TO_RUN("There is nothing to run, as there is no analysis. Add one, such as: analysis Main on %s { "
             + "demand 1 from %s to %s }"),
     NOT_COMPUTED("%s could not be computed: %s"),
+    TOO_MANY_ARGUMENTS("Java can be generated only if at most %d params are swept, or follow from those that are"),
     INCOMPLETE(false, "%s is incomplete: %s"),
     REQUIREMENT_MISSED("%s misses its requirement: the reliability is %s"),
     REQUIREMENT_UNDECIDED("It cannot be decided whether %s meets its requirement: the reliability is %s");

@@ -24,10 +24,20 @@ public final class Diagnostics {
                 .mapToObj(c -> c == '\t' ? "\t" : " ".repeat(TextWidth.of(Character.toString(c))))
                 .collect(Collectors.joining());
         int marked = TextWidth.of(after.substring(0, Math.min(place.span().length(), after.length())));
-        String heading = place.file() + ":" + place.line() + ":" + place.column() + ": "
-                + (problem.isError() ? "error" : "warning") + ": " + problem.text();
-        return TextTable.printable(heading) + "\n" + TextTable.printable(before + after) + "\n" + indent + "^"
+        return heading(problem) + "\n" + TextTable.printable(before + after) + "\n" + indent + "^"
                 + "~".repeat(Math.max(0, marked - 1)) + "\n";
+    }
+
+    /** The first line alone. */
+    public static String heading(Problem problem) {
+        Place place = problem.place();
+        return TextTable.printable(place.file() + ":" + place.line() + ":" + place.column() + ": "
+                + (problem.isError() ? "error" : "warning") + ": " + problem.text());
+    }
+
+    /** A warning that has no place in a file. */
+    public static String warning(String text) {
+        return "msn: warning: " + TextTable.printable(text) + "\n";
     }
 
     /** An error that has no place in a file. */

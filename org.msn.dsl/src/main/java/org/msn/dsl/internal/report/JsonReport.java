@@ -7,7 +7,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.msn.dsl.internal.generator.ReportWords;
+import org.msn.dsl.internal.run.Figures;
 import org.msn.dsl.internal.run.Outcome;
 import org.msn.engine.Importance;
 import org.msn.engine.Listing;
@@ -69,7 +69,7 @@ public final class JsonReport {
         field("parameters", parameters);
         field("kind", Column.word(result.kind()));
         field("method", Column.word(result.method()));
-        field("seconds", BigDecimal.valueOf(result.elapsed().toNanos() / 1000, 6));
+        field("seconds", Figures.seconds(result.elapsed()));
         field("reliability", probability(result.reliability()));
         field("unreliability", probability(result.unreliability()));
         if (result.stop().isPresent()) {
@@ -205,7 +205,7 @@ public final class JsonReport {
         return ratio.isPresent() ? Double.valueOf(ratio.getAsDouble()) : null;
     }
 
-    private static Number number(Rational value) {
+    static Number number(Rational value) {
         return value.isWhole() && value.numerator().bitLength() < Long.SIZE
                 ? value.numerator()
                 : value.toDecimal(new MathContext(17));

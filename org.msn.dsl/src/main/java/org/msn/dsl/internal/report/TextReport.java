@@ -1,12 +1,13 @@
 package org.msn.dsl.internal.report;
 
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.msn.dsl.internal.run.Outcome;
 
 /** Results as a table for each file, with the reports below it. A column that would be empty is left out. */
@@ -14,9 +15,30 @@ public final class TextReport {
     private TextReport() {}
 
     public static void write(List<Outcome> outcomes, Writer out) throws IOException {
-        Map<Path, List<Outcome>> byFile = outcomes.stream()
-                .collect(Collectors.groupingBy(
-                        outcome -> outcome.subject().place().file(), LinkedHashMap::new, Collectors.toList()));
+        write(outcomes, Integer.MAX_VALUE, out);
+    }
+
+    /** The tables of results without the reports, for a log. */
+    public static String summary(List<Outcome> outcomes) {
+        StringWriter out = new StringWriter();
+        try {
+            write(outcomes, 0, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString();
+    }
+
+    static String shortened(int rows, ReportTable table) {
+        return String.format(
+                Locale.ROOT,
+                "Only the first %,d of %,d rows are shown. The JSON format has them all.",
+                rows,
+                table.rows().size());
+    }
+
+    static void write(List<Outcome> outcomes, int mostRows, Writer out) throws IOException {
+        Map<Path, List<Outcome>> byFile = Outcome.byFile(outcomes);
         String gap = "";
         for (Map.Entry<Path, List<Outcome>> file : byFile.entrySet()) {
             if (byFile.size() > 1) {
@@ -28,8 +50,8 @@ public final class TextReport {
             writeResults(file.getValue(), out);
             writeStops(file.getValue(), out);
             for (Outcome outcome : file.getValue()) {
-                if (outcome instanceof Outcome.Computed computed) {
-                    writeReports(computed, out);
+                if (mostRows > 0 && outcome instanceof Outcome.Computed computed) {
+                    writeReports(computed, mostRows, out);
                 }
             }
         }
@@ -62,14 +84,21 @@ public final class TextReport {
         }
     }
 
-    private static void writeReports(Outcome.Computed outcome, Writer out) throws IOException {
+    private static void writeReports(Outcome.Computed outcome, int mostRows, Writer out) throws IOException {
         String name = outcome.subject().name();
         for (ReportTable table : ReportTables.of(outcome)) {
             out.append('\n')
                     .append(TextTable.printable(name + ": " + table.title()))
                     .append('\n');
             if (!table.rows().isEmpty()) {
-                TextTable.write(table.header(), table.rows(), "  ", out);
+                TextTable.write(
+                        table.header(),
+                        table.rows().subList(0, Math.min(mostRows, table.rows().size())),
+                        "  ",
+                        out);
+            }
+            if (table.rows().size() > mostRows) {
+                out.append(shortened(mostRows, table)).append('\n');
             }
         }
     }

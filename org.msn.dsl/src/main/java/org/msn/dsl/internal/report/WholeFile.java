@@ -5,6 +5,9 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -39,5 +42,19 @@ public final class WholeFile {
         try (Writer out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), charset))) {
             content.writeTo(out);
         }
+    }
+
+    public static String unwritable(Path file, IOException cause) {
+        if (cause instanceof FileAlreadyExistsException) {
+            return unwritable(file, "'" + cause.getMessage() + "' is not a folder");
+        }
+        String reason = cause instanceof FileSystemException system && system.getReason() != null
+                ? system.getReason()
+                : String.valueOf(cause.getMessage());
+        return unwritable(file, cause instanceof AccessDeniedException ? "permission denied" : reason);
+    }
+
+    public static String unwritable(Path file, String why) {
+        return "'" + file + "' cannot be written: " + why;
     }
 }

@@ -3,6 +3,7 @@ package org.msn.dsl.internal.run;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.util.Locale;
 import org.msn.engine.Probability;
 import org.msn.engine.Result;
@@ -61,6 +62,10 @@ public final class Figures {
     /** A probability of a report, which the engine keeps below 1 unless it is certain. */
     public static String probability(double value) {
         return decimal(value, value < 1, RoundingMode.HALF_EVEN);
+    }
+
+    public static BigDecimal seconds(Duration time) {
+        return BigDecimal.valueOf(time.toNanos() / 1000, 6);
     }
 
     /** Any other number of a report, to six digits. */

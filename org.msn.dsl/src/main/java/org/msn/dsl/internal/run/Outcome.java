@@ -1,15 +1,22 @@
 package org.msn.dsl.internal.run;
 
+import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Place;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.engine.Question;
 import org.msn.engine.Rational;
 import org.msn.engine.Result;
+import org.msn.engine.Stop;
 import org.msn.engine.Verdict;
 
 /** What came of one case. It holds nothing of the EMF model, so it may go to any thread. */
@@ -18,6 +25,36 @@ public sealed interface Outcome {
 
     /** What went wrong with this case. Any error among these should fail a build. */
     List<Problem> problems();
+
+    default boolean hasErrors() {
+        return problems().stream().anyMatch(Problem::isError);
+    }
+
+    /** Why a result is not exact, or it or a report is missing. The requirement is not mentioned. */
+    default String note() {
+        Optional<Stop> stop =
+                this instanceof Computed computed ? computed.result().stop() : Optional.empty();
+        return Stream.concat(
+                        stop.stream().map(Stop::explanation),
+                        problems().stream()
+                                .filter(problem ->
+                                        problem.kind() == Message.NOT_COMPUTED || problem.kind() == Message.INCOMPLETE)
+                                .map(Problem::text))
+                .collect(Collectors.joining(" "));
+    }
+
+    static Map<Path, List<Outcome>> byFile(List<Outcome> outcomes) {
+        return outcomes.stream()
+                .collect(Collectors.groupingBy(
+                        outcome -> outcome.subject().place().file(), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    static List<Computed> computed(List<Outcome> outcomes) {
+        return outcomes.stream()
+                .filter(Computed.class::isInstance)
+                .map(Computed.class::cast)
+                .toList();
+    }
 
     /** The problems of many cases. A sweep can have the same at every point, so each place gets only its first. */
     static List<Problem> problemsOf(List<Outcome> outcomes) {

@@ -2,10 +2,14 @@ package org.msn.dsl.internal.run;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.problems.Spelling;
 
 /**
  * Reads the settings of a solver as people type them. A wrong one throws {@link IllegalArgumentException} with the
@@ -16,6 +20,20 @@ public final class SolverSettings {
     private static final Pattern SHARE = Pattern.compile("([0-9]{0,9}\\.?[0-9]{1,20}(?:[eE]-?[0-9]{1,2})?) ?(%)?");
 
     private SolverSettings() {}
+
+    public static <E extends Enum<E>> E choice(Class<E> type, String text) {
+        int index = words(type).indexOf(text.toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new IllegalArgumentException("'" + text + "' is not known. " + Spelling.advice(text, words(type)));
+        }
+        return type.getEnumConstants()[index];
+    }
+
+    public static <E extends Enum<E>> List<String> words(Class<E> type) {
+        return EnumSet.allOf(type).stream()
+                .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList();
+    }
 
     public static Duration timeout(String text) {
         Matcher time = TIME.matcher(text);

@@ -1,6 +1,5 @@
 package org.msn.dsl.internal.values;
 
-import java.math.BigInteger;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -76,7 +75,7 @@ public final class Evaluator {
         } else if (expression instanceof ParamUse use) {
             return param(ModelFault.present(use, use.getParam()));
         } else if (expression instanceof Negation negation) {
-            return Arithmetic.negate(value(negation.getOperand()));
+            return new Value(value(negation.getOperand()).real().negated());
         } else if (expression instanceof Power power) {
             return arithmetic.power(value(power.getBase()), value(power.getExponent()));
         } else if (expression instanceof Chain chain) {
@@ -111,8 +110,8 @@ public final class Evaluator {
             case SQRT -> arithmetic.power(first, Value.exactly(Rational.of(1, 2)));
             case MIN -> Collections.min(arguments, Comparator.comparing(Value::number));
             case MAX -> Collections.max(arguments, Comparator.comparing(Value::number));
-            case FLOOR -> Value.exactly(Rational.of(first.settled().floor(), BigInteger.ONE));
-            case CEIL -> Value.exactly(Rational.of(first.settled().ceiling(), BigInteger.ONE));
+            case FLOOR -> new Value(first.real().floor());
+            case CEIL -> new Value(first.real().ceil());
             default -> throw new IllegalArgumentException(function.word());
         };
     }

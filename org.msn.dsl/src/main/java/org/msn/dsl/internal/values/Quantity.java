@@ -33,11 +33,9 @@ public enum Quantity {
     }
 
     Rational check(Value value, Expression place) {
-        // A probability tips no decision, and rounding would lose a tiny one.
-        Rational number = this == PROBABILITY && allows(value.number()) ? value.number() : value.settled();
-        if (number.signum() == 0 && value.number().signum() > 0 && !allowsOnlyWhole()) {
-            number = value.number();
-        }
+        Rational number = this == PROBABILITY
+                ? value.real().toProbability()
+                : allowsOnlyWhole() ? value.settled() : value.real().toRational();
         if (allows(number)) {
             return number;
         }

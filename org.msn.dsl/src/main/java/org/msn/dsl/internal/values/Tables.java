@@ -36,7 +36,7 @@ final class Tables {
                 Rational weight = (table.isNormalized() ? Quantity.ROW_WEIGHT : Quantity.PROBABILITY)
                         .check(written, row.getProbability());
                 weights.put(entry.getKey(), weight);
-                sum = new Arithmetic(row).apply("+", sum, new Value(weight, written.approximate()));
+                sum = new Arithmetic(row).apply("+", sum, written);
             } else if (table.isNormalized()) {
                 throw ModelFault.at(row, Message.NORMALIZED_REST);
             } else if (rest != null) {

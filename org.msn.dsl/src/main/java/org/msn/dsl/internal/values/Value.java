@@ -1,35 +1,25 @@
 package org.msn.dsl.internal.values;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
 import org.msn.engine.Rational;
+import org.msn.engine.Real;
 
-/**
- * The value of an expression.
- *
- * @param approximate whether something irrational went into it, which is then right to about 60 digits
- */
-public record Value(Rational number, boolean approximate) {
-    private static final BigInteger SETTLED_SCALE = BigInteger.TEN.pow(40);
+/** The value of an expression. */
+public record Value(Real real) {
     private static final MathContext SHOWN = new MathContext(15);
     private static final int PLAIN_EXPONENTS = 15;
 
     public static Value exactly(Rational number) {
-        return new Value(number, false);
+        return new Value(Real.of(number));
     }
 
-    /**
-     * The number to use for a floor, a ceiling or any other decision that the last digit could tip. An approximation is
-     * rounded to 40 places, which makes {@code log(8) / log(2)} exactly 3.
-     */
+    public Rational number() {
+        return real.unrounded();
+    }
+
     public Rational settled() {
-        if (!approximate) {
-            return number;
-        }
-        Rational scaled =
-                number.times(Rational.of(SETTLED_SCALE, BigInteger.ONE)).plus(Rational.of(1, 2));
-        return Rational.of(scaled.floor(), SETTLED_SCALE);
+        return real.settled();
     }
 
     /** A number as a modeller would write it, to 15 digits. */
@@ -45,6 +35,6 @@ public record Value(Rational number, boolean approximate) {
 
     @Override
     public String toString() {
-        return show(number);
+        return show(number());
     }
 }

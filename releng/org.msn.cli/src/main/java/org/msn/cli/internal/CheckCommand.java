@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.msn.dsl.internal.batch.ModelFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -24,6 +25,6 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         ModelFiles files = new ModelFiles(console);
         files.expand(places).forEach(file -> files.load(file, Map.of()));
-        return files.status().code();
+        return ExitStatus.of(files).code();
     }
 }

@@ -1,6 +1,7 @@
 package org.msn.cli.internal;
 
 import java.io.PrintWriter;
+import org.msn.dsl.internal.batch.Journal;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.report.Diagnostics;
 
@@ -12,13 +13,21 @@ import org.msn.dsl.internal.report.Diagnostics;
  * @param isTerminal whether a person is watching {@code err}
  * @param interruption set once the user has pressed Ctrl-C
  */
-public record Console(PrintWriter out, PrintWriter err, boolean isTerminal, Interruption interruption) {
-    void show(Problem problem) {
+public record Console(PrintWriter out, PrintWriter err, boolean isTerminal, Interruption interruption)
+        implements Journal {
+    @Override
+    public void show(Problem problem) {
         err.print(Diagnostics.of(problem));
         err.flush();
     }
 
-    void error(String message) {
+    void warning(String message) {
+        err.print(Diagnostics.warning(message));
+        err.flush();
+    }
+
+    @Override
+    public void error(String message) {
         err.print(Diagnostics.of(message));
         err.flush();
     }

@@ -1,5 +1,7 @@
 package org.msn.cli.internal;
 
+import org.msn.dsl.internal.batch.ModelFiles;
+
 /** How the command ends, from the best to the worst. Where several apply, the worst is given. */
 enum ExitStatus {
     OK(0),
@@ -12,6 +14,10 @@ enum ExitStatus {
 
     ExitStatus(int code) {
         this.code = code;
+    }
+
+    static ExitStatus of(ModelFiles files) {
+        return files.hasFailed() ? WRONG_INPUT : OK;
     }
 
     int code() {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.msn.dsl.internal.batch.ModelFiles;
 import org.msn.dsl.internal.format.Formatter;
 import org.msn.dsl.internal.report.WholeFile;
 import org.msn.dsl.internal.source.MsnResource;
@@ -43,10 +44,10 @@ final class FormatCommand implements Callable<Integer> {
             } catch (SourceException e) {
                 files.fail(String.valueOf(e.getMessage()));
             } catch (IOException e) {
-                files.fail(Output.unwritable(path, e));
+                files.fail(WholeFile.unwritable(path, e));
             }
         }
-        return status.and(files.status()).code();
+        return status.and(ExitStatus.of(files)).code();
     }
 
     private ExitStatus format(SourceText source, ModelFiles files) throws IOException {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.batch.UsageException;
 import org.msn.dsl.internal.problems.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -65,8 +66,9 @@ final class IdeCommand implements Callable<Integer> {
         try (Stream<Path> files = Files.isDirectory(plugins) ? Files.list(plugins) : Stream.empty()) {
             return files.filter(file -> file.getFileName().toString().startsWith("org.eclipse.equinox.launcher_"))
                     .findFirst()
-                    .orElseThrow(() ->
-                            new UsageException("The workbench is not built. Start it with the project's 'msn' script"));
+                    .orElseThrow(() -> new UsageException(
+                            "This copy of msn has no workbench. Install the update site into Eclipse, "
+                                    + "or run 'msn ide' in a checkout"));
         }
     }
 }

@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.msn.dsl.internal.batch.ModelFiles;
 
 /** Starts the command with the process's own streams, which carry UTF-8 whatever the locale. */
 public final class Main {
@@ -31,9 +32,11 @@ public final class Main {
         System.exit(status);
     }
 
-    /** Java cannot ask about standard error alone, so the launcher does. */
+    /** Java cannot ask about standard error alone, so the launcher does where it can. */
+    @SuppressWarnings("SystemConsoleNull") // From Java 22 on there may be a console without a terminal.
     private static boolean isTerminal() {
-        return Boolean.getBoolean("msn.terminal");
+        String told = System.getProperty("msn.terminal");
+        return told == null ? System.console() != null && Runtime.version().feature() < 22 : Boolean.parseBoolean(told);
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

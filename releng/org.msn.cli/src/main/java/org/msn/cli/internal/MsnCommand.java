@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import org.msn.dsl.internal.batch.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -37,8 +38,11 @@ public final class MsnCommand {
                 .addSubcommand(new RunCommand(console))
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new FormatCommand(console))
+                .addSubcommand(new DrawCommand(console))
+                .addSubcommand(new GenerateCommand(console))
                 .addSubcommand(new IdeCommand(console))
                 .addSubcommand(new LspCommand())
+                .addSubcommand(new CompletionCommand())
                 .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)

@@ -3,12 +3,12 @@ package org.msn.cli.internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.batch.UsageException;
 import org.msn.dsl.internal.report.Content;
 import org.msn.dsl.internal.report.WholeFile;
 import org.msn.dsl.internal.source.MsnResource;
@@ -34,30 +34,20 @@ interface Output {
         }
         Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
         if (Files.isDirectory(file)) {
-            throw new UsageException(unwritable(file, "it is a folder"));
+            throw new UsageException(WholeFile.unwritable(file, "it is a folder"));
         }
         if (!Files.isDirectory(folder)) {
-            throw new UsageException(unwritable(file, "its folder does not exist"));
+            throw new UsageException(WholeFile.unwritable(file, "its folder does not exist"));
         }
         if (inputs.stream().map(MsnResource::uriOf).anyMatch(MsnResource.uriOf(file)::equals)) {
-            throw new UsageException(unwritable(file, "it is one of the files to read"));
+            throw new UsageException(WholeFile.unwritable(file, "it is one of the files to read"));
         }
         return content -> {
             try {
                 WholeFile.write(file, StandardCharsets.UTF_8, content);
             } catch (IOException e) {
-                throw new UsageException(unwritable(file, e));
+                throw new UsageException(WholeFile.unwritable(file, e));
             }
         };
-    }
-
-    static String unwritable(Path file, IOException cause) {
-        return unwritable(
-                file,
-                cause instanceof AccessDeniedException ? "permission denied" : String.valueOf(cause.getMessage()));
-    }
-
-    private static String unwritable(Path file, String why) {
-        return "'" + file + "' cannot be written: " + why;
     }
 }

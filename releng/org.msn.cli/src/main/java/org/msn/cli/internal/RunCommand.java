@@ -5,11 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.batch.ModelFiles;
+import org.msn.dsl.internal.batch.Selection;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Problem;
-import org.msn.dsl.internal.report.JsonReport;
-import org.msn.dsl.internal.report.TextReport;
+import org.msn.dsl.internal.report.Format;
 import org.msn.dsl.internal.run.AnalysisRunner;
 import org.msn.dsl.internal.run.Outcome;
 import picocli.CommandLine.Command;
@@ -30,7 +31,8 @@ final class RunCommand implements Callable<Integer> {
             names = "--format",
             paramLabel = "FORMAT",
             converter = Formats.class,
-            description = "text (the default) or json.")
+            completionCandidates = Formats.class,
+            description = "text (the default), json, csv, html or junit.")
     private Format format = Format.TEXT;
 
     @Option(names = "--output", paramLabel = "FILE", description = "Write the results here, not to standard output.")
@@ -48,11 +50,6 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private SolverOptions solverOptions;
 
-    enum Format {
-        TEXT,
-        JSON
-    }
-
     static final class Formats extends Words<Format> {
         Formats() {
             super(Format.class);
@@ -68,21 +65,31 @@ final class RunCommand implements Callable<Integer> {
         ModelFiles files = new ModelFiles(console);
         List<Path> paths = files.expand(places);
         Output target = Output.to(output, console, paths);
-        List<Analysis> chosen = new Selection(analyses, settings).choose(files, paths);
+        List<Analysis> chosen = new Selection(
+                        analyses,
+                        settings.stream()
+                                .map(text -> Selection.assignment("--set", text))
+                                .toList(),
+                        new Selection.Options("--analysis", "--set"))
+                .choose(files, paths);
 
         console.interruption().defer();
         try (ProgressBar progress = new ProgressBar(console)) {
             new AnalysisRunner(solverOptions.solver(), progress).run(chosen, outcome -> receive(outcome, progress));
         }
         if (!outcomes.isEmpty()) {
-            target.write(
-                    format == Format.JSON
-                            ? out -> JsonReport.write(outcomes, out)
-                            : out -> TextReport.write(outcomes, out));
+            target.write(format.of(outcomes));
+        }
+        if (format == Format.CSV
+                && Outcome.computed(outcomes).stream()
+                        .anyMatch(each -> !each.question().reports().isEmpty())) {
+            console.warning("CSV has no place for the reports that the models ask for. All other formats have");
         }
         return outcomes.stream()
                 .map(RunCommand::status)
-                .reduce(console.interruption().isRequested() ? ExitStatus.INTERRUPTED : files.status(), ExitStatus::and)
+                .reduce(
+                        console.interruption().isRequested() ? ExitStatus.INTERRUPTED : ExitStatus.of(files),
+                        ExitStatus::and)
                 .code();
     }
 

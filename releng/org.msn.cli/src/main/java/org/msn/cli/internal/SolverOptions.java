@@ -16,6 +16,7 @@ final class SolverOptions {
             names = "--method",
             paramLabel = "METHOD",
             converter = Methods.class,
+            completionCandidates = Methods.class,
             description = "auto (the default), sweep, vectors, decompose or sample.")
     private Method method = Method.AUTO;
 
@@ -30,6 +31,7 @@ final class SolverOptions {
             names = "--filter",
             paramLabel = "FILTER",
             converter = Filters.class,
+            completionCandidates = Filters.class,
             description = "How d-MPs are found: auto (the default), merge-search or max-flow.")
     private Filter filter = Filter.AUTO;
 

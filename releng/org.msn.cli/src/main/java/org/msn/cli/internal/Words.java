@@ -1,30 +1,29 @@
 package org.msn.cli.internal;
 
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Locale;
-import org.msn.dsl.internal.problems.Spelling;
-import org.msn.dsl.internal.report.Column;
+import java.util.Iterator;
+import org.msn.dsl.internal.run.SolverSettings;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads an option that is one of a few words, in any locale, and says which they are when it is not. */
-class Words<E extends Enum<E>> implements ITypeConverter<E> {
-    private final List<E> choices;
+class Words<E extends Enum<E>> implements ITypeConverter<E>, Iterable<String> {
+    private final Class<E> type;
 
     Words(Class<E> type) {
-        choices = List.copyOf(EnumSet.allOf(type));
+        this.type = type;
     }
 
     @Override
     public E convert(String text) {
-        List<String> words = choices.stream()
-                .map(choice -> Column.word(choice).replace('_', '-'))
-                .toList();
-        int index = words.indexOf(text.toLowerCase(Locale.ROOT));
-        if (index < 0) {
-            throw new TypeConversionException("'" + text + "' is not known. " + Spelling.advice(text, words));
+        try {
+            return SolverSettings.choice(type, text);
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException(e.getMessage());
         }
-        return choices.get(index);
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+        return SolverSettings.words(type).iterator();
     }
 }

@@ -19,12 +19,18 @@ import org.msn.dsl.ui.internal.Ui;
 import org.msn.dsl.ui.internal.session.ChangedModels;
 import org.msn.dsl.ui.internal.session.Documents;
 
-/** Checks the models that have changed, and those that import one that has. */
+/**
+ * Checks the models that have changed, and those that import one that has. It generates Java if the project asks for
+ * it.
+ */
 public final class Builder extends IncrementalProjectBuilder {
     static final String ID = Ui.BUNDLE + ".builder";
 
     /** What each model was found to depend on. It is not stored, so the first build after a restart checks them all. */
     private final Map<IFile, SavedModels.Dependencies> known = new HashMap<>();
+
+    /** The Java file of each model that has one. */
+    private final Map<IFile, IFile> javaFiles = new HashMap<>();
 
     @Override
     protected IProject[] build(int kind, @Nullable Map<String, String> arguments, @Nullable IProgressMonitor progress)
@@ -43,11 +49,13 @@ public final class Builder extends IncrementalProjectBuilder {
         known.values().removeIf(dependencies -> dependencies.areTouchedBy(changed));
         List<IFile> due =
                 models.stream().filter(model -> !known.containsKey(model)).toList();
+        GeneratedJava java = new GeneratedJava(getProject(), javaFiles);
         SubMonitor steps = SubMonitor.convert(progress, "Checking models", due.size());
         for (IFile model : due) {
             steps.split(1).subTask(model.getName());
-            known.put(model, SavedModels.check(model));
+            known.put(model, SavedModels.check(model, loaded -> java.generate(model, loaded)));
         }
+        java.finish(models);
         return watched().stream()
                 .filter(project -> !project.equals(getProject()))
                 .toArray(IProject[]::new);
@@ -56,6 +64,7 @@ public final class Builder extends IncrementalProjectBuilder {
     @Override
     protected void clean(@Nullable IProgressMonitor progress) throws CoreException {
         known.clear();
+        new GeneratedJava(getProject(), javaFiles).finish(List.of());
         SavedModels.in(getProject()).forEach(SavedModels::forget);
     }
 

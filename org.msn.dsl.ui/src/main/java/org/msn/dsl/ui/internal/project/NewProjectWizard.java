@@ -104,7 +104,7 @@ public class NewProjectWizard extends BasicNewResourceWizard {
         }
     }
 
-    private static void makeFolder(IContainer container) throws CoreException {
+    static void makeFolder(IContainer container) throws CoreException {
         if (container instanceof IFolder missing && !missing.exists()) {
             makeFolder(missing.getParent());
             missing.create(IResource.NONE, true, null);

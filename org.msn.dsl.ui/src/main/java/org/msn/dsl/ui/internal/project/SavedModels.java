@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -78,7 +79,7 @@ public final class SavedModels {
     public static void examineLater(IFile file) {
         Job.createSystem("Checking " + file.getName(), progress -> {
                     if (file.exists()) {
-                        check(file);
+                        check(file, model -> {});
                     }
                 })
                 .schedule();
@@ -90,8 +91,9 @@ public final class SavedModels {
         mark(Markers.RESULTS, file, List.of());
     }
 
-    static Dependencies check(IFile file) {
+    static Dependencies check(IFile file, Consumer<LoadedModel> ifValid) {
         Optional<LoadedModel> model = load(file);
+        model.filter(loaded -> !loaded.hasErrors()).ifPresent(ifValid);
         mark(Markers.RESULTS, file, List.of());
         if (model.filter(loaded -> !withRequirements(loaded).isEmpty()).isPresent() && !isOpen(file)) {
             PENDING.add(file);

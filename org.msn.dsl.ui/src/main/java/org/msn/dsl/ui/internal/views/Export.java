@@ -3,16 +3,15 @@ package org.msn.dsl.ui.internal.views;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.msn.dsl.internal.report.JsonReport;
-import org.msn.dsl.internal.report.TextReport;
+import org.msn.dsl.internal.report.Format;
 import org.msn.dsl.internal.report.WholeFile;
 import org.msn.dsl.internal.run.Outcome;
 
@@ -24,26 +23,28 @@ public final class Export {
         Path model = outcomes.get(0).subject().place().file();
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText("Export Results");
-        dialog.setFilterNames(new String[] {"Text (*.txt)", "JSON (*.json)"});
-        dialog.setFilterExtensions(new String[] {"*.txt", "*.json"});
+        dialog.setFilterNames(Arrays.stream(Format.values())
+                .map(format -> format.title() + " (*." + format.ending() + ")")
+                .toArray(String[]::new));
+        dialog.setFilterExtensions(Arrays.stream(Format.values())
+                .map(format -> "*." + format.ending())
+                .toArray(String[]::new));
+        dialog.setFilterIndex(List.of(Format.values()).indexOf(Format.HTML));
         dialog.setFilterPath(String.valueOf(model.toAbsolutePath().getParent()));
-        dialog.setFileName(String.valueOf(model.getFileName()).replaceFirst("\\.[^.]*$", ".txt"));
+        dialog.setFileName(String.valueOf(model.getFileName()).replaceFirst("\\.[^.]*$", "." + Format.HTML.ending()));
         dialog.setOverwrite(true);
         Optional.ofNullable(dialog.open()).ifPresent(file -> save(outcomes, Path.of(file)));
     }
 
-    /** Writes JSON to a file whose name ends in .json, and text to any other, in the background. */
+    /** Writes the format that the ending of the file stands for, in the background. */
     public static void save(List<Outcome> outcomes, Path file) {
-        boolean json = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
         Job.create("Exporting " + file.getFileName(), progress -> {
                     try {
                         WholeFile.write(
-                                file,
-                                StandardCharsets.UTF_8,
-                                json ? out -> JsonReport.write(outcomes, out) : out -> TextReport.write(outcomes, out));
+                                file, StandardCharsets.UTF_8, Format.of(file).of(outcomes));
                         return Status.OK_STATUS;
                     } catch (IOException e) {
-                        return Status.error("'" + file + "' cannot be written", e);
+                        return Status.error(WholeFile.unwritable(file, e));
                     }
                 })
                 .schedule();

@@ -121,8 +121,7 @@ public final class NetworkView extends ModelView {
         }
 
         private void update() {
-            Optional<Sketch> sketch = scene().map(Scene::sketch)
-                    .filter(whole -> whole.arcs().size() + whole.nodes().size() <= NetworkLayout.MOST_ELEMENTS);
+            Optional<Sketch> sketch = scene().map(Scene::sketch).filter(Sketch::canBeDrawn);
             if (placesAreCurrent || scenes.isEmpty()) {
                 setContentDescription(
                         sketch.isPresent()

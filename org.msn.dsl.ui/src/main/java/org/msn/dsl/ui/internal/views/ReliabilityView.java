@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -18,7 +17,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.ui.ISharedImages;
-import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.report.Column;
 import org.msn.dsl.internal.run.Case;
@@ -28,7 +26,6 @@ import org.msn.dsl.ui.internal.Ui;
 import org.msn.dsl.ui.internal.session.Focus;
 import org.msn.dsl.ui.internal.session.ModelSession;
 import org.msn.dsl.ui.internal.session.Results;
-import org.msn.engine.Stop;
 
 /** Shows the results of the model that is being edited, with the charts and reports of the selected one. */
 public final class ReliabilityView extends ModelView {
@@ -100,7 +97,7 @@ public final class ReliabilityView extends ModelView {
             status.setText(next.describe());
             List<Column> columns = Column.used(next.outcomes());
             boolean notes =
-                    next.outcomes().stream().anyMatch(outcome -> !note(outcome).isEmpty());
+                    next.outcomes().stream().anyMatch(outcome -> !outcome.note().isEmpty());
             table.show(
                     Stream.concat(
                                     columns.stream().map(Column::title),
@@ -110,7 +107,7 @@ public final class ReliabilityView extends ModelView {
                             next.outcomes(),
                             outcome -> Stream.concat(
                                             columns.stream().map(column -> column.text(outcome)),
-                                            Stream.of(note(outcome)).filter(unused -> notes))
+                                            Stream.of(outcome.note()).filter(unused -> notes))
                                     .toList()),
                     row -> colour(next.outcomes().get(row)));
             details.control().setEnabled(!next.stale());
@@ -158,7 +155,7 @@ public final class ReliabilityView extends ModelView {
                 return Optional.of(Ui.colour(STALE));
             }
             return Optional.of(Ui.colour(Ui.isDark(table.background()) ? FAILING_ON_DARK : FAILING_ON_LIGHT))
-                    .filter(unused -> outcome.problems().stream().anyMatch(Problem::isError));
+                    .filter(unused -> outcome.hasErrors());
         }
 
         private void export() {
@@ -172,18 +169,5 @@ public final class ReliabilityView extends ModelView {
             stop.setEnabled(false);
             status.setText("Open a .msn model to see its reliability.");
         }
-    }
-
-    /** A requirement has a column of its own. */
-    private static String note(Outcome outcome) {
-        Optional<Stop> stop =
-                outcome instanceof Outcome.Computed computed ? computed.result().stop() : Optional.empty();
-        return Stream.concat(
-                        stop.stream().map(Stop::explanation),
-                        outcome.problems().stream()
-                                .filter(problem ->
-                                        problem.kind() == Message.NOT_COMPUTED || problem.kind() == Message.INCOMPLETE)
-                                .map(Problem::text))
-                .collect(Collectors.joining(" "));
     }
 }

@@ -1,4 +1,4 @@
-package org.msn.cli.internal;
+package org.msn.dsl.internal.batch;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,10 +23,10 @@ import org.msn.dsl.internal.values.Value;
 /**
  * Finds and loads the models that the arguments name, and shows their problems. One bad file does not stop the rest.
  */
-final class ModelFiles {
-    private final Console console;
+public final class ModelFiles {
+    private final Journal journal;
     private final Set<String> shown = new HashSet<>();
-    private ExitStatus status = ExitStatus.OK;
+    private boolean failed;
 
     /** Set up on first use, which {@code --help} never gets to. */
     private static final class Language {
@@ -34,28 +34,28 @@ final class ModelFiles {
                 new MsnStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(ModelLoader.class);
     }
 
-    ModelFiles(Console console) {
-        this.console = console;
+    public ModelFiles(Journal journal) {
+        this.journal = journal;
     }
 
     /** Sets the language up on another core, while the arguments are read. */
-    static void prepareInBackground() {
+    public static void prepareInBackground() {
         Thread thread = new Thread(ModelFiles::loader, "msn-language");
         thread.setDaemon(true);
         thread.start();
     }
 
-    static ModelLoader loader() {
+    public static ModelLoader loader() {
         return Language.LOADER;
     }
 
     /** Whether any file was missing or had errors. */
-    ExitStatus status() {
-        return status;
+    public boolean hasFailed() {
+        return failed;
     }
 
     /** Files stand for themselves, and folders for the models anywhere below them, in the order of their names. */
-    List<Path> expand(List<Path> arguments) {
+    public List<Path> expand(List<Path> arguments) {
         Map<Object, Path> files = new LinkedHashMap<>();
         for (Path argument : arguments) {
             for (Path file : Files.isDirectory(argument) ? modelsIn(argument) : List.of(argument)) {
@@ -66,7 +66,7 @@ final class ModelFiles {
     }
 
     /** Returns the model if it has no errors. */
-    Optional<LoadedModel> load(Path file, Map<String, Value> settings) {
+    public Optional<LoadedModel> load(Path file, Map<String, Value> settings) {
         try {
             LoadedModel model = loader().check(
                             loader().parse(SourceReader.read(file), OpenTexts.NONE),
@@ -81,17 +81,17 @@ final class ModelFiles {
     }
 
     /** Shows a problem, but only once, however many files import the one that has it. */
-    void show(Problem problem) {
+    public void show(Problem problem) {
         if (shown.add(MsnResource.uriOf(problem.place().file()) + ":"
                 + problem.place().span() + problem.text())) {
-            console.show(problem);
+            journal.show(problem);
         }
-        status = status.and(problem.isError() ? ExitStatus.WRONG_INPUT : ExitStatus.OK);
+        failed |= problem.isError();
     }
 
-    void fail(String message) {
-        console.error(message);
-        status = ExitStatus.WRONG_INPUT;
+    public void fail(String message) {
+        journal.error(message);
+        failed = true;
     }
 
     private List<Path> modelsIn(Path folder) {

@@ -1,0 +1,95 @@
+package org.msn.dsl.internal.batch;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.msn.dsl.internal.codegen.JavaNames;
+import org.msn.dsl.internal.codegen.JavaSource;
+import org.msn.dsl.internal.report.WholeFile;
+import org.msn.dsl.internal.values.ModelFault;
+
+/** Writes the Java for some models below one folder. */
+public final class JavaFiles {
+    private final Path folder;
+    private final Optional<String> packageName;
+    private final ModelFiles models;
+
+    /** By their paths in lower case, which is all that some file systems tell apart. */
+    private final Map<String, Path> modelOfFile = new HashMap<>();
+
+    public JavaFiles(Path folder, Optional<String> packageName, ModelFiles models) {
+        if (packageName.filter(name -> !JavaNames.isPackage(name)).isPresent()) {
+            throw new UsageException(
+                    "'" + packageName.get() + "' is not the name of a Java package, such as com.example.models");
+        }
+        this.folder = folder;
+        this.packageName = packageName;
+        this.models = models;
+    }
+
+    /** Returns the file, unless the model has errors or it cannot be written. */
+    public Optional<Path> generate(Path model) {
+        return models.load(model, Map.of()).flatMap(loaded -> {
+            try {
+                return write(JavaSource.of(loaded.file(), packageName), model);
+            } catch (ModelFault fault) {
+                fault.finding().map(loaded.file().source()::problem).ifPresent(models::show);
+                return Optional.empty();
+            }
+        });
+    }
+
+    private Optional<Path> write(JavaSource source, Path model) {
+        Path file = folder.resolve(source.path());
+        Path rival = modelOfFile.putIfAbsent(source.path().toLowerCase(Locale.ROOT), model);
+        try {
+            if (rival != null) {
+                models.fail("'" + rival + "' and '" + model + "' would both become '" + file + "'. Rename one of them");
+            } else if (Files.exists(file) && !isGenerated(file)) {
+                models.fail(WholeFile.unwritable(file, "a file that was not generated is in the way"));
+            } else {
+                // An unchanged file keeps its date, so that builds do not compile it again.
+                if (!Files.exists(file)
+                        || !Arrays.equals(
+                                Files.readAllBytes(file), source.text().getBytes(StandardCharsets.UTF_8))) {
+                    Files.createDirectories(Objects.requireNonNull(file.getParent()));
+                    WholeFile.write(file, StandardCharsets.UTF_8, out -> out.write(source.text()));
+                }
+                return Optional.of(file);
+            }
+        } catch (IOException e) {
+            models.fail(WholeFile.unwritable(file, e));
+        }
+        return Optional.empty();
+    }
+
+    /** Deletes the generated files below a folder, other than the given ones. */
+    public static void deleteOthers(Path folder, Set<Path> kept) throws IOException {
+        try (Stream<Path> files = Files.isDirectory(folder) ? Files.walk(folder) : Stream.empty()) {
+            for (Path file : files.filter(each -> each.toString().endsWith(".java") && !kept.contains(each))
+                    .toList()) {
+                if (isGenerated(file)) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
+    public static boolean isGenerated(Path file) throws IOException {
+        byte[] mark = JavaSource.MARK.getBytes(StandardCharsets.US_ASCII);
+        try (InputStream content =
+                Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+            return Arrays.equals(mark, content.readNBytes(mark.length));
+        }
+    }
+}

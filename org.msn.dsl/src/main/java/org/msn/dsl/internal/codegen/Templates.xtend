@@ -1,0 +1,122 @@
+package org.msn.dsl.internal.codegen
+
+import java.util.List
+import java.util.regex.Pattern
+
+/** The shape of the generated Java. All that is put into it has been made safe for its place. */
+package final class Templates {
+    static val JAVA_TYPES = #["ArrayList", "HashMap", "List", "Map", "Set"]
+    static val ENGINE_TYPES = #["Arc", "Demand", "Distribution", "Hazard", "Network", "Node", "Question", "Rate",
+        "Rational", "Real", "Report", "Result", "Solver"]
+
+    private new() {}
+
+    def static CharSequence file(String mark, String model, String packageName, String name, List<String> members) {
+        val code = members.join
+        val all = (members + helpers(code).map[toString]).toList
+        val allCode = all.join
+        '''
+            «mark» from «model». Changes made here will be lost.
+            package «packageName»;
+
+            «FOR type : JAVA_TYPES.filter[allCode.mentions(it)]»
+                import java.util.«type»;
+            «ENDFOR»
+            «FOR type : ENGINE_TYPES.filter[allCode.mentions(it)]»
+                import org.msn.engine.«type»;
+            «ENDFOR»
+
+            /** The networks and analyses of «model». */
+            public final class «name» {
+                private «name»() {}
+                «FOR member : all»
+
+                    «member»
+                «ENDFOR»
+            }
+        '''
+    }
+
+    private def static boolean mentions(String code, String type) {
+        Pattern.compile("(?<![\\w.\"])" + type + "(?=[.<(:]| \\w+( =|[(,)]))|, " + type + ">").matcher(code).find
+    }
+
+    def static CharSequence method(List<String> comment, String signature, List<String> statements) '''
+        «IF comment.size == 1»
+            /** «comment.head» */
+        «ELSEIF !comment.empty»
+            /**
+            «FOR line : comment»
+                «" * " + line»
+            «ENDFOR»
+             */
+        «ENDIF»
+        «signature» {
+            «FOR statement : statements»
+                «statement»
+            «ENDFOR»
+        }
+    '''
+
+    def static CharSequence part(String name, String signature, List<String> statements) '''
+        private static final class «name» {
+            «method(#[], "static void " + signature, statements)»
+        }
+    '''
+
+    def static CharSequence loop(String variable, String values, String body) '''
+        for (Real «variable» : «values») {
+            «body»
+        }
+    '''
+
+    def static CharSequence mainMethod(List<String> statements) '''
+        /** Prints the result of each analysis, at each point of its sweep. */
+        public static void main(String[] arguments) {
+            Solver solver = Solver.standard();
+            «FOR statement : statements»
+                «statement»
+            «ENDFOR»
+        }
+
+        private static void print(String title, Result result) {
+            System.out.println(title + ": " + result);
+        }
+    '''
+
+    private def static Iterable<CharSequence> helpers(String code) {
+        #["range(" -> range, "withRest(" -> withRest, "summingToOne(" -> summingToOne].filter[code.contains(key)].map[value]
+    }
+
+    private def static CharSequence range() '''
+        private static List<Real> range(Real first, Real last, Real step) {
+            List<Real> values = new ArrayList<>();
+            for (long index = 0; index <= last.minus(first).dividedBy(step).floor().toLong(); index++) {
+                values.add(first.plus(step.times(Real.of(index))));
+            }
+            return values;
+        }
+    '''
+
+    private def static CharSequence withRest() '''
+        private static Distribution withRest(long capacity, Map<Long, Rational> rows) {
+            Rational rest = rows.values().stream().reduce(Rational.ONE, Rational::minus);
+            if (rest.compareTo(Rational.parse("-1e-40")) < 0 || rows.containsKey(capacity)) {
+                throw new IllegalArgumentException("There is no rest for the capacity " + capacity + " beside " + rows);
+            }
+            Map<Long, Rational> all = new HashMap<>(rows);
+            all.put(capacity, rest.signum() < 0 ? Rational.ZERO : rest);
+            return Distribution.normalized(all);
+        }
+    '''
+
+    private def static CharSequence summingToOne() '''
+        private static Distribution summingToOne(Map<Long, Rational> rows) {
+            Rational rest = rows.values().stream().reduce(Rational.ONE, Rational::minus);
+            if (Math.abs(rest.toDouble()) > 1e-9) {
+                throw new IllegalArgumentException("The probabilities must sum to 1: " + rows);
+            }
+            return Distribution.normalized(rows);
+        }
+    '''
+}

@@ -1,0 +1,184 @@
+package org.msn.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.msn.dsl.internal.report.Format;
+import org.msn.dsl.internal.report.WholeFile;
+import org.msn.dsl.internal.syntax.Names;
+import org.msn.testing.Models;
+import org.msn.testing.Run;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+
+/** CSV, JUnit XML, the web page and the drawing. */
+class FormatsTest {
+    private static final String HOSTILE = "=<script>&\"x\",'y'</title>]]>";
+
+    @TempDir
+    Path folder;
+
+    private Path model;
+
+    @BeforeEach
+    void writeModel() throws IOException {
+        model = Files.writeString(folder.resolve("model.msn"), """
+        param NAME = 1
+        network N {
+          node s, NAME
+          arc "-e": s -> NAME  capacity binomial(2, 0.5)
+        }
+        analysis NAME on N {
+          demand NAME from s to NAME
+          sweep NAME in 1..2
+          require reliability >= 0.5
+          report importance, throughput, paths
+        }
+        """.replace("NAME", Names.write(HOSTILE, false)));
+    }
+
+    private static List<Element> elements(String xml, String tag) throws Exception {
+        Document document =
+                DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(xml)));
+        NodeList found = document.getElementsByTagName(tag);
+        return IntStream.range(0, found.getLength())
+                .mapToObj(index -> (Element) found.item(index))
+                .toList();
+    }
+
+    private static List<String> texts(String xml, String tag) throws Exception {
+        return elements(xml, tag).stream().map(Element::getTextContent).toList();
+    }
+
+    @Test
+    void csvHasARowForEachResultAndNoFormula() throws IOException {
+        Run run = Run.msn("run", model, "--format", "csv");
+        List<CSVRecord> rows = CSVFormat.RFC4180
+                .builder()
+                .setHeader()
+                .get()
+                .parse(new StringReader(run.out()))
+                .getRecords();
+        assertEquals(1, run.status());
+        assertEquals(
+                List.of(
+                        List.of("'" + HOSTILE, "1", "0.75", "0.25", "met"),
+                        List.of("'" + HOSTILE, "2", "0.25", "0.75", "missed")),
+                rows.stream()
+                        .map(row -> Stream.of("analysis", "'" + HOSTILE, "reliability", "unreliability", "requirement")
+                                .map(row::get)
+                                .toList())
+                        .toList());
+    }
+
+    @Test
+    void junitHasATestCaseForEachResultAndAFailureForAMissedRequirement() throws Exception {
+        String xml = Run.msn("run", model, "--format", "junit").out();
+        List<Element> cases = elements(xml, "testcase");
+        assertEquals(
+                List.of(0, 1),
+                cases.stream()
+                        .map(each -> each.getElementsByTagName("failure").getLength())
+                        .toList());
+        assertTrue(cases.get(0).getAttribute("name").startsWith(HOSTILE));
+        Element suite = elements(xml, "testsuite").get(0);
+        assertEquals(
+                List.of("2", "1", "0"),
+                Stream.of("tests", "failures", "errors")
+                        .map(suite::getAttribute)
+                        .toList());
+    }
+
+    @Test
+    void aResultThatCannotBeComputedIsAnErrorInJunit() throws Exception {
+        Run run = Run.msn(
+                "run",
+                Models.ROOT.resolve("examples/papers/multicommodity.msn"),
+                "--method",
+                "sweep",
+                "--format",
+                "junit");
+        assertEquals(3, run.status());
+        assertFalse(elements(run.out(), "error").isEmpty());
+    }
+
+    @Test
+    void thePageHoldsAllAndLoadsNothing() throws Exception {
+        String page = Run.msn("run", model, "--format", "html").out();
+        String body = page.substring(page.indexOf("<body>"), page.indexOf("</html>"));
+        assertEquals(List.of(HOSTILE), texts(body, "h2"));
+        assertTrue(texts(body, "td").containsAll(List.of("0.7500000000", "0.2500000000", "-e")));
+        assertTrue(texts(body, "title")
+                .containsAll(List.of(
+                        "The network",
+                        "The reliability over the sweep",
+                        "Birnbaum importance",
+                        "Throughput",
+                        HOSTILE)));
+        assertTrue(body.contains("The frontier sweep") && body.contains("1 requirement missed"));
+        assertFalse(Pattern.compile("<script|<link|<img|src=|href=|url\\(|@import|http:|https:")
+                .matcher(page)
+                .find());
+    }
+
+    @Test
+    void theDrawingIsSvgWithEveryName() throws Exception {
+        Path picture = folder.resolve("picture.svg");
+        assertEquals(new Run(0, "", ""), Run.msn("draw", model, "--output", picture));
+        String svg = Files.readString(picture);
+        assertEquals(Run.msn("draw", model).out(), svg);
+        assertEquals("http://www.w3.org/2000/svg", elements(svg, "svg").get(0).getAttribute("xmlns"));
+        assertTrue(texts(svg, "title").containsAll(List.of("s", "-e", HOSTILE)));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aBadFileDoesNotLoseTheResultsOfTheOthers(Format format) throws IOException {
+        Path output = folder.resolve("out");
+        Run run = Run.msn(
+                "run",
+                Files.writeString(folder.resolve("bad.msn"), "network {"),
+                model,
+                "--format",
+                format,
+                "--output",
+                output);
+        assertEquals(2, run.status());
+        assertTrue(Files.readString(output).contains("0.75"));
+    }
+
+    @Test
+    void aWriteThatFailsHalfwayLeavesTheOldFileWhole() throws IOException {
+        String before = Files.readString(model);
+        assertThrows(
+                IOException.class,
+                () -> WholeFile.write(model, StandardCharsets.UTF_8, out -> {
+                    out.write("x".repeat(100_000));
+                    throw new IOException("No space left on device");
+                }));
+        try (Stream<Path> files = Files.list(folder)) {
+            assertEquals(List.of(before, List.of(model)), List.of(Files.readString(model), files.toList()));
+        }
+    }
+}

@@ -1,0 +1,206 @@
+package org.msn.dsl.internal.codegen;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.msn.engine.Question;
+import org.msn.engine.Real;
+import org.msn.engine.Solver;
+import org.msn.testing.Close;
+import org.msn.testing.Models;
+import org.msn.testing.Run;
+
+/** Generated code is compiled against the engine alone, run, and compared with what the command computes. */
+class GeneratedJavaTest {
+    @TempDir
+    Path folder;
+
+    static List<Path> models() throws IOException {
+        return Stream.concat(
+                        Models.in("examples").stream(),
+                        Models.in("org.msn.tests/src/test/resources/cases/models").stream())
+                .toList();
+    }
+
+    private Class<?> compile(Path model) throws Exception {
+        Run run = Run.msn("generate", model, "--output", folder);
+        assertEquals(0, run.status(), run.err());
+        Path source = Path.of(run.out().strip());
+        String engine = Path.of(Solver.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .toString();
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        assertEquals(
+                0,
+                ToolProvider.getSystemJavaCompiler()
+                        .run(null, log, log, "-proc:none", "-encoding", "UTF-8", "-cp", engine, source.toString()),
+                log::toString);
+        return new URLClassLoader(new URL[] {folder.toUri().toURL()})
+                .loadClass("models." + source.getFileName().toString().replace(".java", ""));
+    }
+
+    private void assertSameResults(Path model) throws Exception {
+        Method main = compile(model).getMethod("main", String[].class);
+        PrintStream standard = System.out;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        try {
+            System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
+            main.invoke(null, (Object) new String[0]);
+        } finally {
+            System.setOut(standard);
+        }
+        List<Double> found = Pattern.compile(": reliability ([-\\d.E]+)")
+                .matcher(printed.toString(StandardCharsets.UTF_8))
+                .results()
+                .map(match -> Double.valueOf(match.group(1)))
+                .toList();
+        List<Double> expected = Run.msn("run", model, "--format", "json").reliabilities();
+        assertFalse(expected.isEmpty());
+        assertEquals(expected.size(), found.size(), printed::toString);
+        for (int i = 0; i < found.size(); i++) {
+            Close.assertClose(expected.get(i), found.get(i), model);
+        }
+    }
+
+    private Path model(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
+    void givesTheResultsOfTheCommand(Path model) throws Exception {
+        if (Files.readString(model).contains("\nanalysis")) {
+            assertSameResults(model);
+        } else {
+            assertNotNull(compile(model));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "class",
+                "_",
+                "true",
+                "main",
+                "Network",
+                "String",
+                "java",
+                "org",
+                "solver",
+                "\"7\"",
+                "\"to\"",
+                "\"a b\"",
+                "Zürich",
+                "東京",
+                "\"*/ /* //\"",
+                "\"\\\\u000a\\\\\"",
+                "\"\\\"); System.exit(1); (\\\"\"",
+                "\"%s $1 {0}\"",
+                "\"../../up\"",
+                "\"😀\""
+            })
+    void anyNameStaysText(String name) throws Exception {
+        assertSameResults(model(
+                "2 class.msn",
+                """
+        // A comment with */ and \\u000a and <b> and {@code.
+        param @ = 0.9
+        commodity @
+        distribution @ = binomial(2, @)
+        network @ {
+          node @, 1 capacity binary(9, 0.99)
+          arc 2: @ -> 1 capacity @ weight { @: 2 }
+          hazard 3 probability 0.1 fails @
+        }
+        analysis @ on @ { demand 1 of @ from @ to 1  sweep @ in 0.5, 0.75  require reliability >= @ / 10 }
+        """.replace("{@code", "{#code").replace("@", name).replace("{#code", "{@code")));
+    }
+
+    @Test
+    void aModelOfFiveThousandArcsFitsTheLimitsOfAMethod() throws Exception {
+        String arcs = IntStream.range(0, 5000)
+                .mapToObj(i -> "node n%d arc e%d: n%d -> n%d capacity { 0: q * %d, 1: 1e-5, 2: rest }\n"
+                        .formatted(i + 1, i, i, i + 1, i + 1))
+                .collect(Collectors.joining());
+        assertSameResults(model(
+                "long.msn",
+                "param q = 1e-9 network N { node n0\n" + arcs
+                        + "} analysis A on N { demand 2 from n0 to n5000 sweep q in 1e-9, 1e-8 }"));
+    }
+
+    @Test
+    void soDoATableAndASweepOfManyRows() throws Exception {
+        String rows =
+                IntStream.range(0, 9000).mapToObj(i -> i + ": p * " + (i + 1)).collect(Collectors.joining(", "));
+        String values = IntStream.range(1, 300).mapToObj(String::valueOf).collect(Collectors.joining(", "));
+        assertSameResults(model(
+                "table.msn",
+                "param p = 1 param d = 1 network N { node s, t arc e: s -> t capacity normalized { " + rows
+                        + " } } " + "network M { node s, t arc e: s -> t capacity binomial(300, 0.5) } "
+                        + "analysis A on N { demand 4000 from s to t } "
+                        + "analysis B on M { demand d from s to t sweep d in " + values + " }"));
+    }
+
+    @Test
+    void paramsAreArgumentsAndWhatFollowsFromThemIsComputedExactly() throws Exception {
+        Class<?> generated = compile(model("wear.msn", """
+        param years = 1
+        param up = exp(-years / 10)
+        network N { node s, t  arc e: s -> t capacity binary(ceil(21 / 0.7), up) }
+        analysis Aged on N { demand 30 from s to t }
+        """));
+        Question question = (Question) generated.getMethod("aged", Real.class).invoke(null, Real.of(5));
+        Close.assertClose(
+                Math.exp(-0.5), Solver.standard().solve(question).reliability().value(), question);
+    }
+
+    @Test
+    void aFileThatSomeoneWroteIsNotReplacedAndTheOthersAreStillGenerated() throws IOException {
+        Path written = Files.writeString(
+                Files.createDirectory(folder.resolve("models")).resolve("BridgeModel.java"), "mine");
+        Run run = Run.msn(
+                "generate",
+                Models.ROOT.resolve("examples/bridge.msn"),
+                Models.ROOT.resolve("examples/pumps.msn"),
+                "--output",
+                folder);
+        assertEquals(
+                List.of(2, "mine", true),
+                List.of(
+                        run.status(),
+                        Files.readString(written),
+                        Files.exists(folder.resolve("models/PumpsModel.java"))));
+    }
+
+    @Test
+    void aPackageCannotSteerWhereTheFileGoes() {
+        Run run = Run.msn(
+                "generate", Models.ROOT.resolve("examples/bridge.msn"), "--output", folder, "--package", "../up");
+        assertEquals(List.of(2, ""), List.of(run.status(), run.out()));
+    }
+}
