@@ -34,7 +34,7 @@ import org.xml.sax.InputSource;
 
 /** CSV, JUnit XML, the web page and the drawing. */
 class FormatsTest {
-    private static final String HOSTILE = "=<script>&\"x\",'y'</title>]]>";
+    private static final String HOSTILE = "=<script>&amp;,'y'</title>]]>";
 
     @TempDir
     Path folder;

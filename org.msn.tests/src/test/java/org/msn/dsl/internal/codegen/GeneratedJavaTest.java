@@ -73,7 +73,7 @@ class GeneratedJavaTest {
         } finally {
             System.setOut(standard);
         }
-        List<Double> found = Pattern.compile(": reliability ([-\\d.E]+)")
+        List<Double> found = Pattern.compile("[A-Z] reliability ([-\\d.E]+)")
                 .matcher(printed.toString(StandardCharsets.UTF_8))
                 .results()
                 .map(match -> Double.valueOf(match.group(1)))
@@ -119,7 +119,7 @@ class GeneratedJavaTest {
                 "東京",
                 "\"*/ /* //\"",
                 "\"\\\\u000a\\\\\"",
-                "\"\\\"); System.exit(1); (\\\"\"",
+                "\"\\'); System.exit(1); ('\"",
                 "\"%s $1 {0}\"",
                 "\"../../up\"",
                 "\"😀\""

@@ -37,6 +37,7 @@ final class IdeCommand implements Callable<Integer> {
         if (place != null && !Files.exists(place)) {
             throw new UsageException(Message.NO_SUCH_FILE.format(place));
         }
+        Path launcher = launcher();
         String system = System.getProperty("os.name");
         if (system.equals("Linux") && System.getenv("DISPLAY") == null && System.getenv("WAYLAND_DISPLAY") == null) {
             throw new UsageException("The workbench needs a desktop, but DISPLAY is not set. 'msn run' needs none");
@@ -49,7 +50,7 @@ final class IdeCommand implements Callable<Integer> {
         if (place != null) {
             command.add("-Dmsn.open=" + place.toRealPath());
         }
-        command.addAll(List.of("-jar", launcher().toString(), "-nosplash", "-product", "org.msn.dsl.ui.product"));
+        command.addAll(List.of("-jar", launcher.toString(), "-nosplash", "-product", "org.msn.dsl.ui.product"));
         command.addAll(List.of("-data", workspace.toAbsolutePath().toString()));
         Process eclipse = new ProcessBuilder(command).inheritIO().start();
         Runtime.getRuntime().addShutdownHook(new Thread(eclipse::destroy));
