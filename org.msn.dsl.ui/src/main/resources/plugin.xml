@@ -3,7 +3,8 @@
 <!-- Workspaces store the ids in this file, so none of them may change. -->
 <plugin>
   <extension point="org.eclipse.core.contenttype.contentTypes">
-    <content-type id="org.msn.dsl.ui.model" name="MSN Model" base-type="org.eclipse.core.runtime.text" file-extensions="msn" default-charset="UTF-8"/>
+    <content-type id="org.msn.dsl.ui.model" name="MSN Model" base-type="org.eclipse.core.runtime.text" file-extensions="msn" default-charset="UTF-8"
+      describer="org.msn.dsl.ui.internal.editor.EncodingDescriber"/>
   </extension>
 
   <!-- The editor -->
@@ -149,6 +150,13 @@
         class="org.msn.dsl.ui.internal.project.NewModelWizard"/>
     <wizard id="org.msn.dsl.ui.newExamples" name="MSN Examples" category="org.msn.dsl.ui.wizards" icon="icons/model.svg" project="true"
         class="org.msn.dsl.ui.internal.project.NewProjectWizard$Examples"/>
+  </extension>
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.msn.dsl.ui.imports" name="MSN"/>
+    <wizard id="org.msn.dsl.ui.import" name="Network File" category="org.msn.dsl.ui.imports" icon="icons/model.svg"
+        class="org.msn.dsl.ui.internal.importer.ImportWizard">
+      <description>Make a model from another tool's network file, or from a table of edges.</description>
+    </wizard>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.msn.dsl.ui.preferences" name="MSN" class="org.msn.dsl.ui.internal.workbench.PreferencePage"/>

@@ -8,7 +8,7 @@ public enum Message {
     NO_SUCH_FILE("The file '%s' does not exist"),
     NOT_A_FILE("'%s' is not an ordinary file"),
     UNREADABLE_FILE("The file '%s' cannot be read: %s"),
-    BINARY_FILE("'%s' is not a text file. Save the model as plain text, in UTF-8"),
+    BINARY_FILE("'%s' is not a text file. Save it as plain text in UTF-8, and a spreadsheet as CSV"),
     FILE_TOO_LARGE("'%s' is larger than the limit of %d MB for a file"),
     GUESSED_ENCODING(false, "This file is not UTF-8, so it was read as Windows-1252. Save it as UTF-8 to be sure"),
     ERROR_IN_IMPORT("An imported file has an error at %s: %s"),
@@ -25,6 +25,19 @@ public enum Message {
     UNCLOSED_QUOTE("This quote is not closed on its line"),
     UNCLOSED_COMMENT("This comment is not closed with '*/'"),
     DECIMAL_COMMA("A decimal comma should be a point: write %s"),
+    DECIMAL_OR_THOUSANDS("A decimal comma should be a point, as in %s, and thousands have no mark, as in %s"),
+    GROUPED_DIGITS("A number has nothing between its thousands: write %s"),
+    UNIT("A number takes no unit, so remove '%s'. Use the same unit throughout the model"),
+    LEFT_ARROW("An arrow points to the right: type '%s'"),
+    ARC_WITHOUT_NAME("An arc needs a name, as in 'arc %s: ...'"),
+    NEEDS_QUOTES("A name like this needs double quotes: \"%s\""),
+    COMMAS_OR_QUOTES("Put commas between names, as in %s, or quotes around one, as in \"%s\""),
+    MISSING_WORD("'%s' is missing before %s"),
+    NEEDLESS("Remove %s: it is not needed here"),
+    MISPLACED("'%s' belongs %s"),
+    OTHER_FORMAT("This is not a model, but seems to be the file of another tool. 'msn import' makes a model of it"),
+    RICH_TEXT("This file is saved as rich text. Save it as plain text"),
+    MERGE_CONFLICT("This marks a conflict from a merge. Keep one of its two versions"),
     KEEPS_OR_LOSES("Say which share this is: 'keeps %1$s' or 'loses %1$s'"),
     GAP_IN_NUMBER("A number cannot have a gap in it"),
     TOO_MANY_ARCS("A file may have at most %,d arcs"),
@@ -32,6 +45,7 @@ public enum Message {
 
     // Names
     UNKNOWN_NAME("There is no %s '%s'%s. %s"),
+    OTHER_KIND("'%s' is %s, but %s is needed here"),
     DECLARED_TWICE("The name '%s' is declared twice: here and at %s"),
     IMPORTED_TWICE("The name '%s' is declared twice: at %s and at %s"),
     GIVEN_TWICE("'%s' is given twice: here and at %s"),
@@ -47,7 +61,8 @@ public enum Message {
     NUMBER_OUT_OF_REACH("This number is past the limit: other than 0, its size must lie between 1e-%1$d and 1e%1$d"),
     TOO_MANY_DIGITS("A number may have at most %,d digits"),
     OUT_OF_RANGE("%s, but this is %s"),
-    PERCENT_MEANT("A probability must lie between 0 and 1, but this is %1$s. Did you mean %1$s%%?"),
+    PERCENT_MEANT("%2$s, but this is %1$s. Did you mean %1$s%%?"),
+    COMMA_IN_CALL(false, "These are the two arguments %1$s and %2$s. If you mean one, write %1$s.%2$s"),
 
     // Distributions
     TABLE_SUM("The probabilities of this table sum to %s, not 1. Correct them, make one 'rest', or put "
@@ -87,6 +102,10 @@ public enum Message {
     IDLE_SWEEP(false, "The analysis does not use '%s', so this sweep gives the same result each time"),
     COMMA_IN_SWEEP(false, "This sweeps the two values %1$s and %2$s. If you mean one, write %1$s.%2$s"),
     AT_SWEEP_POINT("With %s, there is an error at %s: %s"),
+
+    // Other tools' files, whose readers have their own words
+    NOT_IMPORTED("%s"),
+    IMPORTED_OTHERWISE(false, "%s"),
 
     // Results
     NOTHING_TO_RUN("There is nothing to run, as there is no analysis. Add one, such as: analysis Main on %s { "

@@ -74,6 +74,10 @@ public class UnknownNames implements ILinkingDiagnosticMessageProvider {
                 .filter(each -> Names.read(source.text(each)).equals(mention.name()))
                 .findFirst()
                 .orElseGet(() -> Span.of(context));
+        Optional<Finding> mixUp = MixUps.of(mention.name(), kind, context, span);
+        if (mixUp.isPresent()) {
+            return mixUp.get();
+        }
         List<String> known = MsnScopeProvider.names(context, kind).all().stream()
                 .filter(kind::isInstance)
                 .map(Named::getName)
@@ -114,7 +118,7 @@ public class UnknownNames implements ILinkingDiagnosticMessageProvider {
         return Edit.insert(afterBrace, source.lineBreak() + "  node " + name);
     }
 
-    private static String noun(EClass kind) {
+    static String noun(EClass kind) {
         return switch (kind.getClassifierID()) {
             case MsnPackage.COMPONENT -> "node or arc";
             case MsnPackage.NAMED_DISTRIBUTION -> "distribution";

@@ -10,6 +10,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.msn.dsl.internal.Limits;
 import org.msn.dsl.internal.problems.Message;
 
@@ -17,6 +19,10 @@ import org.msn.dsl.internal.problems.Message;
 public final class SourceReader {
     private static final int MAX_BYTES = Limits.FILE_MEGABYTES << 20;
     private static final int BYTES_TO_SNIFF = 8192;
+
+    /** A declaration that can be read byte by byte is wrong if it says UTF-16, as many programs have it say. */
+    private static final Pattern XML_ENCODING =
+            Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!(?i)utf|.*ascii)(\\p{Alpha}[\\w-]*)");
 
     private SourceReader() {}
 
@@ -45,11 +51,9 @@ public final class SourceReader {
         Encoding encoding;
         String text;
         try {
-            text = markedCharset(bytes)
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-            encoding = new Encoding(markedCharset(bytes), text.startsWith(Encoding.MARK));
+            Charset charset = statedCharset(bytes);
+            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            encoding = new Encoding(charset, text.startsWith(Encoding.MARK), false);
         } catch (CharacterCodingException e) {
             encoding = Encoding.GUESSED;
             text = new String(bytes, encoding.charset());
@@ -60,12 +64,19 @@ public final class SourceReader {
         return new SourceText(file, text.substring(encoding.mark().length()), encoding);
     }
 
-    private static Charset markedCharset(byte[] bytes) {
-        return switch (bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar()) {
-            case 0xFEFF -> StandardCharsets.UTF_16BE;
-            case 0xFFFE -> StandardCharsets.UTF_16LE;
-            default -> StandardCharsets.UTF_8;
-        };
+    /** By a byte-order mark, the zeros of UTF-16, or the declaration of an XML file. */
+    private static Charset statedCharset(byte[] bytes) {
+        String start = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1);
+        if (start.matches("(?s)(\u00FE\u00FF|(\0[^\0]){4}).*")) {
+            return StandardCharsets.UTF_16BE;
+        }
+        if (start.matches("(?s)(\u00FF\u00FE|([^\0]\0){4}).*")) {
+            return StandardCharsets.UTF_16LE;
+        }
+        Matcher declared = XML_ENCODING.matcher(start);
+        return declared.lookingAt() && Charset.isSupported(declared.group(1))
+                ? Charset.forName(declared.group(1))
+                : StandardCharsets.UTF_8;
     }
 
     private static boolean looksBinary(String text) {

@@ -1,9 +1,12 @@
 package org.msn.dsl.internal.source;
 
+import com.google.common.base.CharMatcher;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.msn.dsl.internal.problems.Finding;
+import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Place;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.problems.Span;
@@ -19,7 +22,7 @@ public final class SourceText {
         this(file, text, Encoding.USUAL);
     }
 
-    SourceText(Path file, String text, Encoding encoding) {
+    public SourceText(Path file, String text, Encoding encoding) {
         this.file = file;
         this.text = text;
         this.encoding = encoding;
@@ -46,8 +49,13 @@ public final class SourceText {
         return text.substring(span.offset(), span.end());
     }
 
-    public boolean isEncodingGuessed() {
-        return encoding.equals(Encoding.GUESSED);
+    /** The warning, at the first accent, if the encoding had to be guessed. */
+    public Optional<Finding> encodingWarning() {
+        return Optional.of(encoding)
+                .filter(Encoding::guessed)
+                .map(unused -> Finding.of(
+                        new Span(Math.max(0, CharMatcher.ascii().negate().indexIn(text)), Math.min(1, text.length())),
+                        Message.GUESSED_ENCODING));
     }
 
     public Encoding encoding() {

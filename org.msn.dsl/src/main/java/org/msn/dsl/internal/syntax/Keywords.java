@@ -1,7 +1,6 @@
 package org.msn.dsl.internal.syntax;
 
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** The keywords that start a statement, by where they may stand. */
 public final class Keywords {
@@ -19,21 +18,5 @@ public final class Keywords {
                 && (MEMBERS.contains(token.text())
                         || CLAUSES.contains(token.text())
                         || DECLARATIONS.contains(token.text()));
-    }
-
-    /**
-     * The statement in which the tokens before an index end, in a block of its own if it needs one. What may follow
-     * there is just what may follow in the whole text, and this is far quicker to parse.
-     */
-    public static String lastStatement(List<Token> tokens, int end) {
-        int start = Math.max(0, end - 1);
-        while (start > 0 && !startsStatement(tokens.get(start))) {
-            start--;
-        }
-        String first = start < end ? tokens.get(start).text() : "";
-        String block = MEMBERS.contains(first) ? "network n { " : CLAUSES.contains(first) ? "analysis a on n { " : "";
-        return tokens.subList(start, end).stream()
-                .map(token -> token.text() + " ")
-                .collect(Collectors.joining("", block, ""));
     }
 }

@@ -1,9 +1,16 @@
 package org.msn.dsl.internal.syntax;
 
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
@@ -11,63 +18,125 @@ import org.msn.dsl.internal.problems.Span;
 /** Symbols that word processors, papers and other languages put in the place of ours. */
 final class Lookalikes {
     private static final String DASH = "[-\u2010-\u2015\u2212]";
-
-    /** How far back from the token that the parser rejects a symbol can start. */
-    private static final int REACH = 2;
+    private static final String ARROW =
+            "[\\p{InArrows}\u2794-\u27BE\u27F0-\u27FF\u2900-\u297F\u2B00-\u2B0D\u2B95\uF0E0\uF0E8]";
 
     private static final List<Lookalike> ALL = List.of(
-            new Lookalike("<" + DASH + "+>|<=>|[\u2194\u21D4\u27F7\u21C4\u21C6]", "--", true),
-            new Lookalike("(" + DASH + "|=)+ ?>|[>\u2192\u21D2\u27F6\u2794\u279C]", "->", true),
-            new Lookalike(DASH + "+", "--", true),
-            new Lookalike("[\u2265\u2A7E]|=>|>(?!=)", ">=", true),
-            new Lookalike("\u2026|\\.\\.\\.", "..", false),
-            new Lookalike("[\u2010-\u2015\u2212]", "-", false),
-            new Lookalike("[\u00D7\u00B7\u22C5]", "*", false),
-            new Lookalike("\\*\\*", "^", false),
-            new Lookalike("\u00F7", "/", false),
-            new Lookalike("#", "//", false));
+            Lookalike.of("<" + DASH + "*>|<=+>|[\u2194\u21D4\u27F7\u27FA\u21C4\u21C6\u21CB\u21CC\u2B0C]", "--"),
+            Lookalike.of("(" + DASH + "|=)* ?>+|" + ARROW + "\uFE0F?", "->"),
+            Lookalike.of(DASH + "+( " + DASH + ")?", "--"),
+            Lookalike.of("[\u2265\u2267\u2A7E]|=+>?|>( =)?", ">="),
+            Lookalike.of("\u2026|\\.\\.\\.", ".."),
+            Lookalike.of("[\u2010-\u2015\u2212]", "-"),
+            Lookalike.of("--", "- -"),
+            Lookalike.of("[\u00D7\u00B7\u22C5\u2217]|\\bx\\b", "*"),
+            Lookalike.of("\\*\\*", "^"),
+            Lookalike.of("\u00F7", "/"),
+            Lookalike.of(":=|==|:", "="),
+            Lookalike.of("[=]>?|->", ":"),
+            Lookalike.of("->|" + ARROW, "to"),
+            new Lookalike(
+                    Pattern.compile("[0-9.]+[eE][\u2010-\u2015\u2212][0-9]+"), typed -> typed.replaceAll(DASH, "-")),
+            new Lookalike(Pattern.compile("[0-9]+\\.(?![0-9.])|\\+[0-9.]+"), CharMatcher.anyOf("+")::trimLeadingFrom),
+            new Lookalike(Pattern.compile("[0-9]+\\.(?![0-9.])"), typed -> typed + "0"),
+            new Lookalike(
+                    Pattern.compile("[\u207B\u2070\u00B9\u00B2\u00B3\u2074-\u2079]+"),
+                    typed -> "^" + plain(typed).replaceAll(DASH, "-")),
+            new Lookalike(Pattern.compile("[\uFF01-\uFF20\uFF3B-\uFF40\uFF5B-\uFF5E]+"), Lookalikes::plain));
 
-    private static final Pattern OTHER_QUOTES =
-            Pattern.compile("[\\p{Pi}\\p{Pf}\u201E\u201A']([^\\r\\n]*?)[\\p{Pi}\\p{Pf}'\"]");
+    private static final Pattern LEFT_ARROW =
+            Pattern.compile("<(" + DASH + "+|=+)(?![-=>\u2010-\u2015\u2212])|[\u2190\u21D0\u27F5\u2B05]");
+    private static final Pattern OTHER_COMMENT = Pattern.compile("#+|%+|--|/(?!/)");
+    private static final Pattern OTHER_QUOTES = Pattern.compile("[\\p{Pi}\\p{Pf}\u201E\u201A\u00B4`'\"]{1,2}"
+            + "([^\\r\\n\"]+?)[\\p{Pi}\\p{Pf}\u00B4`'\"]{1,2}(?![\\p{L}\\p{N}])");
 
-    private record Lookalike(Pattern typed, String meant, boolean onlyWhereExpected) {
-        Lookalike(String typed, String meant, boolean onlyWhereExpected) {
-            this(Pattern.compile(typed), meant, onlyWhereExpected);
+    private record Lookalike(Pattern typed, UnaryOperator<String> meant) {
+        static Lookalike of(String typed, String meant) {
+            return new Lookalike(Pattern.compile(typed), unused -> meant);
         }
     }
 
-    private Lookalikes() {}
+    private final SlipSite site;
 
-    static Optional<Finding> at(String text, Token found, Expectation expected) {
-        Matcher quoted = OTHER_QUOTES.matcher(text).region(found.offset(), text.length());
-        if (quoted.lookingAt()) {
-            return Optional.of(Finding.of(
-                            Span.between(quoted.start(), quoted.end()),
-                            Message.WRONG_SYMBOL,
-                            quoted.group(),
-                            "\"" + quoted.group(1) + "\"")
-                    .fixedBy("\"" + quoted.group(1) + "\""));
+    Lookalikes(SlipSite site) {
+        this.site = site;
+    }
+
+    private static String plain(String typed) {
+        return Normalizer.normalize(typed, Normalizer.Form.NFKC);
+    }
+
+    Optional<Finding> quotes() {
+        Matcher quoted = OTHER_QUOTES
+                .matcher(site.source().text())
+                .region(site.found().offset(), site.source().text().length());
+        if (site.found().kind() != Token.Kind.STRAY || !site.expected().quoted() || !quoted.lookingAt()) {
+            return Optional.empty();
         }
-        for (Lookalike lookalike : ALL) {
-            Matcher symbol = lookalike.typed().matcher(text);
-            for (int start = Math.max(0, found.offset() - REACH); start <= found.offset(); start++) {
-                boolean fits = !lookalike.onlyWhereExpected()
-                        || expected.allows(lookalike.meant())
-                        || (start < found.offset() && text.startsWith("--", start));
-                boolean typed = symbol.region(start, Math.min(text.length(), found.end() + 2 * REACH))
-                                .lookingAt()
-                        && symbol.end() > found.offset()
-                        && !symbol.group().equals(lookalike.meant());
-                if (fits && typed) {
-                    return Optional.of(Finding.of(
-                                    Span.between(start, symbol.end()),
-                                    Message.WRONG_SYMBOL,
-                                    "'" + symbol.group() + "'",
-                                    "'" + lookalike.meant() + "'")
-                            .fixedBy(lookalike.meant()));
-                }
-            }
-        }
-        return Optional.empty();
+        String meant = "\"" + quoted.group(1) + "\"";
+        return Optional.of(Finding.of(SlipSite.span(quoted), Message.WRONG_SYMBOL, quoted.group(), meant)
+                .fixedBy(meant));
+    }
+
+    Optional<Finding> symbols() {
+        return leftArrow()
+                .or(this::comment)
+                .or(() -> ALL.stream()
+                        .flatMap(lookalike -> site.matches(lookalike.typed())
+                                .flatMap(match ->
+                                        instead(match, lookalike.meant().apply(match.group())).stream()))
+                        .findFirst());
+    }
+
+    private Optional<Finding> instead(MatchResult typed, String meant) {
+        Span span = SlipSite.span(typed);
+        String spaced = meant.equals("to") ? WordSlips.spaced(site.source(), span, meant) : meant;
+        return Optional.of(Finding.of(
+                                span, Message.WRONG_SYMBOL, "'" + typed.group().strip() + "'", "'" + meant + "'")
+                        .fixedBy(spaced))
+                .filter(unused -> site.mends(span, spaced, 1));
+    }
+
+    private Optional<Finding> leftArrow() {
+        return site.matches(LEFT_ARROW)
+                .filter(unused -> site.expected().allows("->"))
+                .findFirst()
+                .map(arrow -> {
+                    Token head = Stream.iterate(0, distance -> distance + 1)
+                            .map(site::token)
+                            .filter(token -> token.offset() >= arrow.end() || token.kind() == Token.Kind.END)
+                            .findFirst()
+                            .orElseThrow();
+                    String meant = head.text() + " -> " + site.token(-1).text();
+                    Span span = Span.between(site.token(-1).offset(), head.end());
+                    return site.mends(span, meant, 0)
+                            ? Finding.of(span, Message.LEFT_ARROW, meant).fixedBy(meant)
+                            : Finding.of(SlipSite.span(arrow), Message.LEFT_ARROW, "a -> b");
+                });
+    }
+
+    /**
+     * These start a comment elsewhere. At the start of a line, the parser may take one for an operator and stumble
+     * later.
+     */
+    private Optional<Finding> comment() {
+        return IntStream.rangeClosed(-3, 0)
+                .filter(distance -> site.source().line(site.token(distance).offset())
+                                == site.source().line(site.found().offset())
+                        && (site.startsLine(distance)
+                                || (distance == 0 && site.found().is("#"))))
+                .mapToObj(distance -> OTHER_COMMENT
+                        .matcher(site.source().text())
+                        .region(
+                                site.token(distance).offset(),
+                                site.source().text().length()))
+                .filter(Matcher::lookingAt)
+                .findFirst()
+                .map(mark -> Finding.of(
+                                SlipSite.span(mark),
+                                Message.WRONG_SYMBOL,
+                                "'" + Ascii.truncate(mark.group(), 9, "...") + "'",
+                                "'//'")
+                        .fixedBy("//"));
     }
 }

@@ -39,12 +39,12 @@ public class SyntaxDiagnosis {
         }
         // The parser looks ahead, and so may blame a token before the one that is wrong.
         while (culprit < last
-                && canGoOn(Keywords.lastStatement(tokens, culprit)
+                && canGoOn(LastStatement.before(tokens, culprit)
                         + tokens.get(culprit).text())) {
             culprit++;
         }
-        return List.of(new SyntaxSlip(source, tokens, culprit, expectation(Keywords.lastStatement(tokens, culprit)))
-                .explain());
+        Expectation expected = expectation(LastStatement.before(tokens, culprit));
+        return List.of(new SyntaxSlip(new SlipSite(source, tokens, culprit, expected, this::canGoOn)).explain());
     }
 
     private Expectation expectation(String before) {

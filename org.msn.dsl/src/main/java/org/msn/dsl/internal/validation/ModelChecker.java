@@ -95,11 +95,7 @@ public class ModelChecker {
             cancellation.checkCanceled(cancel);
             found.addAll(Findings.in(context).all());
         }
-        if (file.source().isEncodingGuessed()) {
-            int firstAccent =
-                    (int) file.source().text().chars().takeWhile(c -> c < 0x80).count();
-            found.add(Finding.of(new Span(firstAccent, 1), Message.GUESSED_ENCODING));
-        }
+        file.source().encodingWarning().ifPresent(found::add);
         return found;
     }
 

@@ -39,14 +39,16 @@ public enum Quantity {
         if (allows(number)) {
             return number;
         }
-        boolean percentMeant = this == PROBABILITY
+        boolean percentMeant = (this == PROBABILITY || this == KEPT || this == LOST)
+                && number.compareTo(Rational.of(this == PROBABILITY ? 1 : 2)) >= 0
                 && place instanceof Literal literal
                 && !literal.isPercent()
-                && number.compareTo(HUNDRED) <= 0;
+                && allows(number.dividedBy(HUNDRED));
         throw percentMeant
                 ? ModelFault.of(
                         place,
-                        Finding.of(Span.of(place), Message.PERCENT_MEANT, value).fixedBy(value + "%"))
+                        Finding.of(Span.of(place), Message.PERCENT_MEANT, value, rule)
+                                .fixedBy(value + "%"))
                 : ModelFault.at(place, Message.OUT_OF_RANGE, rule, value);
     }
 

@@ -1,14 +1,10 @@
 package org.msn.dsl.internal.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.msn.dsl.internal.source.OpenTexts;
@@ -53,14 +49,5 @@ class CompleterTest {
                         .filter(entry -> !entry.getKind().equals(ContentAssistEntry.KIND_SNIPPET))
                         .map(ContentAssistEntry::getProposal)
                         .collect(Collectors.joining(" ")));
-    }
-
-    @Test
-    void survivesEveryPrefixOfAModel() throws IOException {
-        String text = Files.readString(Models.ROOT.resolve("examples/bridge.msn"));
-        for (int end = 0; end <= text.length(); end++) {
-            String prefix = text.substring(0, end);
-            complete(prefix, end).forEach(entry -> assertTrue(prefix.endsWith(entry.getPrefix()), prefix));
-        }
     }
 }

@@ -99,7 +99,8 @@ class SavedFormsTest {
                 new Run(
                         2,
                         "",
-                        "msn: error: '" + file + "' is not a text file. Save the model as plain text, in UTF-8\n"),
+                        "msn: error: '" + file + "' is not a text file. Save it as plain text in UTF-8, "
+                                + "and a spreadsheet as CSV\n"),
                 Run.msn("check", file));
     }
 }

@@ -1,6 +1,8 @@
 package org.msn.dsl.internal.validation;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -12,8 +14,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.msn.dsl.internal.problems.Edit;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.report.Diagnostics;
 import org.msn.dsl.internal.run.AnalysisRunner;
@@ -25,25 +27,36 @@ import org.msn.dsl.internal.syntax.Tokens;
 import org.msn.engine.Monitor;
 import org.msn.engine.Solver;
 import org.msn.testing.Models;
+import org.msn.testing.Mutants;
 
 /** Whatever is done to a model, it ends in a result or in plain messages at their places. */
 class MutationTest {
     private static final Pattern JARGON =
             Pattern.compile("RULE_|EOF|viable|mismatched|null|Exception|EObject|something else");
 
-    @Property(tries = 1500, seed = "7")
-    void everyMutantIsExplainedOrRuns(@ForAll long seed) throws IOException {
+    @Test
+    void everyMutantIsExplainedOrRuns() throws IOException {
+        for (int seed = 0; seed < 2 * Mutants.ROUNDS; seed++) {
+            check(seed);
+        }
+    }
+
+    private static void check(long seed) throws IOException {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         List<Path> files = new ArrayList<>(Models.in("examples"));
         files.addAll(Models.in("org.msn.tests/src/test/resources/cases/flow"));
         Path file = files.get(random.nextInt(files.size()));
-        String mutant = mutate(Files.readString(file), random);
+        // Comments would take most of the blind changes.
+        String mutant = seed % 2 == 0
+                ? mutate(Files.readString(file), random)
+                : Mutants.of(Files.readString(file).replaceAll("//.*", ""), new SplittableRandom(seed));
 
-        LoadedModel model = Models.LOADER.load(new SourceText(file, mutant));
+        LoadedModel model = assertDoesNotThrow(() -> Models.LOADER.load(new SourceText(file, mutant)), mutant);
         for (Problem problem : model.problemsInFile()) {
             assertFalse(JARGON.matcher(problem.text()).find(), () -> problem.text() + "\n" + mutant);
             assertTrue(problem.place().span().end() <= mutant.length(), mutant);
             assertTrue(Diagnostics.of(problem).contains("^"));
+            problem.fixes().forEach(fix -> assertNotEquals(mutant, Edit.apply(fix.edits(), mutant)));
         }
         if (!model.hasErrors()) {
             List<Outcome> outcomes = new ArrayList<>();

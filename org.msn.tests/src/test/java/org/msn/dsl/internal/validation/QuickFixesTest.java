@@ -7,6 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.msn.dsl.internal.problems.Edit;
 import org.msn.testing.Models;
+import org.msn.tests.workbench.Slip;
 
 class QuickFixesTest {
     @ParameterizedTest
@@ -31,11 +32,31 @@ class QuickFixesTest {
             network: node “a b”                      | 0 | node "a b"
             analysis: report path                    | 0 | report paths
             analysis: sweep p in 0,1                 | 0 | in 0.1
+            capacity: { 0:0,05,1:0,95 }              | 1 | { 0:0.05,1:0.95 }
+            capacity: binary(1,000, p)               | 0 | binary(1000, p)
+            capacity: binary(1, 99,990%)             | 0 | 99.990%
+            capacity: binary(10 000, p)              | 0 | binary(10000, p)
+            capacity: binary(1, 1-10⁻³)              | 0 | 1-10^-3
+            capacity: binary(1 p)                    | 0 | binary(1, p)
+            capacity: { 0: 0.1, 1: Rest }            | 0 | 1: rest
+            capacity: Normalized { 0: 1, 1: 9 }      | 0 | normalized {
+            capacity: fixed(1); lead 2               | 0 | fixed(1) lead 2
+            capacity: fixed(1) deterioration 0,85    | 0 | keeps 0.85
+            capacity: fixed(1) deterioration keeps 85 | 0 | keeps 85%
+            capacity: fixed(1) keeps 0.85            | 0 | deterioration keeps 0.85
+            network: arc f: s <- t capacity fixed(1) | 0 | f: t -> s
+            network: arc s -> t capacity fixed(1)    | 0 | arc e1: s -> t
+            network: edge f: s -> t capacity fixed(1) | 0 | arc f
+            network: arc f: s -> t fixed(1)          | 0 | t capacity fixed(1)
+            network: node New York                   | 1 | node "New York"
+            analysis: demand 0 from s->t             | 0 | from s to t
+            analysis: require reliability > = 0.5    | 0 | reliability >= 0.5
+            analysis: sweep p in 0 to 1              | 0 | in 0 .. 1
             NETWORK N { }                            | 0 | network N
             network N { node a capacity fixed(1) arc e: a -> b capacity fixed(1) } | 0 | node b node a
             """)
     void aFixLeavesAModelWithoutErrors(String slip, int choice, String mended) {
-        String text = SlipsTest.complete(slip);
+        String text = Slip.complete(slip);
         String fixed = Edit.apply(
                 Models.load(text).problems().get(0).fixes().get(choice).edits(), text);
         assertTrue(fixed.contains(mended), fixed);

@@ -38,6 +38,7 @@ public final class MsnCommand {
                 .addSubcommand(new RunCommand(console))
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new FormatCommand(console))
+                .addSubcommand(ImportCommand.of(console))
                 .addSubcommand(new DrawCommand(console))
                 .addSubcommand(new GenerateCommand(console))
                 .addSubcommand(new IdeCommand(console))

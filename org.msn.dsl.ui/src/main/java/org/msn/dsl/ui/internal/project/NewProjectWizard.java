@@ -89,7 +89,7 @@ public class NewProjectWizard extends BasicNewResourceWizard {
     private void fill(IProject project, IProjectDescription description, IProgressMonitor progress)
             throws CoreException {
         Nature.establish(project, description, progress);
-        for (URL entry : Collections.list(FrameworkUtil.getBundle(getClass()).findEntries(folder, "*.msn", true))) {
+        for (URL entry : Collections.list(FrameworkUtil.getBundle(getClass()).findEntries(folder, "*.*", true))) {
             IFile file =
                     project.getFile(IPath.fromPortableString(entry.getPath()).removeFirstSegments(1));
             try (InputStream content = entry.openStream()) {

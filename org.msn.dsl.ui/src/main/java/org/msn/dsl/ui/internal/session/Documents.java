@@ -1,5 +1,6 @@
 package org.msn.dsl.ui.internal.session;
 
+import com.google.common.base.CharMatcher;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.source.Encoding;
 import org.msn.dsl.internal.source.ModelSearch;
 import org.msn.dsl.internal.source.SourceText;
 
@@ -22,7 +24,13 @@ public final class Documents {
 
     /** The text as it is now, saved or not, at the place from which its imports are found. */
     public static SourceText source(IDocument document) {
-        return new SourceText(path(document), document.get());
+        String text = document.get();
+        boolean guessed = buffer(document)
+                        .map(ITextFileBuffer::getEncoding)
+                        .filter(Encoding.GUESSED.charset().name()::equalsIgnoreCase)
+                        .isPresent()
+                && !CharMatcher.ascii().matchesAllOf(text);
+        return guessed ? new SourceText(path(document), text, Encoding.GUESSED) : new SourceText(path(document), text);
     }
 
     public static Path path(IDocument document) {

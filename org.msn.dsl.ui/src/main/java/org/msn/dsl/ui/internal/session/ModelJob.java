@@ -1,6 +1,5 @@
 package org.msn.dsl.ui.internal.session;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,7 @@ final class ModelJob extends Job {
     private static final long SHOW_EVERY_NANOS = 300_000_000;
 
     private final ModelSession session;
-    private final Path file;
+
     private final List<Outcome> outcomes = new ArrayList<>();
     private final boolean compute;
     private volatile boolean stopped;
@@ -38,7 +37,7 @@ final class ModelJob extends Job {
         super("Reliability of " + Documents.path(session.document()).getFileName());
         this.session = session;
         this.compute = compute;
-        file = Documents.path(session.document());
+
         setSystem(!compute);
         addJobChangeListener(new JobChangeAdapter() {
             @Override
@@ -70,7 +69,7 @@ final class ModelJob extends Job {
     }
 
     private void checkAndCompute(IProgressMonitor progress) {
-        SourceText source = new SourceText(file, session.document().get());
+        SourceText source = Documents.source(session.document());
         ModelLoader loader = Language.get(ModelLoader.class);
         LoadedModel model = loader.check(loader.parse(source, ModelSession.OPEN_TEXTS), Map.of(), progress::isCanceled);
         Checked checked = Checked.of(model);

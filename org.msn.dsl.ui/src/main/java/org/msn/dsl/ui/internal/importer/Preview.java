@@ -1,0 +1,66 @@
+package org.msn.dsl.ui.internal.importer;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.msn.dsl.internal.batch.UsageException;
+import org.msn.dsl.internal.importer.ImportOptions;
+import org.msn.dsl.internal.importer.Imported;
+import org.msn.dsl.internal.importer.Importer;
+import org.msn.dsl.internal.problems.Problem;
+import org.msn.dsl.internal.run.ModelLoader;
+import org.msn.dsl.internal.source.SourceException;
+import org.msn.dsl.internal.source.SourceReader;
+import org.msn.dsl.ui.internal.Language;
+
+/**
+ * What an import would give, in the words of the wizard.
+ *
+ * @param model none if it fails
+ * @param headline the error, or else the size of the network
+ */
+record Preview(Optional<String> model, String headline, List<String> warnings) {
+    private static final int MOST_LINES = 300;
+
+    static Preview failure(String why) {
+        return new Preview(Optional.empty(), why, List.of());
+    }
+
+    static Preview of(String file, ImportOptions options) {
+        try {
+            Imported imported =
+                    Importer.run(SourceReader.read(Path.of(file)), options, Language.get(ModelLoader.class));
+            List<String> warnings = Stream.concat(
+                            imported.problems().stream()
+                                    .filter(problem -> !problem.isError())
+                                    .map(Preview::describe),
+                            imported.doubts().stream())
+                    .toList();
+            return new Preview(
+                    imported.model(),
+                    imported.problems().stream()
+                            .filter(Problem::isError)
+                            .map(Preview::describe)
+                            .findFirst()
+                            .orElse(imported.summary() + "."),
+                    warnings);
+        } catch (SourceException | UsageException | InvalidPathException e) {
+            return failure(OptionFields.withLabels(String.valueOf(e.getMessage())));
+        }
+    }
+
+    private static String describe(Problem problem) {
+        return "Line " + problem.place().line() + ": " + OptionFields.withLabels(problem.text());
+    }
+
+    /** The start of the model: a widget is slow with all of a large one. */
+    String excerpt() {
+        List<String> lines = model.orElse("").lines().limit(MOST_LINES + 1).toList();
+        return lines.stream()
+                .limit(MOST_LINES)
+                .collect(Collectors.joining("\n", "", lines.size() > MOST_LINES ? "\n..." : ""));
+    }
+}

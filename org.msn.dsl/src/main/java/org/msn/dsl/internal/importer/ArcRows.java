@@ -1,0 +1,76 @@
+package org.msn.dsl.internal.importer;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The rows that make one arc: one for each capacity level, or else a single one. */
+record ArcRows(List<RawNetwork.Edge> rows) {
+    /** As in the language. */
+    private static final BigDecimal TOLERANCE = new BigDecimal("1e-9");
+
+    RawNetwork.Edge first() {
+        return rows.get(0);
+    }
+
+    static boolean isOne(BigDecimal sum) {
+        return sum.subtract(BigDecimal.ONE).abs().compareTo(TOLERANCE) <= 0;
+    }
+
+    /**
+     * Rows belong together by their arc's name. Without one they do by their ends, until their probabilities reach 1.
+     */
+    static List<ArcRows> of(RawNetwork network, Columns columns, Numbers numbers) {
+        boolean mayHaveLevels =
+                network.table.isPresent() && columns.title(Role.PROBABILITY).isPresent();
+        List<ArcRows> arcs = new ArrayList<>();
+        Map<Object, ArcRows> open = new HashMap<>();
+        Map<Object, BigDecimal> sums = new HashMap<>();
+        for (RawNetwork.Edge row : network.edges) {
+            Optional<Cell> name = columns.cell(row, Role.NAME);
+            Object key = name.isPresent() ? name.get().text() : ends(row);
+            ArcRows arc = open.get(key);
+            BigDecimal chance =
+                    mayHaveLevels ? numbers.read(row, Role.PROBABILITY).orElse(BigDecimal.ZERO) : BigDecimal.ZERO;
+            if (arc == null
+                    || !mayHaveLevels
+                    || (name.isEmpty() && chance.signum() > 0 && isOne(sums.getOrDefault(key, BigDecimal.ZERO)))) {
+                arc = new ArcRows(new ArrayList<>());
+                arcs.add(arc);
+                open.put(key, arc);
+                sums.remove(key);
+                RawNetwork.requireFewArcs(arcs.size(), row.from());
+            } else if (!ends(row).equals(ends(arc.first()))) {
+                throw columns.fault(
+                        row.from(),
+                        Role.NAME,
+                        "an earlier row gives this arc other ends or another direction. If the column does "
+                                + "not name the " + "arcs, give " + Role.NAME.flag() + " none");
+            }
+            arc.rows.add(row);
+            sums.merge(key, chance, BigDecimal::add);
+        }
+        return arcs;
+    }
+
+    private static Object ends(RawNetwork.Edge row) {
+        return List.of(row.from().text(), row.to().text(), row.directed());
+    }
+
+    /** A value of the whole arc, which any of its rows may give, but none differently. */
+    Optional<BigDecimal> value(Role role, Columns columns, Numbers numbers) {
+        Optional<BigDecimal> value = Optional.empty();
+        for (Cell cell :
+                rows.stream().flatMap(row -> numbers.cell(row, role).stream()).toList()) {
+            BigDecimal number = numbers.read(cell, role);
+            if (value.filter(earlier -> earlier.compareTo(number) != 0).isPresent()) {
+                throw columns.fault(cell, role, "an earlier row gives this arc another value");
+            }
+            value = Optional.of(number);
+        }
+        return value;
+    }
+}
