@@ -10,6 +10,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -43,11 +44,11 @@ class DistributionIT {
         Files.createSymbolicLink(folder.resolve("msn"), home.resolve("bin/msn"));
     }
 
-    /** The modules of a runtime, which has no compiler. */
+    /** With the modules of a runtime, which has no compiler, and a small heap. */
     private static Run msn(String... arguments) throws Exception {
         ProcessBuilder program = new ProcessBuilder(
                 Stream.concat(Stream.of("./msn"), Stream.of(arguments)).toList());
-        program.environment().put("MSN_JAVA_OPTS", "--limit-modules java.se,jdk.unsupported");
+        program.environment().put("MSN_JAVA_OPTS", "--limit-modules java.se,jdk.unsupported -Xmx256m");
         program.environment().put("JAVA_HOME", System.getProperty("java.home"));
         return Shell.run(program, folder);
     }
@@ -64,6 +65,33 @@ class DistributionIT {
         String model = home.resolve("examples/backbone.msn").toString();
         assertTrue(msn("run", model, "--format", "html").out().contains("<svg"));
         assertEquals(new Run(0, "src-gen/models/BackboneModel.java\n", ""), msn("generate", model));
+    }
+
+    @Test
+    void refusesWhatIsTooLargeByNameWithinASmallHeap() throws Exception {
+        Path models = Files.createDirectory(folder.resolve("large"));
+        Map<String, String> files = Map.of(
+                "100,000 arcs",
+                "network N { " + "arc e: a -> b\n".repeat(500_000),
+                "10,000 levels",
+                "distribution D = { " + "1: 1, ".repeat(2_000_000),
+                "10,000 sweep points",
+                "analysis A on N { sweep p in " + "1, ".repeat(2_000_000),
+                "100 levels of nesting",
+                "param p = " + "(".repeat(5_000_000),
+                "MB of memory",
+                "param p = " + "1 + ".repeat(2_000_000) + "1");
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            Files.writeString(models.resolve(file.getKey().hashCode() + ".msn"), file.getValue());
+        }
+        Run run = msn("check", "large");
+        assertEquals(2, run.status());
+        files.keySet()
+                .forEach(limit -> assertTrue(
+                        Pattern.compile("\\.msn:\\d+:\\d+: error: .*" + limit)
+                                .matcher(run.err())
+                                .find(),
+                        run.err()));
     }
 
     @Test

@@ -36,6 +36,16 @@ class DocsTest {
     }
 
     @Test
+    void theTablesOfTheManualAndTheExamplesAreImported(@TempDir Path folder) throws IOException {
+        Path table = Files.writeString(
+                folder.resolve("levels.csv"), blocks("docs/import.md", "csv").get(0));
+        for (Path file : List.of(table, Models.ROOT.resolve("examples/import/regional.csv"))) {
+            Run run = Run.msn("import", file);
+            assertEquals(List.of(0, "", List.of()), List.of(run.status(), run.err(), Models.problems(run.out())));
+        }
+    }
+
+    @Test
     void theModelsOfTheReferenceAreValid() throws IOException {
         blocks("docs/language.md", "msn").forEach(model -> assertEquals(List.of(), Models.problems(model)));
     }

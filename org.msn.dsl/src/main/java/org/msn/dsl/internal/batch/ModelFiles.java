@@ -77,6 +77,11 @@ public final class ModelFiles {
         } catch (SourceException e) {
             fail(String.valueOf(e.getMessage()));
             return Optional.empty();
+        } catch (OutOfMemoryError e) {
+            // All that was read of this file is garbage by now, so the others can still have their turn.
+            fail("There is not enough memory to read '" + file
+                    + "'. Allow more, with Java's option -Xmx; for the command, " + "put that into MSN_JAVA_OPTS");
+            return Optional.empty();
         }
     }
 

@@ -20,6 +20,8 @@ final class TableReader {
     private static final String ONE_WAY = "directed|one.?way|forward|uni.?directional|-+>|→";
     private static final String BOTH_WAYS = "undirected|two.?way|both|bi.?directional|mutual|<?-+>?|↔";
 
+    private static final int LONGEST_ROW = 1_000_000;
+
     private final SourceText source;
     private final Remarks remarks;
     private final TableHeader header;
@@ -46,9 +48,19 @@ final class TableReader {
 
     static RawNetwork read(SourceText source, ImportOptions options, Remarks remarks) {
         TableReader reader = new TableReader(source, options, remarks);
+        reader.refuseHugeRows();
         reader.rows();
         reader.checkTitles(options);
         return reader.network;
+    }
+
+    /** The parser would hold all the cells of a row at once. */
+    private void refuseHugeRows() {
+        for (int line = source.line(source.text().length()); line > 0; line--) {
+            if (source.lineStart(line + 1) - source.lineStart(line) > LONGEST_ROW) {
+                throw new Cell("", source.lineStart(line)).fault("A row may have at most 1,000,000 characters");
+            }
+        }
     }
 
     private void rows() {
@@ -57,8 +69,7 @@ final class TableReader {
         try (CSVParser parser = TableHeader.format(header.separator()).parse(text)) {
             for (CSVRecord record : parser) {
                 line = source.line(header.offset()) + parser.getCurrentLineNumber();
-                RawNetwork.requireFewValues(
-                        record.size(), new Cell("", header.offset() + (int) record.getCharacterPosition()));
+
                 row(TableHeader.cells(record, source.text(), header.offset(), header.separator()));
             }
         } catch (IOException | UncheckedIOException e) {
@@ -92,6 +103,9 @@ final class TableReader {
                 to,
                 direction(values).or(() -> above.map(RawNetwork.Edge::directed)).orElse(true),
                 values);
+        if (columns.title(Role.PROBABILITY).isEmpty()) {
+            RawNetwork.requireFewArcs(network.edges.size(), from);
+        }
     }
 
     private int lastTitled() {

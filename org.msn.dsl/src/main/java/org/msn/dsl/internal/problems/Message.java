@@ -41,6 +41,9 @@ public enum Message {
     KEEPS_OR_LOSES("Say which share this is: 'keeps %1$s' or 'loses %1$s'"),
     GAP_IN_NUMBER("A number cannot have a gap in it"),
     TOO_MANY_ARCS("A file may have at most %,d arcs"),
+    HEAP_TOO_SMALL(
+            "From here on, this file is past the limit of the %,d MB of memory that Java may use. Allow more, with its "
+                    + "option -Xmx%dg; for the command, put that into MSN_JAVA_OPTS"),
     NESTED_TOO_DEEPLY("An expression may have at most %d levels of nesting"),
 
     // Names

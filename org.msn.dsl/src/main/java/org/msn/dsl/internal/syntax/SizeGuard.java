@@ -4,16 +4,31 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.Optional;
+import java.util.Set;
 import org.msn.dsl.internal.Limits;
 import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Message;
+import org.msn.dsl.internal.problems.Span;
+import org.msn.engine.Distribution;
 
-/** Refuses, from the tokens alone, a text that would keep the parser too long or overflow its stack. */
+/** Refuses, from the tokens alone, a text that would keep the parser too long, overflow its stack or fill the heap. */
 public final class SizeGuard {
+    /** The least that a token takes in the syntax tree and the model, as measured on files of a few million. */
+    private static final int BYTES_FOR_CODE = 200;
+
+    private static final int BYTES_FOR_A_GAP = 70;
+
+    private static final Set<String> TABLE_KEYWORDS = Set.of("capacity", "distribution", "normalized");
+
     private final Deque<Depth> outer = new ArrayDeque<>();
     private Depth depth = new Depth(0, 0);
     private boolean afterOperand;
     private int arcs;
+    private int rows;
+    private int sweepValues;
+    private String keyword = "";
+    private Span sweep = new Span(0, 0);
+    private long bytes;
 
     /** The nesting just inside the innermost parenthesis, and with the signs and powers that are open there. */
     private record Depth(int base, int current) {}
@@ -21,20 +36,56 @@ public final class SizeGuard {
     private SizeGuard() {}
 
     public static Optional<Finding> check(String text) {
+        long heap = Runtime.getRuntime().maxMemory();
         SizeGuard guard = new SizeGuard();
+        Span lastThatFits = new Span(0, 0);
         for (Iterator<Token> tokens = Tokens.of(text).iterator(); tokens.hasNext(); ) {
             Token token = tokens.next();
+            guard.bytes += token.isHidden() ? BYTES_FOR_A_GAP : BYTES_FOR_CODE;
             if (!token.isHidden()) {
                 guard.follow(token);
-            }
-            if (guard.arcs > Limits.ARCS) {
-                return Optional.of(Finding.of(token.span(), Message.TOO_MANY_ARCS, Limits.ARCS));
-            }
-            if (guard.depth.current() > Limits.NESTING) {
-                return Optional.of(Finding.of(token.span(), Message.NESTED_TOO_DEEPLY, Limits.NESTING));
+                guard.count(token);
+                Optional<Finding> refusal = guard.refusal(token);
+                if (refusal.isPresent()) {
+                    return refusal;
+                }
+                lastThatFits = guard.bytes > heap ? lastThatFits : token.span();
             }
         }
-        return Optional.empty();
+        return guard.bytes > heap
+                ? Optional.of(
+                        Finding.of(lastThatFits, Message.HEAP_TOO_SMALL, heap >> 20, 1 + ((2 * guard.bytes) >> 30)))
+                : Optional.empty();
+    }
+
+    private Optional<Finding> refusal(Token token) {
+        if (arcs > Limits.ARCS) {
+            return Optional.of(Finding.of(token.span(), Message.TOO_MANY_ARCS, Limits.ARCS));
+        }
+        if (depth.current() > Limits.NESTING) {
+            return Optional.of(Finding.of(token.span(), Message.NESTED_TOO_DEEPLY, Limits.NESTING));
+        }
+        // One row may be that of the capacity 0.
+        if (rows > Distribution.MAX_LEVELS + 1) {
+            return Optional.of(Finding.of(token.span(), Message.TOO_MANY_LEVELS, Distribution.MAX_LEVELS));
+        }
+        return sweepValues > Limits.SWEEP_POINTS
+                ? Optional.of(Finding.of(sweep, Message.TOO_MANY_POINTS, Limits.SWEEP_POINTS))
+                : Optional.empty();
+    }
+
+    private void count(Token token) {
+        if (token.kind() == Token.Kind.KEYWORD && !token.is("rest")) {
+            keyword = token.text();
+            sweep = token.is("sweep") ? token.span() : sweep;
+            arcs += token.is("arc") ? 1 : 0;
+            rows = 0;
+            sweepValues = 1;
+        } else if (token.is(":") && TABLE_KEYWORDS.contains(keyword)) {
+            rows++;
+        } else if (token.is(",") && outer.isEmpty() && keyword.equals("in")) {
+            sweepValues++;
+        }
     }
 
     private void follow(Token token) {
@@ -46,7 +97,6 @@ public final class SizeGuard {
         } else if (token.is("^") || (token.is("-") && !afterOperand)) {
             depth = new Depth(depth.base(), depth.current() + 1);
         } else if (token.kind() == Token.Kind.KEYWORD) {
-            arcs += token.is("arc") ? 1 : 0;
             outer.clear();
             depth = new Depth(0, 0);
         } else if (token.kind() == Token.Kind.SYMBOL && !token.is("%")) {

@@ -55,6 +55,14 @@ class LimitsTest {
     }
 
     @Test
+    void sweepValues() {
+        IntFunction<String> sweep = points -> "param d = 1 " + chain(1)
+                + " analysis A on N { demand d from n0 to n1 sweep d in " + "min(0, 1), ".repeat(points - 1) + "1 }";
+        assertEquals(List.of(), kinds(sweep.apply(Limits.SWEEP_POINTS)));
+        assertEquals(List.of(Message.TOO_MANY_POINTS), kinds(sweep.apply(Limits.SWEEP_POINTS + 1)));
+    }
+
+    @Test
     void digits() {
         assertEquals(List.of(Message.TOO_MANY_DIGITS), kinds("param p = 0." + "3".repeat(1_000_000)));
     }
