@@ -3,8 +3,9 @@
 <!-- Workspaces store the ids in this file, so none of them may change. -->
 <plugin>
   <extension point="org.eclipse.core.contenttype.contentTypes">
-    <content-type id="org.msn.dsl.ui.model" name="MSN Model" base-type="org.eclipse.core.runtime.text" file-extensions="msn" default-charset="UTF-8"
-      describer="org.msn.dsl.ui.internal.editor.EncodingDescriber"/>
+    <!-- No default-charset: Eclipse would save in it even a file that starts with the mark of UTF-16. -->
+    <content-type id="org.msn.dsl.ui.model" name="MSN Model" base-type="org.eclipse.core.runtime.text" file-extensions="msn"
+        describer="org.msn.dsl.ui.internal.editor.EncodingDescriber"/>
   </extension>
 
   <!-- The editor -->

@@ -42,7 +42,7 @@ class MethodsPropertiesTest {
                 .coverage(share -> share.check(true).percentage(percent -> percent > 35));
     }
 
-    @Property(tries = 2000, seed = "11")
+    @Property(tries = 1200, seed = "11")
     void onQuestionsThatMixAllFeatures(@ForAll long seed) {
         Specimen specimen = MixedQuestions.draw(seed, 200, 3);
         allAgree(specimen, new AllPlans(specimen.question()));

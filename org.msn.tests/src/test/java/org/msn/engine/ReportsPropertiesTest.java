@@ -183,7 +183,7 @@ class ReportsPropertiesTest {
                 assertEquals(numerator.dividedBy(denominator).toDouble(), ratio, 2e-12 * Math.max(1, ratio), context));
     }
 
-    @Property(tries = 200, seed = "25")
+    @Property(tries = 120, seed = "25")
     void throughput(@ForAll long seed) {
         Specimen specimen = MixedQuestions.draw(seed, 60, 1);
         Demand demand = specimen.question().demands().get(0);

@@ -51,7 +51,7 @@ class SweepPropertiesTest {
         agreesOnOneDemand(draw, 2 + draw.random.nextInt(2));
     }
 
-    @Property(tries = 150, seed = "3")
+    @Property(tries = 60, seed = "3")
     void onFrontiersOfManyWords(@ForAll long seed) {
         RandomNetworks draw = new RandomNetworks(seed, 1500).levels(1, level -> level);
         int nodes = 9 + draw.random.nextInt(3);

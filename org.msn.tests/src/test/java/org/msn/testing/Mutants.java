@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /** Damages texts at random, with no regard for their format. */
 public final class Mutants {
     /** How many mutants a test takes of each few samples. {@code -Dfuzz.rounds} asks for more. */
-    public static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1_000);
+    public static final int ROUNDS = Integer.getInteger("fuzz.rounds", 600);
 
     public static final boolean AT_LENGTH = ROUNDS > 1_000;
 

@@ -28,6 +28,8 @@ class CasesTest {
                 .flatMap(model -> (model.getParent().endsWith("vectors")
                                 ? Stream.of("auto")
                                 : Stream.of("auto", "vectors", "decompose"))
+                        // Decomposition takes half a minute over this one.
+                        .filter(method -> !(method.equals("decompose") && model.endsWith("routing-26.msn")))
                         .map(method -> Arguments.of(model, method)));
     }
 

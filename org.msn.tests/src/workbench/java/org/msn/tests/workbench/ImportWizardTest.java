@@ -43,8 +43,8 @@ class ImportWizardTest extends InProject {
         fill("Availability:", "90%");
         awaitText("The self-loop at 'Bern' is dropped");
         Robot.screenshot("import.png");
-        Robot.run(() -> Workbench.in(TITLE, TabFolder.class).get(0).setSelection(2));
-        Robot.screenshot("import-columns.png");
+        Robot.run(() -> Workbench.in(TITLE, TabFolder.class).get(0).setSelection(3));
+        Robot.screenshot("import-other.png");
         Robot.run(() -> Workbench.in(TITLE, TabFolder.class).get(0).setSelection(1));
         fill("From:", "Zürich");
         fill("To:", "Genève");

@@ -33,7 +33,7 @@ class InputTest extends InProject {
     }
 
     @Test
-    void everySavedFormGivesTheSameResultAndIsSavedAsItWas() throws Exception {
+    void everySavedFormGivesTheSameResultAndIsSavedWhole() throws Exception {
         List<List<String>> forms = List.of(
                 List.of("\uFEFF" + ACCENTED, "UTF-8"),
                 List.of("\uFEFF" + ACCENTED, "UTF-16LE"),
@@ -51,7 +51,11 @@ class InputTest extends InProject {
                     form.get(1).startsWith("windows") ? List.of("ü: " + Message.GUESSED_ENCODING.format()) : List.of(),
                     editor::squiggles);
             Robot.run(() -> editor.part().doSave(null));
-            assertEquals(form.get(0).replace("0.5", "1"), new String(file.readAllBytes(), form.get(1)));
+            assertEquals(
+                    form.get(0).replace("0.5", "1"),
+                    new String(file.readAllBytes(), form.get(1).replace("windows-1252", "UTF-8")));
+
+            Robot.awaitEquals(List.of(), editor::squiggles);
             Robot.call(() -> Workbench.page().closeAllEditors(false));
         }
     }

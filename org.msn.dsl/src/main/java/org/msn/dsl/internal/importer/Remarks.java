@@ -4,6 +4,7 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.errorprone.annotations.FormatMethod;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -58,6 +59,7 @@ final class Remarks {
                         .problem(source, Message.IMPORTED_OTHERWISE, some.get(i).getValue() + rest));
             }
         });
+        warnings.sort(Comparator.comparingInt(warning -> warning.place().span().offset()));
         return warnings;
     }
 }

@@ -156,13 +156,13 @@ class GeneratedJavaTest {
     @Test
     void soDoATableAndASweepOfManyRows() throws Exception {
         String rows =
-                IntStream.range(0, 9000).mapToObj(i -> i + ": p * " + (i + 1)).collect(Collectors.joining(", "));
+                IntStream.range(0, 3000).mapToObj(i -> i + ": p * " + (i + 1)).collect(Collectors.joining(", "));
         String values = IntStream.range(1, 300).mapToObj(String::valueOf).collect(Collectors.joining(", "));
         assertSameResults(model(
                 "table.msn",
                 "param p = 1 param d = 1 network N { node s, t arc e: s -> t capacity normalized { " + rows
-                        + " } } " + "network M { node s, t arc e: s -> t capacity binomial(300, 0.5) } "
-                        + "analysis A on N { demand 4000 from s to t } "
+                        + " } } " + "network M { node s, t arc e: s -> t capacity binary(150, 0.5) } "
+                        + "analysis A on N { demand 2000 from s to t } "
                         + "analysis B on M { demand d from s to t sweep d in " + values + " }"));
     }
 

@@ -16,7 +16,7 @@ import org.msn.testing.Mutants;
 /** An editor asks for help at every stage of a text that is being typed. */
 class PrefixesTest {
     static List<Path> examples() throws IOException {
-        return Mutants.AT_LENGTH ? Models.in("examples") : List.of(Models.ROOT.resolve("examples/pumps.msn"));
+        return Mutants.AT_LENGTH ? Models.in("examples") : List.of(Models.ROOT.resolve("examples/bridge.msn"));
     }
 
     @ParameterizedTest

@@ -43,7 +43,10 @@ public final class EncodingDescriber implements ITextContentDescriber {
         }
     }
 
-    /** Eclipse asks this of a text that it is about to save, which then keeps the encoding of its file. */
+    /**
+     * Eclipse asks this of a text that it is about to save, which keeps its byte-order mark, or else gets the project's
+     * encoding.
+     */
     @Override
     public int describe(Reader contents, @Nullable IContentDescription description) {
         return VALID;

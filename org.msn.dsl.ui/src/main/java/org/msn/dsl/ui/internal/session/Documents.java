@@ -1,6 +1,5 @@
 package org.msn.dsl.ui.internal.session;
 
-import com.google.common.base.CharMatcher;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,6 +15,8 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.msn.dsl.internal.source.Encoding;
 import org.msn.dsl.internal.source.ModelSearch;
+import org.msn.dsl.internal.source.SourceException;
+import org.msn.dsl.internal.source.SourceReader;
 import org.msn.dsl.internal.source.SourceText;
 
 /** Finds the file behind a document. */
@@ -24,13 +25,26 @@ public final class Documents {
 
     /** The text as it is now, saved or not, at the place from which its imports are found. */
     public static SourceText source(IDocument document) {
-        String text = document.get();
-        boolean guessed = buffer(document)
-                        .map(ITextFileBuffer::getEncoding)
-                        .filter(Encoding.GUESSED.charset().name()::equalsIgnoreCase)
-                        .isPresent()
-                && !CharMatcher.ascii().matchesAllOf(text);
-        return guessed ? new SourceText(path(document), text, Encoding.GUESSED) : new SourceText(path(document), text);
+        Path path = path(document);
+        return wasOpenedInAGuessedEncoding(document) && isStillInIt(path)
+                ? new SourceText(path, document.get(), Encoding.GUESSED)
+                : new SourceText(path, document.get());
+    }
+
+    static boolean wasOpenedInAGuessedEncoding(IDocument document) {
+        return buffer(document)
+                .map(ITextFileBuffer::getEncoding)
+                .filter(Encoding.GUESSED.charset().name()::equalsIgnoreCase)
+                .isPresent();
+    }
+
+    /** A buffer does not notice that saving has changed the encoding. */
+    private static boolean isStillInIt(Path file) {
+        try {
+            return SourceReader.read(file).encoding().guessed();
+        } catch (SourceException e) {
+            return false;
+        }
     }
 
     public static Path path(IDocument document) {

@@ -206,7 +206,9 @@ public final class ModelSession {
             Ui.later(() -> {
                 // A file that has just appeared may be the one whose import was an error.
                 boolean affected = results.phase() == Results.Phase.HAS_ERRORS
-                        || (results.phase() == Results.Phase.WAITING && changed.contains(file))
+                        || (changed.contains(file)
+                                && (results.phase() == Results.Phase.WAITING
+                                        || Documents.wasOpenedInAGuessedEncoding(document)))
                         || changed.stream().anyMatch(this::imports);
                 if (affected && !observers.isEmpty()) {
                     recompute();
