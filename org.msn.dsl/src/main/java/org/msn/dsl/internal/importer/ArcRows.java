@@ -1,5 +1,6 @@
 package org.msn.dsl.internal.importer;
 
+import com.google.common.collect.Multimaps;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -53,7 +54,30 @@ record ArcRows(List<RawNetwork.Edge> rows) {
             arc.rows.add(row);
             sums.merge(key, chance, BigDecimal::add);
         }
+        if (mayHaveLevels && arcs.size() == network.edges.size() && !columns.isSettled(Role.NAME)) {
+            refuseNumberedLevels(network, columns, numbers);
+        }
         return arcs;
+    }
+
+    /**
+     * A column of ids may number the rows rather than the arcs, which would turn one arc's levels into parallel arcs.
+     */
+    private static void refuseNumberedLevels(RawNetwork network, Columns columns, Numbers numbers) {
+        for (List<RawNetwork.Edge> rows :
+                Multimaps.asMap(Multimaps.index(network.edges, ArcRows::ends)).values()) {
+            List<BigDecimal> chances = rows.stream()
+                    .flatMap(row -> numbers.read(row, Role.PROBABILITY).stream())
+                    .toList();
+            if (chances.size() > 1 && isOne(chances.stream().reduce(BigDecimal.ZERO, BigDecimal::add))) {
+                throw columns.fault(
+                        rows.get(1).from(),
+                        Role.NAME,
+                        "this row and an earlier one could be the levels of one arc, or arcs of their own. Give "
+                                + "--name-column none for the first, or name the probabilities with "
+                                + "--availability-column");
+            }
+        }
     }
 
     private static Object ends(RawNetwork.Edge row) {

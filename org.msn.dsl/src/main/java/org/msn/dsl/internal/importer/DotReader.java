@@ -162,7 +162,9 @@ final class DotReader {
             while (!words.skips("]")) {
                 Cell key = name();
                 count(1, key);
-                values.put(key.text(), words.skips("=") ? name() : new Cell("true", key.offset()));
+                // Taking a bare word for a switch would turn capacity=2,5 into 2.
+                words.expect("=");
+                values.put(key.text(), name());
                 if (!words.skips(",")) {
                     words.skips(";");
                 }

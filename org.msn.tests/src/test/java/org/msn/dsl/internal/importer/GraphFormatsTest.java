@@ -226,6 +226,7 @@ class GraphFormatsTest {
         digraph { a -- b }                                  | :1:13: error: Expected '->', but found '--'
         digraph { a -> b [capacity=-1] }                    | '-1' must be 0 or more
         digraph { a -> b [capacity="1e16"] }                | at most 10^15
+        digraph { a -> b [capacity=2,5] }                   | Expected '=', but found ']'
         digraph { }                                         | The file has no arcs
         <graphml><graph><hyperedge/></graph></graphml>      | :1:18: error: A hyperedge
         <graphml><graph><edge/></graph></graphml>           | --directed or --undirected

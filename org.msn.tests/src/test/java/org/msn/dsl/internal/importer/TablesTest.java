@@ -93,6 +93,7 @@ class TablesTest {
         from,to,cap,p / a,b,1,0.9 / a,b,1,0.8         | Row 3, column 'cap' | --availability-column p | (1, 0.8)
         from,to,cap,mtbf (d),mttr / a,b,1,9,1         | unit | --mtbf-column mtbf --mttr-column mttr | 9 / (9 + 1)
         from,to,cap,mtbf,mttr,avail / a,b,1,9,1,0.50  | does not agree | --availability-column avail | (1, 0.5)
+        id,from,to,cap,p / 1,a,b,0,.1 / 2,a,b,1,.9    | Row 3, column 'id' | --name-column none | { 0: 0.1, 1: 0.9 }
         from,to,cap,cost / a,b,1,high                 | Row 2, column 'cost' | --cost-column none | fixed(1)
         from,to,cap,direction / a,b,1,2               | Row 2, column 'direction' | --direction-column none | a -> b
         """)
