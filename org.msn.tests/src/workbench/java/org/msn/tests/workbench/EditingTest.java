@@ -172,15 +172,22 @@ class EditingTest extends InProject {
     @Test
     void offersQuickFixesInAndOutsideTheWorkspace(@TempDir Path folder) throws Exception {
         String slip = MODEL.replace("0.9", "90");
-        Path outside = Files.writeString(folder.resolve("outside.msn"), slip);
+        Path outside = Files.writeString(folder.resolve("outside.msn"), MODEL);
         for (Editor editor : List.of(
-                Editor.open(file("line.msn", slip)),
+                Editor.open(file("line.msn", MODEL)),
                 new Editor(Robot.call(() -> Editors.open(outside).orElseThrow())))) {
-            Robot.await("the error", () -> !editor.squiggles().isEmpty());
-            editor.placeAfter("1, 9").command(ITextEditorActionDefinitionIds.QUICK_ASSIST);
-            Robot.awaitEquals(List.of("Change to '90%'"), Workbench::proposals);
-            editor.type("\r");
-            Robot.awaitEquals(MODEL.replace("0.9", "90%"), editor.document()::get);
+            for (String beforeTheCaret : List.of("1, 9", "1, 90", "1, 90)", "arc road")) {
+                Robot.run(() -> {
+                    Workbench.page().activate(editor.part());
+                    editor.document().set(slip);
+                });
+                Robot.await("the error", () -> editor.squiggles().toString().startsWith("[90: "));
+                editor.placeAfter(beforeTheCaret).command(ITextEditorActionDefinitionIds.QUICK_ASSIST);
+                Robot.awaitEquals(List.of("Change to '90%'"), Workbench::proposals);
+                editor.type("\r");
+                Robot.awaitEquals(MODEL.replace("0.9", "90%"), editor.document()::get);
+                Robot.awaitEquals(List.of(), editor::squiggles);
+            }
         }
     }
 

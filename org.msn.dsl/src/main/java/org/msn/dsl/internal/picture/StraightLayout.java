@@ -174,7 +174,7 @@ final class StraightLayout {
                     .mapToDouble(point -> Math.max(
                             Math.abs(point.x() - at.x()) - halfWidth,
                             Math.abs(point.y() - at.y()) - Shape.Label.SIZE / 2.0))
-                    .reduce(Shape.Label.SIZE, Math::min);
+                    .reduce(roomAmongNodes(at, halfWidth), Math::min);
             labels.put(
                     arc,
                     DoubleStream.of(0.5, 0.38, 0.62, 0.26, 0.74)
@@ -185,6 +185,19 @@ final class StraightLayout {
                             .orElseThrow());
         });
         return this;
+    }
+
+    /** A node hides a label, so to lie under one counts for more than to touch a line. */
+    private double roomAmongNodes(Point label, double halfWidth) {
+        return centres.entrySet().stream()
+                .mapToDouble(node -> Math.max(
+                        Math.abs(node.getValue().x() - label.x())
+                                - halfWidth
+                                - NetworkLayout.nodeWidth(node.getKey()) / 2,
+                        Math.abs(node.getValue().y() - label.y())
+                                - (Shape.Label.SIZE + NetworkLayout.NODE_HEIGHT) / 2.0))
+                .map(gap -> gap < 0 ? gap - Shape.Label.SIZE : Shape.Label.SIZE)
+                .reduce(Shape.Label.SIZE, Math::min);
     }
 
     private static Stream<Point> extent(Map.Entry<String, Point> label) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.msn.dsl.internal.run.Outcome;
 import org.msn.dsl.internal.source.SourceReader;
 import org.msn.testing.Models;
+import org.msn.testing.Run;
 
 class PicturesTest {
     private static List<String> labels(Picture picture) {
@@ -138,5 +139,28 @@ class PicturesTest {
                 .mapToDouble(shape -> ((Shape.Box) shape).width())
                 .toArray();
         assertEquals(lengths[0] / 2, lengths[1], 1e-9);
+    }
+
+    @Test
+    void noNodeHidesTheNameOfAnArc() {
+        String model = Run.msn(
+                        "import",
+                        Models.ROOT.resolve("examples/import/regional.csv"),
+                        "--from",
+                        "Harbour",
+                        "--to",
+                        "Airport")
+                .out();
+        NetworkLayout layout =
+                Layouter.toFit(Scene.of(Models.load(model)).get(0).sketch(), 480, 420, () -> false);
+        assertEquals(6, layout.labels().size());
+        layout.labels()
+                .forEach((arc, label) -> layout.centres()
+                        .forEach((node, centre) -> assertTrue(
+                                Math.abs(label.x() - centre.x())
+                                                >= (Shape.Label.width(arc) + NetworkLayout.nodeWidth(node)) / 2
+                                        || Math.abs(label.y() - centre.y())
+                                                >= (Shape.Label.SIZE + NetworkLayout.NODE_HEIGHT) / 2.0,
+                                arc + " under " + node)));
     }
 }

@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.jspecify.annotations.Nullable;
 import org.msn.dsl.internal.problems.Fix;
+import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.dsl.ui.internal.Editors;
@@ -17,23 +18,26 @@ import org.msn.dsl.ui.internal.session.Documents;
 import org.msn.dsl.ui.internal.session.ModelSession;
 
 /**
- * Offers the fixes for the problems on the caret's line, in a file outside the workspace. Any other has markers for
- * that.
+ * Offers the fixes for the problems on the caret's line, other than those that a marker under the caret offers.
  */
 public final class QuickFixes implements IQuickAssistProcessor {
     @Override
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         IDocument document = context.getSourceViewer().getDocument();
-        return ModelSession.find(MsnResource.realPath(Documents.path(document)))
-                .filter(unused -> Documents.file(document).isEmpty())
-                .flatMap(ModelSession::checked)
-                .stream()
+        boolean hasMarkers = Documents.file(document).isPresent();
+        return ModelSession.find(MsnResource.realPath(Documents.path(document))).flatMap(ModelSession::checked).stream()
                 .flatMap(checked -> checked.problems().stream()
                         .filter(problem ->
                                 problem.place().line() == checked.source().line(context.getOffset()))
+                        .filter(problem -> !(hasMarkers
+                                && isWithin(context, problem.place().span())))
                         .flatMap(problem -> problem.fixes().stream())
                         .map(fix -> new FixProposal(checked.source(), fix)))
                 .toArray(ICompletionProposal[]::new);
+    }
+
+    private static boolean isWithin(IQuickAssistInvocationContext caret, Span span) {
+        return span.offset() <= caret.getOffset() && caret.getOffset() + Math.max(0, caret.getLength()) <= span.end();
     }
 
     @Override
