@@ -51,7 +51,7 @@ final class ArcAttributes {
                                         + "--loses-column");
                     });
         }
-        if (roles.contains(Role.COST) && options.has(ImportOption.UNIT)) {
+        if (roles.contains(Role.COST) && options.has(ImportOption.UNIT) && !options.has(ImportOption.CAPACITY)) {
             remarks.warn(
                     place(Role.COST), "The costs are not scaled by --unit: each is now that of one unit of the model");
         }
@@ -95,6 +95,7 @@ final class ArcAttributes {
             String key = Titles.key(title);
             wanting.stream()
                     .filter(role -> key.length() > 4
+                            && key.charAt(0) == role.word().charAt(0)
                             && (key.startsWith(role.word())
                                     || Spelling.nearest(key, List.of(role.word()))
                                             .isPresent()))

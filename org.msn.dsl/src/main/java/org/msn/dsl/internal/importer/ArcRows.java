@@ -36,9 +36,13 @@ record ArcRows(List<RawNetwork.Edge> rows) {
             ArcRows arc = open.get(key);
             BigDecimal chance =
                     mayHaveLevels ? numbers.read(row, Role.PROBABILITY).orElse(BigDecimal.ZERO) : BigDecimal.ZERO;
+            // A level that never occurs may follow the last that does. A row with no probability must not vanish so.
+            boolean isZero = mayHaveLevels
+                    && chance.signum() == 0
+                    && numbers.cell(row, Role.PROBABILITY).isPresent();
             if (arc == null
                     || !mayHaveLevels
-                    || (name.isEmpty() && chance.signum() > 0 && isOne(sums.getOrDefault(key, BigDecimal.ZERO)))) {
+                    || (name.isEmpty() && !isZero && isOne(sums.getOrDefault(key, BigDecimal.ZERO)))) {
                 arc = new ArcRows(new ArrayList<>());
                 arcs.add(arc);
                 open.put(key, arc);

@@ -162,9 +162,11 @@ final class DotReader {
             while (!words.skips("]")) {
                 Cell key = name();
                 count(1, key);
-                // Taking a bare word for a switch would turn capacity=2,5 into 2.
-                words.expect("=");
-                values.put(key.text(), name());
+                // Old files have bare words as switches. A bare number is more likely the end of capacity=2,5.
+                if (words.sees("=") || !key.text().matches("[a-zA-Z]+")) {
+                    words.expect("=");
+                    values.put(key.text(), name());
+                }
                 if (!words.skips(",")) {
                     words.skips(";");
                 }

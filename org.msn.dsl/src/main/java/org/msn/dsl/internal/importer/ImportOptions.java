@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.msn.dsl.internal.batch.UsageException;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Problem;
@@ -45,8 +46,6 @@ public record ImportOptions(Map<ImportOption, List<String>> values, Map<Role, St
     void check(ModelLoader loader) {
         exclude(ImportOption.DIRECTED, ImportOption.UNDIRECTED);
         exclude(ImportOption.PERCENT, ImportOption.FRACTIONS);
-        List.of(ImportOption.AVAILABILITY, ImportOption.UNIT, ImportOption.MISSING_CAPACITY)
-                .forEach(other -> exclude(ImportOption.CAPACITY, other));
         checkDistribution(ImportOption.CAPACITY, "", "", loader);
         checkDistribution(ImportOption.AVAILABILITY, "binary(1, ", ")", loader);
         require(ImportOption.AVAILABILITY, number -> number.signum() >= 0, "It must be a probability", loader);
@@ -64,6 +63,17 @@ public record ImportOptions(Map<ImportOption, List<String>> values, Map<Role, St
                 .isPresent()) {
             throw wrong(ImportOption.DECIMAL, "Use point or comma");
         }
+    }
+
+    /** The warnings for options that another one overrides. */
+    Stream<String> overridden() {
+        return Stream.of(
+                        ImportOption.AVAILABILITY,
+                        ImportOption.UNIT,
+                        ImportOption.MISSING_CAPACITY,
+                        ImportOption.NORMALIZE)
+                .filter(option -> has(option) && has(ImportOption.CAPACITY))
+                .map(option -> option.flag() + " is not used, as --capacity gives every arc its distribution");
     }
 
     private void exclude(ImportOption one, ImportOption other) {

@@ -9,7 +9,7 @@ import org.msn.dsl.internal.problems.Problem;
  *
  * @param model its text, which is valid and formatted; none if the file has an error
  * @param problems that error and the warnings, at their places in the file
- * @param doubts the warnings about the analysis that was asked for
+ * @param doubts the warnings about the options, and the analysis that they ask for
  * @param summary how large the network is
  */
 public record Imported(Optional<String> model, List<Problem> problems, List<String> doubts, String summary) {}

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.msn.dsl.internal.Limits;
 import org.msn.dsl.internal.batch.UsageException;
 import org.msn.dsl.internal.format.Formatter;
@@ -35,7 +36,8 @@ public final class Importer {
             String draft = writer.write(source.file(), format, loader);
             requireLoadable(draft);
             LoadedModel model = loader.load(new SourceText(Path.of("imported.msn"), draft));
-            List<String> doubts = doubts(model);
+            List<String> doubts =
+                    Stream.concat(options.overridden(), doubts(model).stream()).toList();
             String text = Formatter.format(model.file()).orElseThrow();
             requireLoadable(text);
             problems.addAll(remarks.warnings(source));

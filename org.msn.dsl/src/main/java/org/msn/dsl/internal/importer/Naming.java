@@ -116,8 +116,14 @@ final class Naming {
 
     /** The arcs that have a name go first, so that none loses it to one that is only numbered. */
     List<String> ofArcs(List<Optional<Cell>> given) {
-        List<Optional<String>> own =
-                given.stream().map(name -> name.map(this::ofArc)).toList();
+        List<String> texts =
+                given.stream().flatMap(Optional::stream).map(Cell::text).toList();
+        // NetworkX numbers the edges between each two nodes from 0. Such numbers name nothing.
+        boolean areNames =
+                Set.copyOf(texts).size() == texts.size() || !texts.stream().allMatch(text -> text.matches("[0-9]+"));
+        List<Optional<String>> own = given.stream()
+                .map(name -> name.filter(unused -> areNames).map(this::ofArc))
+                .toList();
         return IntStream.range(0, own.size())
                 .mapToObj(index -> own.get(index).orElseGet(() -> unique("e" + (index + 1))))
                 .toList();

@@ -50,8 +50,11 @@ final class Numbers {
 
     /** The value, unless it is missing or only says so. */
     Optional<Cell> cell(RawNetwork.Edge edge, Role role) {
-        return columns.cell(edge, role)
-                .filter(cell -> !BLANK.matcher(cell.text()).matches());
+        return columns.cell(edge, role).filter(cell -> !isBlank(cell));
+    }
+
+    static boolean isBlank(Cell cell) {
+        return BLANK.matcher(cell.text()).matches();
     }
 
     static boolean isInfinite(Cell cell) {

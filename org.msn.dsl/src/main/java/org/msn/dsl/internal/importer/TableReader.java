@@ -28,6 +28,7 @@ final class TableReader {
     private final RawNetwork network = new RawNetwork();
     private final List<String> titles = new ArrayList<>();
     private final Columns columns;
+    private final LevelColumns levels;
 
     private TableReader(SourceText source, ImportOptions options, Remarks remarks) {
         this.source = source;
@@ -42,6 +43,7 @@ final class TableReader {
                 network.titles.put(title, cell);
             }
         }
+        levels = new LevelColumns(network.titles, options);
         columns = new Columns(network.titles, options, Optional.of(source));
         network.table = Optional.of(new RawNetwork.Table(columns, header.separator()));
     }
@@ -98,11 +100,9 @@ final class TableReader {
                 : Optional.of(network.edges.get(network.edges.size() - 1));
         Cell from = end(values, Role.FROM, above.map(RawNetwork.Edge::from), filled.get(0));
         Cell to = end(values, Role.TO, above.map(RawNetwork.Edge::to), filled.get(0));
-        network.addRow(
-                from,
-                to,
-                direction(values).or(() -> above.map(RawNetwork.Edge::directed)).orElse(true),
-                values);
+        boolean directed =
+                direction(values).or(() -> above.map(RawNetwork.Edge::directed)).orElse(true);
+        levels.rows(values).forEach(row -> network.addRow(from, to, directed, row));
         if (columns.title(Role.PROBABILITY).isEmpty()) {
             RawNetwork.requireFewArcs(network.edges.size(), from);
         }

@@ -78,10 +78,19 @@ final class TntpReader {
         if (row.size() < 3) {
             throw from.fault("A link has at least its two nodes and its capacity");
         }
+        if (network.edges.isEmpty() && !titlesFit(row.size() - 2)) {
+            titles = STANDARD_TITLES;
+        }
         Cell to = Lines.number(row.get(1));
         network.mention(from);
         network.mention(to);
         network.add(from, to, true, Lines.titled(row, 2, titles));
+    }
+
+    /** Titles of several words may have been split in the wrong places. */
+    private boolean titlesFit(int values) {
+        return Role.CAPACITY.isUsual(titles.get(0))
+                || (titles.size() == values && titles.stream().anyMatch(Role.CAPACITY::isUsual));
     }
 
     private void closeZones(Remarks remarks) {

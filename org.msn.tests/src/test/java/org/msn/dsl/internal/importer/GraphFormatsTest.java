@@ -147,6 +147,34 @@ class GraphFormatsTest {
     }
 
     @Test
+    void oneDistributionForAllGoesBeforeTheFileAndTheAvailability() throws IOException {
+        Import imported = from(
+                "digraph { a -> b [capacity=2, decorate] }",
+                "--capacity",
+                "binary(1, 0.5)",
+                "--availability",
+                "0.9",
+                "--from",
+                "a",
+                "--to",
+                "b");
+        assertEquals(0.5, imported.warns("--availability is not used").reliability());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "~ Init node Term node Capacity Length\n1 2 7 3;",
+                "~\tfrom\tto\tcapacity length\t;\n1 2 7 3 ;",
+                "~ tail\thead\tLength\tCapacity (veh/h)\n1 2 3 7"
+            })
+    void tntpHasItsCapacityInThirdPlaceUnlessItsTitlesSayOtherwise(String rows) throws IOException {
+        assertEquals(
+                List.of("e1: 1 -> 2 capacity fixed(7)"),
+                from("<END OF METADATA>\n" + rows).arcs());
+    }
+
+    @Test
     void attributesAreTakenByName() throws IOException {
         assertEquals(
                 List.of("e1: a -> b cost 3 lead 1.5 deterioration loses 0.02"),
@@ -185,6 +213,15 @@ class GraphFormatsTest {
                                         + "source='a' target='b'/>"
                                         + "<edge id='main' source='b' target='g::x' directed='true'/>"),
                                 ANY)
+                        .arcs());
+    }
+
+    @Test
+    void numbersThatRepeatAreNoNames() throws IOException {
+        assertEquals(
+                List.of("e1: a -- b", "e2: b -- a"),
+                from(GRAPHML.formatted("<edge id='0' source='a' target='b'/><edge id='0' source='b' target='a'/>"), ANY)
+                        .silently()
                         .arcs());
     }
 
@@ -242,7 +279,7 @@ class GraphFormatsTest {
         --availability 95                       | Did you mean 95%?
         --availability 0,95                     | decimal comma
         --capacity binary(1)                    | binary(capacity, probability)
-        --capacity fixed(1) --availability 0.9  | cannot be given together
+        --directed --undirected                 | cannot be given together
         --unit 0                                | above 0
         --from a                                | both --from and --to
         --from a --to bb                        | Did you mean 'b'?

@@ -40,7 +40,9 @@ class ImportFuzzTest {
     void everyMutantIsImportedOrExplained() throws IOException {
         List<Path> files = new ArrayList<>(GraphFormatsTest.samples());
         files.addAll(List.of(
-                Path.of("src/test/resources/imports/levels.csv"), Models.ROOT.resolve("examples/import/regional.csv")));
+                Path.of("src/test/resources/imports/levels.csv"),
+                Path.of("src/test/resources/imports/level-columns.csv"),
+                Models.ROOT.resolve("examples/import/regional.csv")));
         PrintStream standard = System.err;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         int imported = 0;

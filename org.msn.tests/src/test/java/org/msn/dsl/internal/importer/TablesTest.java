@@ -130,6 +130,19 @@ class TablesTest {
     }
 
     @Test
+    void levelsMayBeColumnsToo() throws IOException {
+        assertEquals(
+                List.of(
+                        "a1: s -> t capacity { 0: 0.1, 5: 0.3, 10: 0.6 } cost 2",
+                        "a2: s -> t capacity { 0: 0.2, 5: 0.8 } cost 1"),
+                from("arc,from,to,10,5,0,cost,notes / a1,s,t,0.6,0.3,0.1,2,new / a2,s,t,-,0.8,0.2,1,")
+                        .silently()
+                        .arcs());
+        from("from,to,0,1 / s,t,0.1,0.8").fails("Row 2", "sum to 0.9");
+        from("from,to,0,1 / s,t,0.1,0.9 / t,u,,").fails("Row 3");
+    }
+
+    @Test
     void parallelArcsWithLevelsAndNoNamesStayApart() throws IOException {
         assertEquals(
                 List.of("e1: a -> b capacity { 0: 0.1, 1: 0.9 }", "e2: a -> b capacity { 0: 0.2, 1: 0.8 }"),

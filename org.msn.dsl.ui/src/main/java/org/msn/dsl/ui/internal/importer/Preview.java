@@ -37,7 +37,7 @@ record Preview(Optional<String> model, String headline, List<String> warnings) {
                             imported.problems().stream()
                                     .filter(problem -> !problem.isError())
                                     .map(Preview::describe),
-                            imported.doubts().stream())
+                            imported.doubts().stream().map(OptionFields::withLabels))
                     .toList();
             return new Preview(
                     imported.model(),
