@@ -25,8 +25,11 @@ record ArcRows(List<RawNetwork.Edge> rows) {
      * Rows belong together by their arc's name. Without one they do by their ends, until their probabilities reach 1.
      */
     static List<ArcRows> of(RawNetwork network, Columns columns, Numbers numbers) {
-        boolean mayHaveLevels =
-                network.table.isPresent() && columns.title(Role.PROBABILITY).isPresent();
+        if (network.table.isEmpty() || columns.title(Role.PROBABILITY).isEmpty()) {
+            return network.edges.stream()
+                    .map(edge -> new ArcRows(List.of(edge)))
+                    .toList();
+        }
         List<ArcRows> arcs = new ArrayList<>();
         Map<Object, ArcRows> open = new HashMap<>();
         Map<Object, BigDecimal> sums = new HashMap<>();
@@ -34,15 +37,12 @@ record ArcRows(List<RawNetwork.Edge> rows) {
             Optional<Cell> name = columns.cell(row, Role.NAME);
             Object key = name.isPresent() ? name.get().text() : ends(row);
             ArcRows arc = open.get(key);
-            BigDecimal chance =
-                    mayHaveLevels ? numbers.read(row, Role.PROBABILITY).orElse(BigDecimal.ZERO) : BigDecimal.ZERO;
+            BigDecimal chance = numbers.read(row, Role.PROBABILITY).orElse(BigDecimal.ZERO);
             // A level that never occurs may follow the last that does. A row with no probability must not vanish so.
-            boolean isZero = mayHaveLevels
-                    && chance.signum() == 0
-                    && numbers.cell(row, Role.PROBABILITY).isPresent();
-            if (arc == null
-                    || !mayHaveLevels
-                    || (name.isEmpty() && !isZero && isOne(sums.getOrDefault(key, BigDecimal.ZERO)))) {
+            boolean isZero =
+                    chance.signum() == 0 && numbers.cell(row, Role.PROBABILITY).isPresent();
+            if (arc == null || (name.isEmpty() && !isZero && isOne(sums.getOrDefault(key, BigDecimal.ZERO)))) {
+
                 arc = new ArcRows(new ArrayList<>());
                 arcs.add(arc);
                 open.put(key, arc);
@@ -58,7 +58,7 @@ record ArcRows(List<RawNetwork.Edge> rows) {
             arc.rows.add(row);
             sums.merge(key, chance, BigDecimal::add);
         }
-        if (mayHaveLevels && arcs.size() == network.edges.size() && !columns.isSettled(Role.NAME)) {
+        if (arcs.size() == network.edges.size() && !columns.isSettled(Role.NAME)) {
             refuseNumberedLevels(network, columns, numbers);
         }
         return arcs;
