@@ -136,6 +136,7 @@ class FormatsTest {
                         "Birnbaum importance",
                         "Throughput",
                         HOSTILE)));
+        assertTrue(body.contains("<td class=\"number\">2.50000e-01</td>"));
         assertTrue(body.contains("The frontier sweep") && body.contains("1 requirement missed"));
         assertFalse(Pattern.compile("<script|<link|<img|src=|href=|url\\(|@import|http:|https:")
                 .matcher(page)

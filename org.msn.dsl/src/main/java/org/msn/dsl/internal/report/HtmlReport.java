@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.msn.dsl.internal.picture.Charts;
 import org.msn.dsl.internal.picture.Layouter;
 import org.msn.dsl.internal.picture.NetworkLayout;
@@ -229,8 +230,11 @@ final class HtmlReport {
                         + "</tr></thead>\n<tbody>",
                 header.toArray());
         for (int row = 0; row < rows.size(); row++) {
+            String cells = rows.get(row).stream()
+                    .map(cell -> cell.matches("-?[0-9.]+e-[0-9]+") ? "<td class=\"number\">%s</td>" : "<td>%s</td>")
+                    .collect(Collectors.joining());
             html.line(
-                    (isBad.test(row) ? "<tr class=\"bad\">" : "<tr>") + "<td>%s</td>".repeat(header.size()) + "</tr>",
+                    (isBad.test(row) ? "<tr class=\"bad\">" : "<tr>") + cells + "</tr>",
                     rows.get(row).toArray());
         }
         html.line("</tbody>\n</table></div>");
