@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.xtext.util.CancelIndicator;
 import org.msn.dsl.internal.batch.ModelFiles;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.problems.Problem;
@@ -14,8 +13,6 @@ import org.msn.dsl.internal.report.Diagnostics;
 import org.msn.dsl.internal.run.AnalysisRunner;
 import org.msn.dsl.internal.run.LoadedModel;
 import org.msn.dsl.internal.run.ModelLoader;
-import org.msn.dsl.internal.source.OpenTexts;
-import org.msn.dsl.internal.source.SourceReader;
 import org.msn.dsl.internal.values.Value;
 import org.msn.engine.Monitor;
 import org.msn.engine.Solver;
@@ -50,8 +47,7 @@ public final class MsnModel {
         ModelLoader loader = ModelFiles.loader();
         Map<String, Value> settings = new HashMap<>();
         parameters.forEach((name, value) -> settings.put(name, loader.evaluate(value)));
-        LoadedModel model =
-                loader.check(loader.parse(SourceReader.read(file), OpenTexts.NONE), settings, CancelIndicator.NullImpl);
+        LoadedModel model = loader.load(file, settings);
         if (model.hasErrors()) {
             throw new InvalidModelException(
                     headings(model.problems().stream().filter(Problem::isError).toList()));
@@ -82,7 +78,8 @@ public final class MsnModel {
      * @throws java.util.concurrent.CancellationException if the monitor cancels, or the thread is interrupted
      */
     public synchronized List<AnalysisResult> run(List<String> analyses, Solver solver, Monitor monitor) {
-        analyses.forEach(name -> requireAmong(analyses(), "analysis", name));
+        List<String> known = analyses();
+        analyses.forEach(name -> requireAmong(known, "analysis", name));
         List<AnalysisResult> results = new ArrayList<>();
         new AnalysisRunner(solver, monitor)
                 .run(

@@ -8,16 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.xtext.util.CancelIndicator;
 import org.msn.dsl.internal.MsnStandaloneSetup;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.run.LoadedModel;
 import org.msn.dsl.internal.run.ModelLoader;
 import org.msn.dsl.internal.source.ModelSearch;
 import org.msn.dsl.internal.source.MsnResource;
-import org.msn.dsl.internal.source.OpenTexts;
 import org.msn.dsl.internal.source.SourceException;
-import org.msn.dsl.internal.source.SourceReader;
 import org.msn.dsl.internal.values.Value;
 
 /**
@@ -68,10 +65,7 @@ public final class ModelFiles {
     /** Returns the model if it has no errors. */
     public Optional<LoadedModel> load(Path file, Map<String, Value> settings) {
         try {
-            LoadedModel model = loader().check(
-                            loader().parse(SourceReader.read(file), OpenTexts.NONE),
-                            settings,
-                            CancelIndicator.NullImpl);
+            LoadedModel model = loader().load(file, settings);
             model.problems().forEach(this::show);
             return Optional.of(model).filter(loaded -> !loaded.hasErrors());
         } catch (SourceException e) {

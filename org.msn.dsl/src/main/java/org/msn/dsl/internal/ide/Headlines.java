@@ -38,9 +38,7 @@ public final class Headlines {
     }
 
     private static String line(List<Outcome> outcomes) {
-        List<Outcome.Computed> computed = outcomes.stream()
-                .filter(Outcome.Computed.class::isInstance)
-                .map(Outcome.Computed.class::cast)
+        List<Outcome.Computed> computed = Outcome.computed(outcomes).stream()
                 .sorted(Comparator.comparingDouble((Outcome.Computed each) ->
                                 each.result().reliability().value())
                         .thenComparingDouble(

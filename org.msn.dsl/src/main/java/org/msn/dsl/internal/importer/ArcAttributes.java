@@ -2,7 +2,6 @@ package org.msn.dsl.internal.importer;
 
 import java.math.BigDecimal;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,7 +34,7 @@ final class ArcAttributes {
                 .filter(role -> columns.title(role).isPresent())
                 .toList();
         if (roles.contains(Role.KEEPS) && roles.contains(Role.LOSES)) {
-            throw place(Role.LOSES)
+            throw columns.place(Role.LOSES)
                     .fault("The arcs have both a share that is kept and one that is lost. Give --keeps-column none or "
                             + "--loses-column none");
         }
@@ -46,19 +45,15 @@ final class ArcAttributes {
                     .ifPresent(title -> {
                         throw columns.place(title)
                                 .fault("The " + columns.noun() + " " + Cell.quote(title)
-                                        + " could be the share that is kept or the one that is lost. Name "
-                                        + "it with --keeps-column or "
-                                        + "--loses-column");
+                                        + " could be the share that is kept or the one that is lost. "
+                                        + "Name it with --keeps-column or --loses-column");
                     });
         }
         if (roles.contains(Role.COST) && options.has(ImportOption.UNIT) && !options.has(ImportOption.CAPACITY)) {
             remarks.warn(
-                    place(Role.COST), "The costs are not scaled by --unit: each is now that of one unit of the model");
+                    columns.place(Role.COST),
+                    "The costs are not scaled by --unit: each is now that of one unit of the model");
         }
-    }
-
-    private Cell place(Role role) {
-        return columns.place(columns.title(role).orElseThrow());
     }
 
     /** The attributes, each after a space. */
@@ -88,9 +83,7 @@ final class ArcAttributes {
         if (!unused.isEmpty()) {
             remarks.note("These " + columns.noun() + "s of the arcs are not imported: " + Columns.list(unused) + ".");
         }
-        List<Role> wanting = EnumSet.range(Role.CAPACITY, Role.LOSES).stream()
-                .filter(columns::wasNotFound)
-                .toList();
+        List<Role> wanting = Role.NUMERIC.stream().filter(columns::wasNotFound).toList();
         for (String title : unused) {
             String key = Titles.key(title);
             wanting.stream()

@@ -7,18 +7,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.msn.dsl.internal.values.Tables;
+import org.msn.engine.Rational;
 
 /** The rows that make one arc: one for each capacity level, or else a single one. */
 record ArcRows(List<RawNetwork.Edge> rows) {
-    /** As in the language. */
-    private static final BigDecimal TOLERANCE = new BigDecimal("1e-9");
-
     RawNetwork.Edge first() {
         return rows.get(0);
     }
 
     static boolean isOne(BigDecimal sum) {
-        return sum.subtract(BigDecimal.ONE).abs().compareTo(TOLERANCE) <= 0;
+        return Tables.isNearlyOne(Rational.of(sum));
     }
 
     /**
@@ -52,8 +51,8 @@ record ArcRows(List<RawNetwork.Edge> rows) {
                 throw columns.fault(
                         row.from(),
                         Role.NAME,
-                        "an earlier row gives this arc other ends or another direction. If the column does "
-                                + "not name the " + "arcs, give " + Role.NAME.flag() + " none");
+                        "an earlier row gives this arc other ends or another direction. "
+                                + "If the column does not name the arcs, give " + Role.NAME.flag() + " none");
             }
             arc.rows.add(row);
             sums.merge(key, chance, BigDecimal::add);

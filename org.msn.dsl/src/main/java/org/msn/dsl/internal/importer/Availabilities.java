@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.msn.engine.Rational;
 
 /** Finds the probability that an arc works, as an expression of the language. */
@@ -18,6 +19,9 @@ final class Availabilities {
     private final List<Role> roles;
     private boolean defaultIsUsed;
 
+    /** Worked out at the first row that needs it, which is where a doubt about it is shown. */
+    private @Nullable Rational scale;
+
     Availabilities(Columns columns, Numbers numbers, ImportOptions options, Remarks remarks) {
         this.columns = columns;
         this.numbers = numbers;
@@ -31,7 +35,7 @@ final class Availabilities {
                 .toList();
         if (!anyNamed && roles.isEmpty() && columns.title(Role.MTTR).isPresent()) {
             remarks.warn(
-                    columns.place(columns.title(Role.MTTR).get()),
+                    columns.place(Role.MTTR),
                     "The times to repair are of no use without those between failures. Name them with --mtbf-column");
         }
     }
@@ -102,7 +106,9 @@ final class Availabilities {
                         cell,
                         role,
                         "there is no time to repair beside it. Fill that in, or name its column with --mttr-column"));
-        Rational scale = timeScale(cell);
+        if (scale == null) {
+            scale = timeScale(cell);
+        }
         BigDecimal up = number.multiply(new BigDecimal(scale.numerator()));
         down = down.multiply(new BigDecimal(scale.denominator()));
         if (up.add(down).signum() == 0) {

@@ -65,13 +65,13 @@ final class Capacities {
             return arcs.stream().map(arc -> twoLevels(arc.first())).toList();
         }
         availabilities.column().ifPresent(role -> {
-            throw columns.place(columns.title(role).orElseThrow())
+            throw columns.place(role)
                     .fault("The rows seem to be capacity levels, which leave no room for this column. Give "
                             + role.flag() + " none, or --probability-column none");
         });
         if (options.has(ImportOption.AVAILABILITY)) {
             remarks.warnOnce(
-                    columns.place(columns.title(Role.PROBABILITY).orElseThrow()),
+                    columns.place(Role.PROBABILITY),
                     "The table has the probability of each capacity level, so --availability is not used");
         }
         return arcs.stream().map(this::table).toList();

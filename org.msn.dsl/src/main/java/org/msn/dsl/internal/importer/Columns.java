@@ -53,7 +53,7 @@ final class Columns {
     }
 
     /** A sentence that lists the titles. */
-    String choice() {
+    private String choice() {
         return titles.isEmpty()
                 ? "They have no " + noun() + "s at all"
                 : "The " + noun() + "s are " + list(titles.keySet());
@@ -115,6 +115,11 @@ final class Columns {
 
     Cell place(String title) {
         return titles.getOrDefault(title, Cell.START);
+    }
+
+    /** The title of a role that has one. */
+    Cell place(Role role) {
+        return place(title(role).orElseThrow());
     }
 
     Optional<Cell> cell(RawNetwork.Edge edge, Role role) {

@@ -19,7 +19,7 @@ final class GraphmlReader {
 
     private GraphmlReader(ImportOptions options, Remarks remarks) {
         this.remarks = remarks;
-        directionIsGiven = options.has(ImportOption.DIRECTED) || options.has(ImportOption.UNDIRECTED);
+        directionIsGiven = options.givesDirection();
     }
 
     static RawNetwork read(SourceText source, ImportOptions options, Remarks remarks) {

@@ -1,6 +1,6 @@
 package org.msn.dsl.internal.importer;
 
-import java.util.Locale;
+import org.msn.dsl.internal.run.SolverSettings;
 
 /** What a user can say about an import, other than which column is which. The command and the wizard offer them all. */
 public enum ImportOption {
@@ -29,7 +29,7 @@ public enum ImportOption {
     }
 
     public String flag() {
-        return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return "--" + SolverSettings.word(this);
     }
 
     public boolean isSwitch() {

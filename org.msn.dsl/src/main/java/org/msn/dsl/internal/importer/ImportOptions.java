@@ -26,6 +26,10 @@ public record ImportOptions(Map<ImportOption, List<String>> values, Map<Role, St
         return values.containsKey(option);
     }
 
+    boolean givesDirection() {
+        return has(ImportOption.DIRECTED) || has(ImportOption.UNDIRECTED);
+    }
+
     List<String> all(ImportOption option) {
         return values.getOrDefault(option, List.of());
     }

@@ -64,7 +64,10 @@ public final class Importer {
         }
     }
 
-    /** All that comes from the file has been checked at its place, so what is wrong now comes from the options. */
+    /**
+     * All that comes from the file has been checked at its place, so what is wrong now comes from the options, or from
+     * a heap that is too small.
+     */
     private static List<String> doubts(LoadedModel model) {
         model.problems().stream().filter(Problem::isError).findFirst().ifPresent(error -> {
             throw new UsageException("The model would have an error: " + error.text());

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.msn.dsl.internal.problems.Spelling;
+import org.msn.dsl.internal.run.SolverSettings;
 import org.msn.dsl.internal.source.SourceText;
 
 /** The formats that can be imported, in the order in which their signatures are looked for. */
@@ -37,14 +38,12 @@ enum NetworkFormat {
         Optional<String> named = options.text(ImportOption.FORMAT).map(word -> word.toLowerCase(Locale.ROOT));
         if (named.isPresent()) {
             return all.stream()
-                    .filter(format -> format.word().equals(named.get()))
+                    .filter(format -> SolverSettings.word(format).equals(named.get()))
                     .findFirst()
                     .or(() -> byEnding(named.get()))
                     .orElseThrow(() -> options.wrong(
                             ImportOption.FORMAT,
-                            Spelling.advice(
-                                    named.get(),
-                                    all.stream().map(NetworkFormat::word).toList())));
+                            Spelling.advice(named.get(), SolverSettings.words(NetworkFormat.class))));
         }
         String head = source.text().substring(0, Math.min(source.text().length(), SNIFFED));
         return all.stream()
@@ -59,10 +58,6 @@ enum NetworkFormat {
         return Arrays.stream(values())
                 .filter(format -> !ending.isEmpty() && ending.matches(format.endings))
                 .findFirst();
-    }
-
-    private String word() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     String title() {

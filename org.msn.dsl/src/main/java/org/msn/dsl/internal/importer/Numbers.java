@@ -141,7 +141,7 @@ final class Numbers {
         }
         boolean pointIsUsual = written == '.'
                 && network.table.filter(table -> table.separator() != ',').isEmpty();
-        return marks.computeIfAbsent(role, unused -> evidence(List.of(role)).or(() -> evidence(numericRoles())))
+        return marks.computeIfAbsent(role, unused -> evidence(List.of(role)).or(() -> evidence(Role.NUMERIC)))
                 .or(() -> Optional.of('.').filter(unused -> pointIsUsual))
                 .orElseThrow(() -> columns.fault(
                         cell,
@@ -149,10 +149,6 @@ final class Numbers {
                         cell.quoted() + " could be " + digits.replace(',', '.') + " or "
                                 + CharMatcher.anyOf(".,").removeFrom(digits)
                                 + ". Say which with --decimal point or --decimal comma"));
-    }
-
-    private List<Role> numericRoles() {
-        return List.copyOf(EnumSet.range(Role.CAPACITY, Role.LOSES));
     }
 
     /** The one mark that the values of some columns show to be the decimal one. */

@@ -1,6 +1,9 @@
 package org.msn.dsl.internal.importer;
 
-import java.util.Locale;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.msn.dsl.internal.run.SolverSettings;
 
 /** What a column of a table, or an attribute of a graph's edges, can stand for, and the titles by which it is known. */
 public enum Role {
@@ -45,14 +48,16 @@ public enum Role {
             Titles.measured("(deterioration)?(loses|loss|losses|lost)(rate)?"),
             "");
 
+    static final List<Role> NUMERIC = List.copyOf(EnumSet.range(CAPACITY, LOSES));
+
     private final String meaning;
-    private final String usual;
-    private final String possible;
+    private final Pattern usual;
+    private final Pattern possible;
 
     Role(String meaning, String usual, String possible) {
         this.meaning = meaning;
-        this.usual = usual;
-        this.possible = possible;
+        this.usual = Pattern.compile(usual);
+        this.possible = Pattern.compile(possible);
     }
 
     public String flag() {
@@ -64,7 +69,7 @@ public enum Role {
     }
 
     String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return SolverSettings.word(this);
     }
 
     String meaning() {
@@ -72,11 +77,16 @@ public enum Role {
     }
 
     boolean isUsual(String title) {
-        return !Titles.key(title).isEmpty() && Titles.key(title).matches(usual);
+        return fits(title, usual);
     }
 
     /** Such a title counts only where no column has a usual one. */
     boolean isPossible(String title) {
-        return !Titles.key(title).isEmpty() && Titles.key(title).matches(possible);
+        return fits(title, possible);
+    }
+
+    private static boolean fits(String title, Pattern keys) {
+        String key = Titles.key(title);
+        return !key.isEmpty() && keys.matcher(key).matches();
     }
 }

@@ -190,8 +190,7 @@ final class TableReader {
                             + "with --from-column "
                             + from + " --to-column " + to);
         }
-        if (!options.has(ImportOption.DIRECTED)
-                && !options.has(ImportOption.UNDIRECTED)
+        if (!options.givesDirection()
                 && network.edges.stream().allMatch(RawNetwork.Edge::directed)
                 && network.firstWithOpposite().isEmpty()) {
             remarks.warn(

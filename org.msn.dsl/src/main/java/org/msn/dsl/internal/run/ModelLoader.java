@@ -14,6 +14,8 @@ import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.source.OpenTexts;
+import org.msn.dsl.internal.source.SourceException;
+import org.msn.dsl.internal.source.SourceReader;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.dsl.internal.validation.ModelChecker;
 import org.msn.dsl.internal.values.Evaluator;
@@ -43,6 +45,11 @@ public class ModelLoader {
 
     public LoadedModel load(SourceText source, OpenTexts texts) {
         return check(parse(source, texts), Map.of(), CancelIndicator.NullImpl);
+    }
+
+    /** Reads and checks a saved file, with some params set by name. */
+    public LoadedModel load(Path file, Map<String, Value> settings) throws SourceException {
+        return check(parse(SourceReader.read(file), OpenTexts.NONE), settings, CancelIndicator.NullImpl);
     }
 
     /** Checks a file with some params set by name. Names that it does not have are passed over. */

@@ -30,9 +30,12 @@ public final class SolverSettings {
     }
 
     public static <E extends Enum<E>> List<String> words(Class<E> type) {
-        return EnumSet.allOf(type).stream()
-                .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .toList();
+        return EnumSet.allOf(type).stream().map(SolverSettings::word).toList();
+    }
+
+    /** A constant as an option spells it. */
+    public static String word(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     public static Duration timeout(String text) {

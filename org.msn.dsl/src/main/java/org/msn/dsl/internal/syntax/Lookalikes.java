@@ -37,7 +37,7 @@ final class Lookalikes {
             Lookalike.of("->|" + ARROW, "to"),
             new Lookalike(
                     Pattern.compile("[0-9.]+[eE][\u2010-\u2015\u2212][0-9]+"), typed -> typed.replaceAll(DASH, "-")),
-            new Lookalike(Pattern.compile("[0-9]+\\.(?![0-9.])|\\+[0-9.]+"), CharMatcher.anyOf("+")::trimLeadingFrom),
+            new Lookalike(Pattern.compile("\\+[0-9.]+"), CharMatcher.anyOf("+")::trimLeadingFrom),
             new Lookalike(Pattern.compile("[0-9]+\\.(?![0-9.])"), typed -> typed + "0"),
             new Lookalike(
                     Pattern.compile("[\u207B\u2070\u00B9\u00B2\u00B3\u2074-\u2079]+"),

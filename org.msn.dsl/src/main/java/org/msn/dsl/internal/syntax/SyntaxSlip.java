@@ -1,18 +1,15 @@
 package org.msn.dsl.internal.syntax;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.msn.dsl.internal.generator.ReportWords;
 import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.problems.Spelling;
-import org.msn.engine.Report;
 
 /** Puts one syntax error into words. It tries the slips that people are known to make, and then the general case. */
 final class SyntaxSlip {
@@ -118,17 +115,14 @@ final class SyntaxSlip {
 
     /** Only a report's word is a name that cannot be quoted. */
     private Optional<Finding> unknownReport() {
-        List<String> words = Arrays.stream(Report.values())
-                .map(report -> report.name().toLowerCase(Locale.ROOT))
-                .toList();
         String word = Names.read(found.text());
         return Optional.of(Finding.of(
                                 found.span(),
                                 Message.UNKNOWN_WORD,
                                 found.text(),
                                 "a report",
-                                Spelling.advice(word, words))
-                        .fixedBy(Spelling.nearest(word, words)))
+                                Spelling.advice(word, ReportWords.ALL))
+                        .fixedBy(Spelling.nearest(word, ReportWords.ALL)))
                 .filter(unused -> expected.name() && !expected.quoted() && !isCutShort());
     }
 

@@ -18,11 +18,15 @@ import org.msn.engine.Distribution;
 import org.msn.engine.Rational;
 
 /** Checks a table of capacities and probabilities. */
-final class Tables {
+public final class Tables {
     /** Printed tables are rounded. One that is this near to a sum of 1 is rescaled. */
     private static final Rational TOLERANCE = Rational.parse("1e-9");
 
     private Tables() {}
+
+    public static boolean isNearlyOne(Rational sum) {
+        return sum.compareTo(Rational.ONE.minus(TOLERANCE)) >= 0 && sum.compareTo(Rational.ONE.plus(TOLERANCE)) <= 0;
+    }
 
     static Distributions.Checked check(Table table, Evaluator evaluator) {
         Map<Long, Row> rows = rowsByCapacity(table, evaluator);
@@ -81,8 +85,7 @@ final class Tables {
             if (sum.signum() == 0) {
                 throw ModelFault.at(table, Message.NOTHING_TO_NORMALIZE);
             }
-        } else if (sum.compareTo(Rational.ONE.minus(TOLERANCE)) < 0
-                || sum.compareTo(Rational.ONE.plus(TOLERANCE)) > 0) {
+        } else if (!isNearlyOne(sum)) {
             Row last = table.getRows().get(table.getRows().size() - 1);
             throw ModelFault.of(
                     table,

@@ -25,10 +25,15 @@ public final class Documents {
 
     /** The text as it is now, saved or not, at the place from which its imports are found. */
     public static SourceText source(IDocument document) {
+        return new SourceText(path(document), document.get());
+    }
+
+    /** The same with its encoding, which a check warns of. This may read the file, so it is not for the UI thread. */
+    static SourceText sourceToCheck(IDocument document) {
         Path path = path(document);
         return wasOpenedInAGuessedEncoding(document) && isStillInIt(path)
                 ? new SourceText(path, document.get(), Encoding.GUESSED)
-                : new SourceText(path, document.get());
+                : source(document);
     }
 
     static boolean wasOpenedInAGuessedEncoding(IDocument document) {

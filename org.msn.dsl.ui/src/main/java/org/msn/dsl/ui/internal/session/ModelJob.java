@@ -69,7 +69,7 @@ final class ModelJob extends Job {
     }
 
     private void checkAndCompute(IProgressMonitor progress) {
-        SourceText source = Documents.source(session.document());
+        SourceText source = Documents.sourceToCheck(session.document());
         ModelLoader loader = Language.get(ModelLoader.class);
         LoadedModel model = loader.check(loader.parse(source, ModelSession.OPEN_TEXTS), Map.of(), progress::isCanceled);
         Checked checked = Checked.of(model);
