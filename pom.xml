@@ -15,9 +15,12 @@
   <modules>
     <module>org.msn.engine</module>
     <module>org.msn.dsl</module>
-    <module>releng/org.msn.cli</module>
+    <module>org.msn.dsl.ide</module>
+    <module>org.msn.report</module>
+    <module>org.msn.importer</module>
+    <module>org.msn.cli</module>
+    <module>org.msn.maven</module>
     <module>releng/org.msn.dist</module>
-    <module>releng/org.msn.maven</module>
     <module>releng/org.msn.target</module>
     <module>org.msn.dsl.ui</module>
     <module>features/org.msn.feature</module>
@@ -50,6 +53,7 @@
       <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
       <!-- LSP4J asks for gson by range; unpinned, Maven polls every repository named in any POM. -->
       <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>${gson.version}</version></dependency>
+      <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></dependency>
       <!-- Managed by the Xtext BOM at its oldest supported Eclipse; raised here to 2025-12. -->
       <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId><version>2.44.0</version></dependency>
       <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId><version>2.41.0</version></dependency>

@@ -5,5 +5,8 @@
   <!-- Only our own bundles: p2 finds the Xtext runtime in the site through their manifests. -->
   <plugin id="org.msn.engine" version="${osgi.version}"/>
   <plugin id="org.msn.dsl" version="${osgi.version}"/>
+  <plugin id="org.msn.dsl.ide" version="${osgi.version}"/>
+  <plugin id="org.msn.report" version="${osgi.version}"/>
+  <plugin id="org.msn.importer" version="${osgi.version}"/>
   <plugin id="org.msn.dsl.ui" version="${osgi.version}"/>
 </feature>

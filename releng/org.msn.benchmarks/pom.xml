@@ -9,7 +9,7 @@
   <packaging>jar</packaging>
 
   <dependencies>
-    <dependency><groupId>org.msn</groupId><artifactId>org.msn.dsl</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.msn</groupId><artifactId>org.msn.dsl.ide</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version></dependency>
   </dependencies>

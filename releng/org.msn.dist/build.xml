@@ -2,7 +2,7 @@
 <project default="zip">
   <property name="name" value="msn-${project.version}"/>
   <property name="root" location="../.."/>
-  <property name="cli" location="../org.msn.cli"/>
+  <property name="cli" location="${root}/org.msn.cli"/>
 
   <target name="zip">
     <java jar="${cli}/target/msn.jar" fork="true" failonerror="true" output="target/msn.bash" logError="true">

@@ -35,7 +35,7 @@ class UpdateSiteIT {
         try (FileSystem site =
                 FileSystems.newFileSystem(Models.ROOT.resolve("releng/org.msn.site/target/msn-site.zip"))) {
             List<String> shipped = ownBundles(site.getPath("plugins"));
-            assertEquals(3, shipped.size());
+            assertEquals(6, shipped.size());
             assertEquals(List.of(), ownBundles(Models.ROOT.resolve("releng/org.msn.platform/target/eclipse/plugins")));
             assertEquals(shipped, ownBundles(Models.ROOT.resolve("releng/org.msn.workbench/target/eclipse/plugins")));
             for (String bundle : shipped) {

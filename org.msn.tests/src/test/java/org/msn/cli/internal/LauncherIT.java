@@ -34,17 +34,20 @@ class LauncherIT {
                 ".mvn/jvm.config",
                 "org.msn.engine/pom.xml",
                 "org.msn.dsl/pom.xml",
-                "releng/org.msn.cli/src/main/scripts/msn",
-                "releng/org.msn.cli/src/main/scripts/java.options",
-                "releng/org.msn.cli/pom.xml")) {
+                "org.msn.dsl.ide/pom.xml",
+                "org.msn.report/pom.xml",
+                "org.msn.importer/pom.xml",
+                "org.msn.cli/src/main/scripts/msn",
+                "org.msn.cli/src/main/scripts/java.options",
+                "org.msn.cli/pom.xml")) {
             Files.createDirectories(checkout.resolve(name).getParent());
             Files.copy(Models.ROOT.resolve(name), checkout.resolve(name), StandardCopyOption.COPY_ATTRIBUTES);
         }
         Files.copy(Models.ROOT.resolve("examples/bridge.msn"), folder.resolve("bridge.msn"));
         Files.createDirectory(folder.resolve("bin"));
         Files.createSymbolicLink(folder.resolve("bin/msn"), Path.of("../check out #1/msn"));
-        maven("mkdir -p releng/org.msn.cli/target && cp '%s' releng/org.msn.cli/target"
-                .formatted(Models.ROOT.resolve("releng/org.msn.cli/target/msn.jar")));
+        maven("mkdir -p org.msn.cli/target && cp '%s' org.msn.cli/target"
+                .formatted(Models.ROOT.resolve("org.msn.cli/target/msn.jar")));
     }
 
     private void maven(String action) throws IOException {

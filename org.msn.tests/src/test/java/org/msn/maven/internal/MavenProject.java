@@ -35,7 +35,8 @@ final class MavenProject {
         install("msn-parent", ".");
         install("org.msn.engine", "org.msn.engine");
         install("org.msn.dsl", "org.msn.dsl");
-        install("msn-maven-plugin", "releng/org.msn.maven");
+        install("org.msn.report", "org.msn.report");
+        install("msn-maven-plugin", "org.msn.maven");
     }
 
     private static void linkAllBut(String name, Path from, Path to) throws IOException {

@@ -13,10 +13,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
-import org.msn.dsl.internal.picture.Point;
-import org.msn.dsl.internal.picture.Shape;
 import org.msn.dsl.ui.internal.Ui;
 import org.msn.dsl.ui.internal.views.NetworkCanvas;
+import org.msn.report.internal.picture.Point;
+import org.msn.report.internal.picture.Shape;
 
 class NetworkViewTest extends InProject {
     private static final String FORK = MODEL.replace(

@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.msn.dsl.internal.codegen.JavaNames;
 import org.msn.dsl.internal.codegen.JavaSource;
-import org.msn.dsl.internal.report.WholeFile;
 import org.msn.dsl.internal.values.ModelFault;
 
 /** Writes the Java for some models below one folder. */

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.msn.dsl.internal.report.Diagnostics;
+import org.msn.dsl.internal.batch.Diagnostics;
 import org.msn.dsl.internal.run.LoadedModel;
 import org.msn.dsl.internal.source.SourceReader;
 import org.msn.testing.Models;

@@ -17,9 +17,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.importer.ImportOptions;
 import org.msn.dsl.internal.source.ModelSearch;
 import org.msn.dsl.ui.internal.Background;
+import org.msn.importer.internal.options.ImportOptions;
 
 /** The wizard's one page. It imports afresh, in the background, after each change. */
 final class ImportPage extends WizardPage {

@@ -14,7 +14,7 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
-import org.msn.dsl.internal.report.WholeFile;
+import org.msn.dsl.internal.batch.WholeFile;
 import org.msn.dsl.ui.internal.Editors;
 
 /** File, Import, MSN: what {@code msn import} does, with a preview. */

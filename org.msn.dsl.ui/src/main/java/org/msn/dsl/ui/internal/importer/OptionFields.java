@@ -18,9 +18,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.TabItem;
 import org.eclipse.swt.widgets.Text;
-import org.msn.dsl.internal.importer.ImportOption;
-import org.msn.dsl.internal.importer.ImportOptions;
-import org.msn.dsl.internal.importer.Role;
+import org.msn.importer.internal.columns.Role;
+import org.msn.importer.internal.options.ImportOption;
+import org.msn.importer.internal.options.ImportOptions;
 
 /** A field for each option of an import, on a few tabs. */
 final class OptionFields {

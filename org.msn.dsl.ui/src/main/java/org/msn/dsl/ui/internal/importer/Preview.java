@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.msn.dsl.internal.batch.UsageException;
-import org.msn.dsl.internal.importer.ImportOptions;
-import org.msn.dsl.internal.importer.Imported;
-import org.msn.dsl.internal.importer.Importer;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.run.ModelLoader;
 import org.msn.dsl.internal.source.SourceException;
 import org.msn.dsl.internal.source.SourceReader;
 import org.msn.dsl.ui.internal.Language;
+import org.msn.importer.internal.Imported;
+import org.msn.importer.internal.Importer;
+import org.msn.importer.internal.options.ImportOptions;
 
 /**
  * What an import would give, in the words of the wizard.

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Set;
 import org.msn.dsl.internal.format.Typing;
 import org.msn.dsl.internal.ide.OutlineItem;
-import org.msn.dsl.internal.picture.Scene;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.run.LoadedModel;
 import org.msn.dsl.internal.source.SourceText;
+import org.msn.report.internal.picture.Scene;
 
 /**
  * What a check has found out about one text. It holds nothing of the EMF model.

@@ -3,7 +3,7 @@ package org.msn.dsl.ui.internal.views;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.msn.dsl.internal.picture.Picture;
+import org.msn.report.internal.picture.Picture;
 
 /** A picture that is drawn anew for each size. */
 final class ChartCanvas extends Canvas {

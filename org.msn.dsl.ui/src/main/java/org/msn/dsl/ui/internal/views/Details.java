@@ -17,11 +17,11 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.msn.dsl.internal.picture.Charts;
-import org.msn.dsl.internal.report.ReportTable;
-import org.msn.dsl.internal.report.ReportTables;
 import org.msn.dsl.internal.run.Outcome;
 import org.msn.engine.Report;
+import org.msn.report.internal.content.ReportTable;
+import org.msn.report.internal.content.ReportTables;
+import org.msn.report.internal.picture.Charts;
 
 /** The charts and reports of one result, each on a tab that is filled when it is first shown. */
 final class Details {

@@ -11,9 +11,9 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.msn.dsl.internal.report.Format;
-import org.msn.dsl.internal.report.WholeFile;
+import org.msn.dsl.internal.batch.WholeFile;
 import org.msn.dsl.internal.run.Outcome;
+import org.msn.report.internal.formats.Format;
 
 /** Saves results in the very forms that the command writes. */
 public final class Export {

@@ -11,11 +11,11 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.picture.NetworkLayout;
-import org.msn.dsl.internal.picture.NetworkPicture;
-import org.msn.dsl.internal.picture.Picture;
-import org.msn.dsl.internal.picture.Point;
 import org.msn.engine.Importance;
+import org.msn.report.internal.picture.NetworkLayout;
+import org.msn.report.internal.picture.NetworkPicture;
+import org.msn.report.internal.picture.Picture;
+import org.msn.report.internal.picture.Point;
 
 /** A network that can be zoomed with the wheel, moved by dragging, and clicked. Until it is, it fits the canvas. */
 public final class NetworkCanvas extends Canvas {

@@ -11,12 +11,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.picture.Layouter;
-import org.msn.dsl.internal.picture.NetworkLayout;
-import org.msn.dsl.internal.picture.NetworkPicture;
-import org.msn.dsl.internal.picture.Picture;
-import org.msn.dsl.internal.picture.Scene;
-import org.msn.dsl.internal.picture.Sketch;
 import org.msn.dsl.internal.run.Outcome;
 import org.msn.dsl.ui.internal.Background;
 import org.msn.dsl.ui.internal.Editors;
@@ -26,6 +20,12 @@ import org.msn.dsl.ui.internal.session.Focus;
 import org.msn.dsl.ui.internal.session.ModelSession;
 import org.msn.dsl.ui.internal.session.Results;
 import org.msn.engine.Importance;
+import org.msn.report.internal.picture.Layouter;
+import org.msn.report.internal.picture.NetworkLayout;
+import org.msn.report.internal.picture.NetworkPicture;
+import org.msn.report.internal.picture.Picture;
+import org.msn.report.internal.picture.Scene;
+import org.msn.report.internal.picture.Sketch;
 
 /** Draws the network of the result that is selected in the Reliability view, or another of the model's. */
 public final class NetworkView extends ModelView {

@@ -8,11 +8,11 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.widgets.Control;
-import org.msn.dsl.internal.picture.Ink;
-import org.msn.dsl.internal.picture.Picture;
-import org.msn.dsl.internal.picture.Point;
-import org.msn.dsl.internal.picture.Shape;
 import org.msn.dsl.ui.internal.Ui;
+import org.msn.report.internal.picture.Ink;
+import org.msn.report.internal.picture.Picture;
+import org.msn.report.internal.picture.Point;
+import org.msn.report.internal.picture.Shape;
 
 /** Paints a picture with SWT, in the inks for the control's background. */
 final class Painter {

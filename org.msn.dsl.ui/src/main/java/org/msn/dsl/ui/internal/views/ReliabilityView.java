@@ -18,7 +18,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.ui.ISharedImages;
 import org.msn.dsl.internal.problems.Problem;
-import org.msn.dsl.internal.report.Column;
 import org.msn.dsl.internal.run.Case;
 import org.msn.dsl.internal.run.Outcome;
 import org.msn.dsl.ui.internal.Editors;
@@ -26,6 +25,7 @@ import org.msn.dsl.ui.internal.Ui;
 import org.msn.dsl.ui.internal.session.Focus;
 import org.msn.dsl.ui.internal.session.ModelSession;
 import org.msn.dsl.ui.internal.session.Results;
+import org.msn.report.internal.content.Column;
 
 /** Shows the results of the model that is being edited, with the charts and reports of the selected one. */
 public final class ReliabilityView extends ModelView {

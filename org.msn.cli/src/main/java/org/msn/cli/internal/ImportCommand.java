@@ -1,0 +1,102 @@
+package org.msn.cli.internal;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.batch.ModelFiles;
+import org.msn.dsl.internal.batch.UsageException;
+import org.msn.dsl.internal.source.SourceException;
+import org.msn.dsl.internal.source.SourceReader;
+import org.msn.importer.internal.Imported;
+import org.msn.importer.internal.Importer;
+import org.msn.importer.internal.columns.Role;
+import org.msn.importer.internal.options.ImportOption;
+import org.msn.importer.internal.options.ImportOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code msn import}. */
+@Command(
+        name = "import",
+        abbreviateSynopsis = true,
+        description = "Writes a model from a network in GraphML, GML, DOT, DIMACS, TNTP or SNDlib, or from a table of "
+                + "edges in CSV or TSV.",
+        footer = {"", "A column or attribute with a usual title is found without its option. 'none' leaves it out."})
+final class ImportCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "The network.")
+    private Path file = Path.of("");
+
+    @Option(names = "--output", paramLabel = "FILE.msn", description = "Write the model here, not to standard output.")
+    private @Nullable Path output;
+
+    /** The command, with the options that the wizard offers too. */
+    static CommandSpec of(Console console) {
+        CommandSpec command = CommandSpec.forAnnotatedObject(new ImportCommand(console));
+        for (ImportOption option : ImportOption.values()) {
+            OptionSpec.Builder flag = OptionSpec.builder(option.flag()).description(option.help());
+            command.addOption((option.isSwitch()
+                            ? flag
+                            : flag.paramLabel(option.valueName())
+                                    .type(option.isRepeatable() ? List.class : String.class)
+                                    .auxiliaryTypes(String.class))
+                    .build());
+        }
+        for (Role role : Role.values()) {
+            command.addOption(OptionSpec.builder(role.flag())
+                    .paramLabel("TITLE")
+                    .type(String.class)
+                    .description(role.help())
+                    .build());
+        }
+        return command;
+    }
+
+    private ImportCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Output target = Output.to(output, console, List.of(file));
+        Imported imported;
+        try {
+            imported = Importer.run(SourceReader.read(file), options(), ModelFiles.loader());
+        } catch (SourceException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
+        }
+        imported.problems().forEach(console::show);
+        imported.doubts().forEach(console::warning);
+        imported.model().ifPresent(model -> target.write(out -> out.write(model)));
+        return (imported.model().isPresent() ? ExitStatus.OK : ExitStatus.WRONG_INPUT).code();
+    }
+
+    private ImportOptions options() {
+        Map<ImportOption, List<String>> values = new EnumMap<>(ImportOption.class);
+        Map<Role, String> columns = new EnumMap<>(Role.class);
+        for (ImportOption option : ImportOption.values()) {
+            given(option.flag()).ifPresent(texts -> values.put(option, texts));
+        }
+        for (Role role : Role.values()) {
+            given(role.flag()).ifPresent(texts -> columns.put(role, texts.get(0)));
+        }
+        return new ImportOptions(values, columns);
+    }
+
+    private Optional<List<String>> given(String flag) {
+        return Optional.ofNullable(spec.commandLine().getParseResult().matchedOption(flag))
+                .map(OptionSpec::stringValues);
+    }
+}

@@ -1,0 +1,96 @@
+package org.msn.dsl.internal.ide.lsp;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.InsertTextFormat;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
+import org.eclipse.xtext.util.TextRegion;
+import org.msn.dsl.internal.ide.Hovers;
+import org.msn.dsl.internal.ide.OutlineItem;
+import org.msn.dsl.internal.problems.Span;
+import org.msn.dsl.internal.source.SourceText;
+import org.msn.dsl.internal.syntax.Names;
+
+/** Puts what the editor services give into the protocol's forms. */
+final class Conversions {
+    private Conversions() {}
+
+    static CompletionItem completion(
+            ContentAssistEntry entry, int rank, SourceText source, int offset, boolean snippets) {
+        String label = Objects.requireNonNullElse(entry.getLabel(), entry.getProposal());
+        boolean snippet = snippets && !entry.getEditPositions().isEmpty();
+        CompletionItem item = new CompletionItem(label);
+        item.setKind(
+                switch (entry.getKind()) {
+                    case ContentAssistEntry.KIND_KEYWORD -> CompletionItemKind.Keyword;
+                    case ContentAssistEntry.KIND_FUNCTION -> CompletionItemKind.Function;
+                    case ContentAssistEntry.KIND_SNIPPET -> CompletionItemKind.Snippet;
+                    case ContentAssistEntry.KIND_REFERENCE -> CompletionItemKind.Reference;
+                    default -> CompletionItemKind.Value;
+                });
+        item.setDocumentation(entry.getDocumentation());
+        item.setSortText(String.format(Locale.ROOT, "%05d", rank));
+        item.setFilterText(entry.getPrefix().startsWith("\"") ? label : Names.read(label));
+        item.setInsertTextFormat(snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
+        Span typed = Span.between(offset - entry.getPrefix().length(), offset);
+        item.setTextEdit(Either.forLeft(
+                new TextEdit(Positions.range(source, typed), snippet ? snippet(entry) : entry.getProposal())));
+        return item;
+    }
+
+    private static String snippet(ContentAssistEntry entry) {
+        StringBuilder text = new StringBuilder(entry.getProposal());
+        for (int stop = entry.getEditPositions().size(); stop > 0; stop--) {
+            TextRegion blank = entry.getEditPositions().get(stop - 1);
+            text.insert(blank.getOffset() + blank.getLength(), '}').insert(blank.getOffset(), "${" + stop + ":");
+        }
+        return text.toString();
+    }
+
+    static Hover hover(Hovers.Hover hover, SourceText source, boolean markdown) {
+        // Indented blocks and escapes keep a name or a comment from being taken for markup.
+        String marked = Stream.of(
+                        hover.heading().indent(4),
+                        hover.explanation().replaceAll("\\p{Punct}", "\\\\$0") + "\n",
+                        hover.table().indent(4))
+                .filter(part -> !part.isBlank())
+                .collect(Collectors.joining("\n"));
+        return new Hover(
+                markdown
+                        ? new MarkupContent(MarkupKind.MARKDOWN, marked)
+                        : new MarkupContent(MarkupKind.PLAINTEXT, hover.asPlainText()),
+                Positions.range(source, hover.span()));
+    }
+
+    static DocumentSymbol symbol(OutlineItem item, SourceText source) {
+        SymbolKind kind =
+                switch (item.keyword()) {
+                    case "network" -> SymbolKind.Struct;
+                    case "analysis" -> SymbolKind.Function;
+                    case "node" -> SymbolKind.Object;
+                    case "arc" -> SymbolKind.Field;
+                    case "hazard" -> SymbolKind.Event;
+                    case "import" -> SymbolKind.File;
+                    case "param", "distribution", "commodity" -> SymbolKind.Constant;
+                    default -> SymbolKind.Property;
+                };
+        return new DocumentSymbol(
+                item.label(),
+                kind,
+                Positions.range(source, item.whole()),
+                Positions.range(source, item.name()),
+                item.detail(),
+                item.children().stream().map(child -> symbol(child, source)).toList());
+    }
+}

@@ -1,0 +1,83 @@
+package org.msn.dsl.internal.ide.lsp;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.problems.Problem;
+import org.msn.dsl.internal.run.ModelLoader;
+import org.msn.dsl.internal.source.SourceText;
+
+/** Checks the open documents after each change, all of them, as any may import the one that changed. */
+final class DiagnosticsPublisher {
+    private static final long PAUSE_MILLIS = 100;
+
+    private final ModelLoader loader;
+    private final OpenDocuments documents;
+    private final AtomicLong changes = new AtomicLong();
+    private final Set<String> marked = new HashSet<>();
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> {
+        Thread checker = new Thread(task, "msn-diagnostics");
+        checker.setDaemon(true);
+        return checker;
+    });
+    private volatile @Nullable LanguageClient client;
+
+    DiagnosticsPublisher(ModelLoader loader, OpenDocuments documents) {
+        this.loader = loader;
+        this.documents = documents;
+    }
+
+    void connect(LanguageClient connected) {
+        client = connected;
+    }
+
+    static Diagnostic diagnostic(SourceText source, Problem problem) {
+        return new Diagnostic(
+                Positions.range(source, problem.place().span()),
+                problem.text(),
+                problem.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+                "msn",
+                problem.kind().name());
+    }
+
+    void changed() {
+        long change = changes.incrementAndGet();
+        CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, thread)
+                .execute(() -> publish(change));
+    }
+
+    private void publish(long change) {
+        LanguageClient receiver = Objects.requireNonNull(client);
+        Map<String, SourceText> open = documents.all();
+        marked.stream()
+                .filter(uri -> !open.containsKey(uri))
+                .forEach(uri -> receiver.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
+        marked.retainAll(open.keySet());
+        for (Map.Entry<String, SourceText> document : open.entrySet()) {
+            if (changes.get() != change) {
+                return;
+            }
+            List<Problem> problems = loader.load(document.getValue(), documents).problemsInFile();
+            if (changes.get() == change) {
+                marked.add(document.getKey());
+                receiver.publishDiagnostics(new PublishDiagnosticsParams(
+                        document.getKey(),
+                        problems.stream()
+                                .map(problem -> diagnostic(document.getValue(), problem))
+                                .toList()));
+            }
+        }
+    }
+}

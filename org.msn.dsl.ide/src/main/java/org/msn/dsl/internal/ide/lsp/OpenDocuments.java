@@ -1,0 +1,93 @@
+package org.msn.dsl.internal.ide.lsp;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.msn.dsl.internal.ide.Workspace;
+import org.msn.dsl.internal.source.ModelSearch;
+import org.msn.dsl.internal.source.MsnResource;
+import org.msn.dsl.internal.source.OpenTexts;
+import org.msn.dsl.internal.source.SourceText;
+
+/** The texts that the client has open, by its own URIs, and the folders that it works in. */
+final class OpenDocuments implements OpenTexts {
+    private final Map<String, SourceText> open = new ConcurrentHashMap<>();
+    private final List<Path> roots = new CopyOnWriteArrayList<>();
+
+    void addRoot(String uri) {
+        file(uri).ifPresent(roots::add);
+    }
+
+    void put(String uri, String text) {
+        // A text that was never saved gets a name that no import can mean.
+        open.put(
+                uri, new SourceText(file(uri).orElseGet(() -> Path.of(uri.replaceAll("\\W", "-") + ".unsaved")), text));
+    }
+
+    void remove(String uri) {
+        open.remove(uri);
+    }
+
+    Map<String, SourceText> all() {
+        return Map.copyOf(open);
+    }
+
+    SourceText get(String uri) {
+        SourceText source = open.get(uri);
+        if (source == null) {
+            throw new ResponseErrorException(
+                    new ResponseError(ResponseErrorCode.InvalidParams, uri + " is not open", null));
+        }
+        return source;
+    }
+
+    @Override
+    public Optional<String> find(Path file) {
+        return entryOf(file).map(entry -> entry.getValue().text());
+    }
+
+    /** The client's own URI for a file that it has open, as it may not know another spelling for the same. */
+    String uriOf(Path file) {
+        return entryOf(MsnResource.realPath(file))
+                .map(Map.Entry::getKey)
+                .orElseGet(() -> file.toUri().toString());
+    }
+
+    /** The open models, those beside them, and all below the root folders if there are any. */
+    Workspace workspace() {
+        return new Workspace(
+                () -> {
+                    Set<Path> files = Workspace.withNeighbours(
+                            open.values().stream().map(SourceText::file).toList());
+                    roots.forEach(root -> files.addAll(ModelSearch.below(root, Integer.MAX_VALUE, unreadable -> {})));
+                    return files;
+                },
+                this);
+    }
+
+    private Optional<Map.Entry<String, SourceText>> entryOf(Path realPath) {
+        return open.entrySet().stream()
+                .filter(entry -> MsnResource.realPath(entry.getValue().file()).equals(realPath))
+                .findFirst();
+    }
+
+    private static Optional<Path> file(String uri) {
+        try {
+            // Some clients leave spaces and accents unescaped.
+            return uri.startsWith("file:")
+                    ? Optional.of(Path.of(
+                            URI.create(URI.create(uri.replace(" ", "%20")).toASCIIString())))
+                    : Optional.empty();
+        } catch (IllegalArgumentException e) {
+            return Optional.empty();
+        }
+    }
+}

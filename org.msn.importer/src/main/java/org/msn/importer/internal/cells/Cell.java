@@ -1,0 +1,60 @@
+package org.msn.importer.internal.cells;
+
+import com.google.common.base.Ascii;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+import org.msn.dsl.internal.problems.Finding;
+import org.msn.dsl.internal.problems.Message;
+import org.msn.dsl.internal.problems.Problem;
+import org.msn.dsl.internal.problems.Span;
+import org.msn.dsl.internal.source.SourceText;
+
+/** A piece of text from the file that is imported, and about where it stands. */
+public record Cell(String text, int offset) {
+    private static final int LONGEST_QUOTE = 60;
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("(?i)[-–—?]|#?n/?a|nan|null|none");
+
+    /** For what concerns the whole file. */
+    public static final Cell START = new Cell("", 0);
+
+    /** Texts that look alike are alike, however their accents are stored. */
+    public Cell {
+        text = Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+
+    public boolean is(String word) {
+        return text.equalsIgnoreCase(word);
+    }
+
+    /** Whether it only says that there is no value. */
+    public boolean isPlaceholder() {
+        return PLACEHOLDER.matcher(text).matches();
+    }
+
+    /** The text as a message shows it. */
+    public String quoted() {
+        return quote(text);
+    }
+
+    public static String quote(String text) {
+        return "'" + Ascii.truncate(text, LONGEST_QUOTE, "...") + "'";
+    }
+
+    /** For a value that is given twice. If the two differ, the result is no number, so neither is taken in silence. */
+    public Cell both(Cell other) {
+        return text.equals(other.text) || text.length() > LONGEST_QUOTE
+                ? this
+                : new Cell(text + " and " + other.text, offset);
+    }
+
+    public ImportFault fault(String message) {
+        return new ImportFault(this, message);
+    }
+
+    public Problem problem(SourceText source, Message kind, String message) {
+        int start = Math.min(offset, source.text().length());
+        int length = source.text().startsWith(text, start) ? text.length() : 0;
+        return source.problem(Finding.of(new Span(start, length), kind, message));
+    }
+}

@@ -1,0 +1,107 @@
+package org.msn.importer.internal.interpretation;
+
+import com.google.common.collect.Multimaps;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.msn.dsl.internal.values.Tables;
+import org.msn.engine.Rational;
+import org.msn.importer.internal.cells.Cell;
+import org.msn.importer.internal.columns.Columns;
+import org.msn.importer.internal.columns.Role;
+import org.msn.importer.internal.readers.RawNetwork;
+
+/** The rows that make one arc: one for each capacity level, or else a single one. */
+record ArcRows(List<RawNetwork.Edge> rows) {
+    RawNetwork.Edge first() {
+        return rows.get(0);
+    }
+
+    static boolean isOne(BigDecimal sum) {
+        return Tables.isNearlyOne(Rational.of(sum));
+    }
+
+    /**
+     * Rows belong together by their arc's name. Without one they do by their ends, until their probabilities reach 1.
+     */
+    static List<ArcRows> of(RawNetwork network, Columns columns, Numbers numbers) {
+        if (network.table.isEmpty() || columns.title(Role.PROBABILITY).isEmpty()) {
+            return network.edges.stream()
+                    .map(edge -> new ArcRows(List.of(edge)))
+                    .toList();
+        }
+        List<ArcRows> arcs = new ArrayList<>();
+        Map<Object, ArcRows> open = new HashMap<>();
+        Map<Object, BigDecimal> sums = new HashMap<>();
+        for (RawNetwork.Edge row : network.edges) {
+            Optional<Cell> name = columns.cell(row.values(), Role.NAME);
+            Object key = name.isPresent() ? name.get().text() : ends(row);
+            ArcRows arc = open.get(key);
+            BigDecimal chance = numbers.read(row, Role.PROBABILITY).orElse(BigDecimal.ZERO);
+            // A level that never occurs may follow the last that does. A row with no probability must not vanish so.
+            boolean isZero =
+                    chance.signum() == 0 && numbers.cell(row, Role.PROBABILITY).isPresent();
+            if (arc == null || (name.isEmpty() && !isZero && isOne(sums.getOrDefault(key, BigDecimal.ZERO)))) {
+
+                arc = new ArcRows(new ArrayList<>());
+                arcs.add(arc);
+                open.put(key, arc);
+                sums.remove(key);
+                RawNetwork.requireFewArcs(arcs.size(), row.from());
+            } else if (!ends(row).equals(ends(arc.first()))) {
+                throw columns.fault(
+                        row.from(),
+                        Role.NAME,
+                        "an earlier row gives this arc other ends or another direction. "
+                                + "If the column does not name the arcs, give " + Role.NAME.flag() + " none");
+            }
+            arc.rows.add(row);
+            sums.merge(key, chance, BigDecimal::add);
+        }
+        if (arcs.size() == network.edges.size() && !columns.isSettled(Role.NAME)) {
+            refuseNumberedLevels(network, columns, numbers);
+        }
+        return arcs;
+    }
+
+    /**
+     * A column of ids may number the rows rather than the arcs, which would turn one arc's levels into parallel arcs.
+     */
+    private static void refuseNumberedLevels(RawNetwork network, Columns columns, Numbers numbers) {
+        for (List<RawNetwork.Edge> rows :
+                Multimaps.asMap(Multimaps.index(network.edges, ArcRows::ends)).values()) {
+            List<BigDecimal> chances = rows.stream()
+                    .flatMap(row -> numbers.read(row, Role.PROBABILITY).stream())
+                    .toList();
+            if (chances.size() > 1 && isOne(chances.stream().reduce(BigDecimal.ZERO, BigDecimal::add))) {
+                throw columns.fault(
+                        rows.get(1).from(),
+                        Role.NAME,
+                        "this row and an earlier one could be the levels of one arc, or arcs of their own. Give "
+                                + "--name-column none for the first, or name the probabilities with "
+                                + "--availability-column");
+            }
+        }
+    }
+
+    private static Object ends(RawNetwork.Edge row) {
+        return List.of(row.from().text(), row.to().text(), row.directed());
+    }
+
+    /** A value of the whole arc, which any of its rows may give, but none differently. */
+    Optional<BigDecimal> value(Role role, Columns columns, Numbers numbers) {
+        Optional<BigDecimal> value = Optional.empty();
+        for (Cell cell :
+                rows.stream().flatMap(row -> numbers.cell(row, role).stream()).toList()) {
+            BigDecimal number = numbers.read(cell, role);
+            if (value.filter(earlier -> earlier.compareTo(number) != 0).isPresent()) {
+                throw columns.fault(cell, role, "an earlier row gives this arc another value");
+            }
+            value = Optional.of(number);
+        }
+        return value;
+    }
+}

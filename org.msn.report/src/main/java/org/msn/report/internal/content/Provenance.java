@@ -1,0 +1,74 @@
+package org.msn.report.internal.content;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.msn.dsl.internal.values.Value;
+import org.msn.engine.Network;
+import org.msn.engine.Question;
+import org.msn.engine.Result;
+
+/** Says how a number was obtained, for a reader who has never seen the tool. */
+public final class Provenance {
+    private Provenance() {}
+
+    public static String question(Question question) {
+        String demands = question.demands().stream()
+                .map(demand -> demand.amount()
+                        + demand.commodity().map(name -> " of " + name).orElse("") + " from " + some(demand.sources())
+                        + " to " + some(demand.sinks()))
+                .limit(20)
+                .collect(Collectors.joining("; "));
+        Network network = question.network();
+        return "The reliability is the probability of delivering " + demands
+                + (question.demands().size() > 20
+                        ? "; and " + (question.demands().size() - 20) + " more"
+                        : "")
+                + question.budget()
+                        .map(budget -> ", at a cost of at most " + Value.show(budget))
+                        .orElse("")
+                + question.timeLimit()
+                        .map(limit -> ", within a time of " + Value.show(limit))
+                        .orElse("")
+                + ". The network has " + count(network.nodes().size(), "node")
+                + (network.hazards().isEmpty() ? " and " : ", ")
+                + count(network.arcs().size(), "arc")
+                + (network.hazards().isEmpty()
+                        ? ""
+                        : " and " + count(network.hazards().size(), "hazard")) + ".";
+    }
+
+    private static String some(List<String> names) {
+        return String.join(" or ", names.subList(0, Math.min(names.size(), 5)))
+                + (names.size() > 5 ? " or " + (names.size() - 5) + " others" : "");
+    }
+
+    public static String count(int count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    public static String method(Result result) {
+        String how =
+                switch (result.method()) {
+                    case SWEEP ->
+                        "The frontier sweep takes the arcs one at a time, "
+                                + "and sums the probabilities of the cuts that they leave.";
+                    case VECTORS ->
+                        "The vectors method lists the least states that succeed, "
+                                + "and takes the probability of being above one.";
+                    case DECOMPOSE ->
+                        "Decomposition splits the states into boxes that succeed or fail as a whole, "
+                                + "and sums their probabilities.";
+                    default ->
+                        "Sampling draws random states, made to fail more often where that is rare, "
+                                + "and weighs them back.";
+                };
+        String trust =
+                switch (result.kind()) {
+                    case EXACT -> "The value is exact, but for rounding in about the twelfth digit.";
+                    case BOUNDS -> "The interval is certain, and its pessimistic end is quoted.";
+                    case ESTIMATE -> "The value is an estimate, with a 95% confidence interval.";
+                };
+        return how + " " + trust;
+    }
+}

@@ -1,0 +1,173 @@
+package org.msn.report.internal.picture;
+
+import com.google.common.base.Ascii;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.msn.dsl.internal.run.Case;
+import org.msn.dsl.internal.run.Figures;
+import org.msn.dsl.internal.run.Outcome;
+import org.msn.engine.Importance;
+import org.msn.engine.Rational;
+import org.msn.engine.Result;
+import org.msn.engine.Throughput;
+
+/** Draws results as charts of a given size. */
+public final class Charts {
+    private static final int MOST_DOTS = 60;
+    private static final double BAR_PITCH = 20;
+    private static final double MARGIN = 8;
+    private static final int LONGEST_NAME = 24;
+
+    private Charts() {}
+
+    /**
+     * The results of one analysis over its last swept param, with a line for each setting of the others. A result that
+     * is only bounded is drawn hollow, at its pessimistic end.
+     *
+     * @param unreliability whether to draw the unreliability, on a logarithmic scale that leaves out any 0
+     */
+    public static Picture sweep(List<Outcome.Computed> points, boolean unreliability, double width, double height) {
+        String param = points.get(0).subject().parameters().keySet().stream()
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+        Function<Outcome.Computed, Rational> swept =
+                point -> Objects.requireNonNull(point.subject().parameters().get(param));
+        ToDoubleFunction<Outcome.Computed> x = point -> swept.apply(point).toDouble();
+        ToDoubleFunction<Outcome.Computed> y = point ->
+                (unreliability ? point.result().unreliability() : point.result().reliability()).value();
+        List<Outcome.Computed> shown = points.stream()
+                .filter(point ->
+                        Double.isFinite(x.applyAsDouble(point)) && (!unreliability || y.applyAsDouble(point) > 0))
+                .sorted(Comparator.comparingDouble(x))
+                .toList();
+        if (shown.isEmpty()) {
+            return notice("No point has an unreliability above 0.", width, height);
+        }
+        DoubleSummaryStatistics xs = shown.stream().mapToDouble(x).summaryStatistics();
+        DoubleSummaryStatistics ys = shown.stream().mapToDouble(y).summaryStatistics();
+        Plot plot = new Plot(
+                Axis.linear(
+                        xs.getMin(),
+                        xs.getMax(),
+                        (int) (width / Plot.PIXELS_PER_COLUMN),
+                        shown.stream().map(swept).allMatch(Rational::isWhole)),
+                param,
+                unreliability
+                        ? Axis.logarithmic(ys.getMin(), ys.getMax(), Plot.rows(height))
+                        : Axis.linear(ys.getMin(), ys.getMax(), Plot.rows(height), false),
+                unreliability ? "Unreliability" : "Reliability",
+                width,
+                height);
+        Map<String, List<Outcome.Computed>> series = shown.stream()
+                .collect(Collectors.groupingBy(
+                        point -> without(param, point.subject()), LinkedHashMap::new, Collectors.toList()));
+        int index = 0;
+        for (Map.Entry<String, List<Outcome.Computed>> line : series.entrySet()) {
+            Ink ink = Ink.SERIES.get(index++ % Ink.SERIES.size());
+            addSeries(plot, line.getValue(), point -> plot.at(x.applyAsDouble(point), y.applyAsDouble(point)), ink);
+            if (!line.getKey().isEmpty()) {
+                plot.addToLegend(line.getKey(), ink);
+            }
+        }
+        return plot.picture();
+    }
+
+    private static void addSeries(
+            Plot plot, List<Outcome.Computed> points, Function<Outcome.Computed, Point> at, Ink ink) {
+        plot.add(new Shape.Stroke(points.stream().map(at).toList(), 2, ink));
+        for (Outcome.Computed point : points) {
+            boolean exact = point.result().kind() == Result.Kind.EXACT;
+            if (!exact || points.size() <= MOST_DOTS) {
+                plot.add(new Shape.Box(at.apply(point), 7, 7, 3.5, exact ? ink : Ink.NODE, ink, 1.5));
+            }
+        }
+    }
+
+    private static String without(String param, Case subject) {
+        Map<String, Rational> others = new LinkedHashMap<>(subject.parameters());
+        others.remove(param);
+        return new Case(subject.analysis(), subject.place(), others).point();
+    }
+
+    /** The probability of delivering at least each amount, as a staircase. */
+    public static Picture throughput(Throughput throughput, double width, double height) {
+        if (throughput.steps().isEmpty()) {
+            return notice("Nothing can be delivered.", width, height);
+        }
+        Plot plot = new Plot(
+                Axis.linear(0, throughput.steps().lastKey(), (int) (width / Plot.PIXELS_PER_COLUMN) + 2, true),
+                "Amount (the mean is " + Figures.number(throughput.mean()) + ")",
+                Axis.linear(Collections.min(throughput.steps().values()), 1, Plot.rows(height), false),
+                "Probability of at least the amount",
+                width,
+                height);
+        List<Point> stairs = new ArrayList<>();
+        long previous = 0;
+        for (Map.Entry<Long, Double> step : throughput.steps().entrySet()) {
+            stairs.add(plot.at((double) previous, step.getValue()));
+            stairs.add(plot.at(step.getKey().doubleValue(), step.getValue()));
+            previous = step.getKey();
+        }
+        plot.add(new Shape.Stroke(stairs, 2, Ink.SERIES.get(0)));
+        for (int corner = 1; corner < stairs.size() && stairs.size() <= 2 * MOST_DOTS; corner += 2) {
+            plot.add(Shape.Box.filled(stairs.get(corner), 7, 7, 3.5, Ink.SERIES.get(0)));
+        }
+        return plot.picture();
+    }
+
+    public static double heightOfBars(int bars) {
+        return (bars + 1.2) * BAR_PITCH;
+    }
+
+    /** Birnbaum's importance as ranked bars, for as many components as fit. */
+    public static Picture importance(List<Importance> ranked, double width, double height) {
+        List<Importance> shown = ranked.stream()
+                .limit(Math.max(1, (long) (height / BAR_PITCH) - 1))
+                .toList();
+        Function<Importance, String> name = each -> Ascii.truncate(each.component(), LONGEST_NAME, "...");
+        double left = 2 * MARGIN
+                + shown.stream().map(name).mapToDouble(Shape.Label::width).max().orElse(0);
+        double longest = Math.max(0, width - left - 2 * MARGIN - Shape.Label.width("0.000000000"));
+        Heat heat = new Heat(ranked);
+        List<Shape> shapes = new ArrayList<>();
+        String title = "Birnbaum importance"
+                + (shown.size() < ranked.size() ? ": the first " + shown.size() + " of " + ranked.size() : "");
+        shapes.add(new Shape.Label(new Point(MARGIN, BAR_PITCH / 2 + 2), title, Shape.Anchor.START, Ink.TEXT));
+        for (int rank = 0; rank < shown.size(); rank++) {
+            Importance each = shown.get(rank);
+            double y = (rank + 1.5) * BAR_PITCH + 2;
+            double length = each.birnbaum() == 0
+                    ? 0
+                    : Math.max(2, longest * each.birnbaum() / ranked.get(0).birnbaum());
+            shapes.add(new Shape.Label(new Point(left - MARGIN, y), name.apply(each), Shape.Anchor.END, Ink.TEXT));
+            shapes.add(Shape.Box.filled(
+                    new Point(left + length / 2, y),
+                    length,
+                    BAR_PITCH - 7,
+                    1,
+                    heat.ink(each.component()).orElse(Ink.ARC)));
+            shapes.add(new Shape.Label(
+                    new Point(left + length + MARGIN, y),
+                    Figures.number(each.birnbaum()),
+                    Shape.Anchor.START,
+                    Ink.MUTED));
+        }
+        return new Picture(width, height, shapes);
+    }
+
+    private static Picture notice(String text, double width, double height) {
+        return new Picture(
+                width,
+                height,
+                List.of(new Shape.Label(new Point(width / 2, height / 2), text, Shape.Anchor.MIDDLE, Ink.MUTED)));
+    }
+}

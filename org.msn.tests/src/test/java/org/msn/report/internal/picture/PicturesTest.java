@@ -1,0 +1,166 @@
+package org.msn.report.internal.picture;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.msn.dsl.internal.run.Outcome;
+import org.msn.dsl.internal.source.SourceReader;
+import org.msn.testing.Models;
+import org.msn.testing.Run;
+
+class PicturesTest {
+    private static List<String> labels(Picture picture) {
+        return picture.shapes().stream()
+                .filter(Shape.Label.class::isInstance)
+                .map(shape -> ((Shape.Label) shape).text())
+                .toList();
+    }
+
+    private static List<Point> points(Picture picture) {
+        return picture.shapes().stream()
+                .flatMap(shape -> shape instanceof Shape.Stroke stroke
+                        ? stroke.points().stream()
+                        : shape instanceof Shape.Box box
+                                ? box.outline().stream()
+                                : shape instanceof Shape.Label label
+                                        ? Stream.of(label.at())
+                                        : ((Shape.Area) shape).corners().stream())
+                .toList();
+    }
+
+    private static void assertInside(Picture picture, Object context) {
+        points(picture)
+                .forEach(point -> assertTrue(
+                        point.x() >= 0
+                                && point.x() <= picture.width()
+                                && point.y() >= 0
+                                && point.y() <= picture.height(),
+                        point + " in " + context));
+    }
+
+    private static List<Outcome.Computed> sweep(String probability, String sweeps) {
+        return Models.run("param p = 1 param q = 1 network N { node s, t arc e: s -> t capacity binary(1, "
+                        + probability + ") } analysis A on N { demand 1 from s to t " + sweeps
+                        + " report importance, throughput }")
+                .stream()
+                .map(Outcome.Computed.class::cast)
+                .toList();
+    }
+
+    static List<Path> everyExampleIsLaidOutWithItsNodesApart() throws IOException {
+        return Stream.concat(
+                        Models.in("examples").stream(), Models.in("org.msn.tests/src/test/resources/cases").stream())
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void everyExampleIsLaidOutWithItsNodesApart(Path example) throws IOException {
+        for (Scene scene : Scene.of(Models.LOADER.load(SourceReader.read(example)))) {
+            NetworkLayout layout = Layouter.toFit(scene.sketch(), 500, 400, () -> false);
+            assertInside(NetworkPicture.of(layout, List.of(), Set.of()), scene.title());
+            layout.centres().forEach((node, centre) -> assertEquals(Optional.of(node), layout.elementAt(centre, 1)));
+            for (Sketch.Link arc : scene.sketch().arcs()) {
+                List<Point> route = layout.routes().get(arc.name());
+                Point head = layout.centres().get(arc.head());
+                assertTrue(
+                        route.get(route.size() - 1).distanceTo(head)
+                                < route.get(0).distanceTo(head),
+                        arc::toString);
+            }
+        }
+    }
+
+    @Test
+    void theBridgeIsADiamondFromLeftToRight() throws IOException {
+        Scene bridge = Scene.of(Models.LOADER.load(SourceReader.read(Models.ROOT.resolve("examples/bridge.msn"))))
+                .get(0);
+        Map<String, Point> at =
+                Layouter.toFit(bridge.sketch(), 500, 400, () -> false).centres();
+        assertTrue(Stream.of("a", "b")
+                .allMatch(node -> at.get("s").x() < at.get(node).x()
+                        && at.get(node).x() < at.get("t").x()));
+        assertTrue((at.get("a").y() - at.get("s").y())
+                        * (at.get("b").y() - at.get("s").y())
+                < 0);
+    }
+
+    @Test
+    void aLogScaleSpacesPowersOfTenEvenly() {
+        Picture chart = Charts.sweep(sweep("1 - 10^-p", "sweep p in 1..3"), true, 400, 200);
+        assertEquals(
+                List.of("1e-3", "1e-2", "1e-1", "1", "2", "3", "Unreliability", "p"),
+                labels(chart).stream().filter(text -> !text.equals("1e-4")).toList());
+        List<Point> dots = chart.shapes().stream()
+                .filter(Shape.Box.class::isInstance)
+                .map(shape -> ((Shape.Box) shape).centre())
+                .toList();
+        assertTrue(dots.get(0).y() < dots.get(1).y()
+                && dots.get(0).x() < dots.get(1).x());
+        assertEquals(
+                dots.get(1).y() - dots.get(0).y(), dots.get(2).y() - dots.get(1).y(), 1e-9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "0", "0.5", "p", "1 - p * 1e-15", "1 - p * 1e-299", "p * q"})
+    void chartsStayInsideTheirFrameWhateverTheNumbers(String probability) {
+        List<Outcome.Computed> points = sweep(probability, "sweep q in 0.5, 1 sweep p in 0..1 step 0.25");
+        for (int size : List.of(150, 600)) {
+            Stream.of(true, false).forEach(log -> assertInside(Charts.sweep(points, log, 2 * size, size), probability));
+            assertInside(Charts.sweep(points.subList(2, 3), false, 2 * size, size), probability);
+            assertInside(
+                    Charts.throughput(points.get(2).result().throughput().orElseThrow(), 2 * size, size), probability);
+            assertInside(
+                    Charts.importance(points.get(2).result().importance().orElseThrow(), 2 * size, size), probability);
+        }
+        assertTrue(labels(Charts.sweep(points, false, 600, 300)).containsAll(List.of("q = 0.5", "q = 1")));
+    }
+
+    @Test
+    void barsAreAsLongAsTheImportance() {
+        var ranked = Models.computed("""
+                network N { node s, t  arc a: s -> t capacity binary(1, 0.5)  arc b: s -> t capacity binary(1, 0.75) }
+                analysis A on N { demand 1 from s to t report importance }""").result().importance().orElseThrow();
+        Picture chart = Charts.importance(ranked, 400, 200);
+        assertEquals(List.of("Birnbaum importance", "b", "0.5", "a", "0.25"), labels(chart));
+        double[] lengths = chart.shapes().stream()
+                .filter(Shape.Box.class::isInstance)
+                .mapToDouble(shape -> ((Shape.Box) shape).width())
+                .toArray();
+        assertEquals(lengths[0] / 2, lengths[1], 1e-9);
+    }
+
+    @Test
+    void noNodeHidesTheNameOfAnArc() {
+        String model = Run.msn(
+                        "import",
+                        Models.ROOT.resolve("examples/import/regional.csv"),
+                        "--from",
+                        "Harbour",
+                        "--to",
+                        "Airport")
+                .out();
+        NetworkLayout layout =
+                Layouter.toFit(Scene.of(Models.load(model)).get(0).sketch(), 480, 420, () -> false);
+        assertEquals(6, layout.labels().size());
+        layout.labels()
+                .forEach((arc, label) -> layout.centres()
+                        .forEach((node, centre) -> assertTrue(
+                                Math.abs(label.x() - centre.x())
+                                                >= (Shape.Label.width(arc) + NetworkLayout.nodeWidth(node)) / 2
+                                        || Math.abs(label.y() - centre.y())
+                                                >= (Shape.Label.SIZE + NetworkLayout.NODE_HEIGHT) / 2.0,
+                                arc + " under " + node)));
+    }
+}
