@@ -15,7 +15,9 @@ import org.msn.dsl.internal.codegen.MsnGenerator;
 import org.msn.dsl.internal.scoping.PlainNameConverter;
 import org.msn.dsl.internal.scoping.UnknownNames;
 import org.msn.dsl.internal.source.MsnResource;
+import org.msn.dsl.internal.source.SyntaxChecker;
 import org.msn.dsl.internal.syntax.NameConverters;
+import org.msn.dsl.internal.syntax.SyntaxDiagnosis;
 import org.msn.dsl.internal.syntax.SyntaxErrorOffsets;
 import org.msn.dsl.internal.validation.AllValidators;
 import org.msn.dsl.internal.validation.MsnResourceValidator;
@@ -30,6 +32,10 @@ public class MsnRuntimeModule extends AbstractMsnRuntimeModule {
     @Override
     public Class<? extends IValueConverterService> bindIValueConverterService() {
         return NameConverters.class;
+    }
+
+    public Class<? extends SyntaxChecker> bindSyntaxChecker() {
+        return SyntaxDiagnosis.class;
     }
 
     public Class<? extends IQualifiedNameConverter> bindIQualifiedNameConverter() {

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.msn.dsl.internal.Limits;
 import org.msn.dsl.internal.batch.UsageException;
 import org.msn.dsl.internal.format.Formatter;
+import org.msn.dsl.internal.problems.InputLimits;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.run.LoadedModel;
@@ -64,9 +64,9 @@ public final class Importer {
     }
 
     private static void requireLoadable(String model) {
-        if (model.getBytes(StandardCharsets.UTF_8).length > Limits.FILE_MEGABYTES << 20) {
+        if (model.getBytes(StandardCharsets.UTF_8).length > InputLimits.FILE_MEGABYTES << 20) {
             throw Cell.START.fault(
-                    "The model would be larger than the limit of " + Limits.FILE_MEGABYTES + " MB for a file");
+                    "The model would be larger than the limit of " + InputLimits.FILE_MEGABYTES + " MB for a file");
         }
     }
 

@@ -1,12 +1,11 @@
 package org.msn.dsl.internal.ide;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.msn.dsl.internal.generator.ReportWords;
+import org.msn.dsl.internal.model.ReportWords;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.syntax.Token;
 import org.msn.dsl.internal.syntax.Tokens;
@@ -27,7 +26,7 @@ public final class Highlighting {
     public record Run(Span span, Style style) {}
 
     private static final Set<String> BUILTINS =
-            Arrays.stream(Builtin.values()).map(Builtin::word).collect(Collectors.toUnmodifiableSet());
+            Builtin.all().stream().map(Builtin::word).collect(Collectors.toUnmodifiableSet());
 
     private Highlighting() {}
 

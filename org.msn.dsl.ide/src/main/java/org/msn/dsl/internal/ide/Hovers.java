@@ -12,6 +12,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.msn.dsl.internal.generator.CheckedDistribution;
+import org.msn.dsl.internal.generator.Evaluation;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.Call;
 import org.msn.dsl.internal.msn.Capacity;
@@ -33,8 +35,8 @@ import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.source.OpenTexts;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.dsl.internal.syntax.Comments;
+import org.msn.dsl.internal.syntax.Keywords;
 import org.msn.dsl.internal.syntax.Tokens;
-import org.msn.dsl.internal.values.Distributions;
 import org.msn.dsl.internal.values.Evaluator;
 import org.msn.dsl.internal.values.ModelFault;
 
@@ -83,10 +85,10 @@ public class Hovers {
         boolean builtIn = owner instanceof Form
                 || owner instanceof Call
                 || owner instanceof Report
-                || leaf.getGrammarElement() instanceof Keyword;
+                || (leaf.getGrammarElement() instanceof Keyword keyword && !Keywords.standsForName(keyword));
         EObject shown = owner instanceof Capacity capacity ? capacity.getValue() : owner;
         String table = shown instanceof Distribution distribution
-                ? ifValid(shown, () -> table(Evaluator.of(shown).distributions().check(distribution)))
+                ? ifValid(shown, () -> table(Evaluation.of(shown).distribution(distribution)))
                 : "";
         return Glossary.meaning(leaf.getText())
                 .filter(unused -> builtIn)
@@ -109,19 +111,19 @@ public class Hovers {
     }
 
     private static String values(Named named) {
-        Evaluator evaluator = Evaluator.of(named);
+        Evaluation evaluation = Evaluation.of(named);
         return ifValid(named, () -> {
             if (named instanceof Param param) {
-                return "Value: " + evaluator.param(param);
+                return "Value: " + Evaluator.of(param).param(param);
             } else if (named instanceof NamedDistribution distribution) {
-                return table(evaluator.distributions().check(distribution));
+                return table(evaluation.distribution(distribution));
             } else if (named instanceof Network network) {
                 return count(NetworkScope.of(network).nodes(), "node") + ", "
                         + count(NetworkScope.of(network).arcs(), "arc");
             } else if (named instanceof Component component) {
                 return NetworkScope.around(component)
                         .flatMap(network -> NetworkScope.of(network).attribute(component, Capacity.class))
-                        .map(capacity -> table(evaluator.distributions().check(capacity.getValue())))
+                        .map(capacity -> table(evaluation.distribution(capacity.getValue())))
                         .orElse("");
             }
             return "";
@@ -141,8 +143,8 @@ public class Hovers {
         }
     }
 
-    private static String table(Distributions.Checked checked) {
-        var distribution = checked.distribution().get();
+    private static String table(CheckedDistribution checked) {
+        var distribution = checked.get();
         int width = Math.max(
                 "Capacity".length(), Long.toString(distribution.greatest()).length());
         String row = "%" + width + "s  %s\n";

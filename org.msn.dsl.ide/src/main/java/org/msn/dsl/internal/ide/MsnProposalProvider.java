@@ -1,6 +1,7 @@
 package org.msn.dsl.internal.ide;
 
 import com.google.inject.Inject;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -14,10 +15,12 @@ import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.eclipse.xtext.ide.editor.contentassist.IIdeContentProposalAcceptor;
 import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalProvider;
 import org.eclipse.xtext.resource.IEObjectDescription;
-import org.msn.dsl.internal.generator.ReportWords;
+import org.msn.dsl.internal.model.ReportWords;
 import org.msn.dsl.internal.msn.MsnPackage;
+import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.services.MsnGrammarAccess;
 import org.msn.dsl.internal.source.MsnResource;
+import org.msn.dsl.internal.syntax.Keywords;
 import org.msn.dsl.internal.syntax.Names;
 import org.msn.dsl.internal.values.Builtin;
 
@@ -35,7 +38,8 @@ public class MsnProposalProvider extends IdeContentProposalProvider {
 
     @Override
     protected boolean filterKeyword(Keyword keyword, ContentAssistContext context) {
-        return Character.isLetter(keyword.getValue().charAt(0)) || SYMBOLS.contains(keyword.getValue());
+        return (Character.isLetter(keyword.getValue().charAt(0)) && !Keywords.standsForName(keyword))
+                || SYMBOLS.contains(keyword.getValue());
     }
 
     @Override
@@ -71,6 +75,8 @@ public class MsnProposalProvider extends IdeContentProposalProvider {
         }
         EReference feature = GrammarUtil.getReference(reference);
         boolean mayBeNumber = MsnPackage.Literals.COMPONENT.isSuperTypeOf(feature.getEReferenceType());
+        String text = ((MsnResource) context.getResource()).source().text();
+        Span typed = Span.between(context.getOffset() - context.getPrefix().length(), context.getOffset());
         for (IEObjectDescription candidate :
                 getScopeProvider().getScope(context.getCurrentModel(), feature).getAllElements()) {
             String name = candidate.getName().getLastSegment();
@@ -81,7 +87,9 @@ public class MsnProposalProvider extends IdeContentProposalProvider {
             if (matches && acceptor.canAcceptMoreProposals()) {
                 ContentAssistEntry entry = new ContentAssistEntry();
                 entry.setPrefix(context.getPrefix());
-                entry.setProposal(Names.write(name, mayBeNumber));
+                entry.setProposal(Names.writeAt(text, List.of(typed), name, mayBeNumber)
+                        .get(0)
+                        .text());
                 entry.setKind(ContentAssistEntry.KIND_REFERENCE);
                 acceptor.accept(entry, NAME_PRIORITY);
             }

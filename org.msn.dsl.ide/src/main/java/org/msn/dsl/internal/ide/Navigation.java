@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.msn.dsl.internal.msn.Analysis;
-import org.msn.dsl.internal.msn.Component;
-import org.msn.dsl.internal.msn.Hazard;
 import org.msn.dsl.internal.msn.Import;
 import org.msn.dsl.internal.msn.Named;
 import org.msn.dsl.internal.msn.Network;
@@ -74,7 +72,11 @@ public class Navigation {
                 .toList();
     }
 
-    /** The edits, for each text, that give the name at an offset another. Quotes are added where it needs them. */
+    /**
+     * The edits, for each text, that give the name at an offset another. Quotes are added where it needs them.
+     *
+     * @throws RefusedException if that could change a meaning
+     */
     public Map<SourceText, List<Edit>> rename(SourceText source, int offset, String typed, Workspace workspace)
             throws RefusedException {
         MsnResource file = loader.parse(source, workspace.texts());
@@ -85,14 +87,17 @@ public class Navigation {
             throw new RefusedException("A name cannot be empty, or hold a double quote or a line break");
         }
         Named declaration = symbol.declaration();
-        String written = Names.write(name, declaration instanceof Component || declaration instanceof Hazard);
+        boolean mayBeNumber =
+                !(declaration instanceof Network) && EcoreUtil2.getContainerOfType(declaration, Network.class) != null;
         Map<SourceText, List<Edit>> edits = new LinkedHashMap<>();
         for (MsnResource other : candidates(file, workspace)) {
             if (sees(other, declaration)) {
                 requireSafe(other, declaration, name);
-                List<Edit> mentions = symbol.mentionsIn(other).stream()
-                        .map(mention -> new Edit(mention.span(), written))
-                        .toList();
+                List<Edit> mentions = Names.writeAt(
+                        other.source().text(),
+                        symbol.mentionsIn(other).stream().map(Symbol::span).toList(),
+                        name,
+                        mayBeNumber);
                 if (!mentions.isEmpty()) {
                     edits.put(other.source(), mentions);
                 }

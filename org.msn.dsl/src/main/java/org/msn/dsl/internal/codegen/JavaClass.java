@@ -1,6 +1,7 @@
 package org.msn.dsl.internal.codegen;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,14 +14,26 @@ final class JavaClass {
     /** A method holds 64 KB of code, and a class 65,535 constants. This much source stays far below both. */
     private static final int LONGEST_BODY = 20_000;
 
-    private final Variables variables;
+    private final ParamVariables variables;
     private final JavaNames names;
     private final List<String> members = new ArrayList<>();
     private final List<String> parts = new ArrayList<>();
+    private final Set<String> types = new HashSet<>();
 
-    JavaClass(Variables variables, JavaNames names) {
+    JavaClass(ParamVariables variables, JavaNames names) {
         this.variables = variables;
         this.names = names;
+    }
+
+    /** Returns the simple name of a type, which the class then imports. */
+    String imported(Class<?> type) {
+        types.add(type.getName());
+        return type.getSimpleName();
+    }
+
+    /** The full names of the types that terms have asked for. */
+    Set<String> types() {
+        return types;
     }
 
     void add(CharSequence member) {

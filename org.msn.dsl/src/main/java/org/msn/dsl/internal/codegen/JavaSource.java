@@ -3,6 +3,7 @@ package org.msn.dsl.internal.codegen;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.msn.dsl.internal.generator.NetworkLowering;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.Network;
 import org.msn.dsl.internal.problems.Finding;
@@ -29,24 +30,25 @@ public record JavaSource(String path, String text) {
      * @throws ModelFault if more params vary than Java methods take
      */
     public static JavaSource of(MsnResource file, Optional<String> packageName) {
-        Variables variables = new Variables(file);
-        if (variables.count() > Variables.MOST) {
+        ParamVariables variables = new ParamVariables(file);
+        if (variables.count() > ParamVariables.MOST) {
             Analysis culprit = file.declarations(Analysis.class).stream()
                     .filter(analysis -> !Sweeps.of(analysis).isEmpty())
                     .findFirst()
                     .orElseThrow();
-            throw ModelFault.of(culprit, Finding.of(Span.ofName(culprit), Message.TOO_MANY_ARGUMENTS, Variables.MOST));
+            throw ModelFault.of(
+                    culprit, Finding.of(Span.ofName(culprit), Message.TOO_MANY_ARGUMENTS, ParamVariables.MOST));
         }
         JavaNames names = new JavaNames();
         // The analyses are what users call, so they get the first pick of the names.
         file.declarations(Analysis.class).forEach(names::of);
         JavaClass target = new JavaClass(variables, names);
-        Expressions expressions = new Expressions(Evaluator.of(file.model()), variables, names);
-        NetworkCode networks = new NetworkCode(target, expressions, names);
-        file.declarations(Network.class).forEach(networks::network);
+        FormulaWriter formulas = new FormulaWriter(Evaluator.of(file.model()), variables, names);
+        TermWriter terms = new TermWriter(target, formulas, names);
+        file.declarations(Network.class)
+                .forEach(network -> NetworkLowering.lower(network, file).accept(terms));
         List<Code> printing = file.declarations(Analysis.class).stream()
-                .map(analysis -> new AnalysisCode(analysis, target, expressions, variables, names)
-                        .write(networks.network(analysis.getNetwork())))
+                .map(analysis -> new AnalysisWriter(analysis, target, formulas, variables, names).write(terms))
                 .toList();
         if (!printing.isEmpty()) {
             target.add(Templates.mainMethod(printing.stream().map(Code::text).toList()));
@@ -59,6 +61,7 @@ public record JavaSource(String path, String text) {
                         JavaText.comment(String.valueOf(model.getFileName()).replace('\n', ' ')),
                         where,
                         name,
+                        target.types(),
                         target.members())
                 .toString();
         return new JavaSource(

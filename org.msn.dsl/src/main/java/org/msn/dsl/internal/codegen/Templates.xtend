@@ -1,29 +1,29 @@
 package org.msn.dsl.internal.codegen
 
 import java.util.List
+import java.util.Set
 import java.util.regex.Pattern
 
 /** The shape of the generated Java. All that is put into it has been made safe for its place. */
 package final class Templates {
-    static val JAVA_TYPES = #["ArrayList", "HashMap", "List", "Map", "Set"]
-    static val ENGINE_TYPES = #["Arc", "Demand", "Distribution", "Hazard", "Network", "Node", "Question", "Rate",
-        "Rational", "Real", "Report", "Result", "Solver"]
+    /** The types that the templates and the signatures may use. Terms bring their own. */
+    static val TYPES = #["ArrayList", "HashMap", "List", "Map"].map["java.util." + it] +
+        #["Distribution", "Network", "Question", "Rational", "Real", "Result", "Solver"].map["org.msn.engine." + it]
 
     private new() {}
 
-    def static CharSequence file(String mark, String model, String packageName, String name, List<String> members) {
+    def static CharSequence file(String mark, String model, String packageName, String name, Set<String> types,
+        List<String> members) {
         val code = members.join
         val all = (members + helpers(code).map[toString]).toList
         val allCode = all.join
+        val imports = (types + TYPES.filter[allCode.mentions(substring(lastIndexOf(".") + 1))]).toSet.sort
         '''
             «mark» from «model». Changes made here will be lost.
             package «packageName»;
 
-            «FOR type : JAVA_TYPES.filter[allCode.mentions(it)]»
-                import java.util.«type»;
-            «ENDFOR»
-            «FOR type : ENGINE_TYPES.filter[allCode.mentions(it)]»
-                import org.msn.engine.«type»;
+            «FOR type : imports»
+                import «type»;
             «ENDFOR»
 
             /** The networks and analyses of «model». */

@@ -9,7 +9,6 @@ import org.msn.dsl.internal.problems.Edit;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.source.TextWidth;
-import org.msn.dsl.internal.syntax.Keywords;
 import org.msn.dsl.internal.syntax.Token;
 import org.msn.dsl.internal.syntax.Tokens;
 
@@ -100,8 +99,7 @@ public final class Formatter {
             String cell = line.cells().get(column);
             text.append(cell);
             if (column < line.cells().size() - 1) {
-                int gap =
-                        Keywords.ATTRIBUTES.stream().anyMatch((line.cells().get(column + 1) + " ")::startsWith) ? 2 : 1;
+                int gap = column + 1 >= line.firstAttribute() ? 2 : 1;
                 text.append(" ".repeat(gap + Math.max(0, widths[column] - TextWidth.of(cell))));
             }
         }

@@ -7,10 +7,11 @@ import java.util.List;
  *
  * @param cells the pieces of code: each attribute is one, and so are the name, the tail and the arrow with the head of
  *     an arc
+ * @param firstAttribute the index of the first cell that is an attribute, as all after it are
  * @param comment the comment that ends the line, or nothing
  */
-record Line(int depth, List<String> cells, String comment, Kind kind) {
-    static final Line BLANK = new Line(0, List.of(), "", Kind.OTHER);
+record Line(int depth, List<String> cells, int firstAttribute, String comment, Kind kind) {
+    static final Line BLANK = new Line(0, List.of(), 0, "", Kind.OTHER);
 
     /** Neighbouring arcs are aligned with each other, and so are nodes. */
     enum Kind {

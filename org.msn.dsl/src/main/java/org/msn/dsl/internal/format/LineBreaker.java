@@ -25,6 +25,7 @@ final class LineBreaker {
     private Token previousCode = NOTHING;
     private String statement = "";
     private int lineDepth;
+    private int firstAttribute = Integer.MAX_VALUE;
     private Line.Kind kind = Line.Kind.OTHER;
     private boolean lineHasCode;
     private boolean inBlock;
@@ -111,7 +112,7 @@ final class LineBreaker {
     }
 
     private void append(Token token) {
-        boolean attribute = Keywords.ATTRIBUTES.contains(token.text()) && !previousCode.is("defaults");
+        boolean attribute = Keywords.startsAttribute(token) && !previousCode.is("defaults");
         boolean arcPart =
                 kind == Line.Kind.ARC && cells.size() < 2 && (previousCode.is(":") || token.is("->") || token.is("--"));
         if (!cell.isEmpty() && (attribute || arcPart)) {
@@ -119,6 +120,7 @@ final class LineBreaker {
         } else if (!cell.isEmpty() && Spacing.separates(beforePrevious, previous, token)) {
             cell.append(' ');
         }
+        firstAttribute = attribute ? Math.min(firstAttribute, cells.size()) : firstAttribute;
         cell.append(token.text());
         lineHasCode |= token.kind() != Token.Kind.COMMENT;
     }
@@ -170,9 +172,11 @@ final class LineBreaker {
         if (!cells.isEmpty() || !comment.isEmpty()) {
             // An arc whose ends are not on its first line, or nodes without attributes, have nothing to align.
             boolean aligned = cells.size() >= (kind == Line.Kind.ARC ? 3 : 2);
-            lines.add(new Line(lineDepth, List.copyOf(cells), comment, aligned ? kind : Line.Kind.OTHER));
+            lines.add(
+                    new Line(lineDepth, List.copyOf(cells), firstAttribute, comment, aligned ? kind : Line.Kind.OTHER));
         }
         cells.clear();
+        firstAttribute = Integer.MAX_VALUE;
         lineHasCode = false;
     }
 }

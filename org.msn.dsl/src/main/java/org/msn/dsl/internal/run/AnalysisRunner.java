@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.msn.dsl.internal.generator.QuestionGenerator;
-import org.msn.dsl.internal.generator.ReportWords;
+import org.msn.dsl.internal.generator.AnalysisLowering;
+import org.msn.dsl.internal.generator.Evaluation;
+import org.msn.dsl.internal.generator.LoweredAnalysis;
+import org.msn.dsl.internal.model.Clauses;
+import org.msn.dsl.internal.model.ReportWords;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.Param;
 import org.msn.dsl.internal.msn.Require;
@@ -52,34 +55,35 @@ public final class AnalysisRunner {
         int cases = points.values().stream().mapToInt(List::size).sum();
         int done = 0;
         for (Map.Entry<Analysis, List<Map<Param, Value>>> entry : points.entrySet()) {
+            LoweredAnalysis lowered = AnalysisLowering.lower(entry.getKey());
             Solver series = entry.getValue().size() > 2 ? solver.forSeries() : solver;
             for (Map<Param, Value> point : entry.getValue()) {
                 if (monitor.wantsResultNow()) {
                     return;
                 }
-                receiver.accept(run(series, entry.getKey(), point, new Share(monitor, done++, cases)));
+                receiver.accept(run(series, entry.getKey(), lowered, point, new CaseMonitor(monitor, done++, cases)));
             }
         }
     }
 
-    private static Outcome run(Solver solver, Analysis analysis, Map<Param, Value> point, Monitor share) {
+    private static Outcome run(
+            Solver solver, Analysis analysis, LoweredAnalysis lowered, Map<Param, Value> point, Monitor share) {
         SourceText source = MsnResource.of(analysis).source();
         Map<String, Rational> parameters = new LinkedHashMap<>();
         point.forEach((param, value) -> parameters.put(param.getName(), value.number()));
         Case subject = new Case(
                 analysis.getName(), source.place(Span.ofName(analysis)), Collections.unmodifiableMap(parameters));
 
-        QuestionGenerator generator =
-                new QuestionGenerator(Evaluator.of(analysis).with(point));
-        Question question = generator.question(analysis);
+        Evaluation at = Evaluation.of(analysis).with(point);
+        Question question = lowered.question().evaluate(at);
         try {
             Result result = solver.solve(question, share);
-            Optional<Outcome.Requirement> requirement = generator
-                    .requirement(analysis)
+            Optional<Outcome.Requirement> requirement = lowered.requirement()
+                    .map(least -> least.evaluate(at))
                     .map(required -> new Outcome.Requirement(
                             required,
-                            source.place(Span.of(QuestionGenerator.clause(analysis, Require.class)
-                                    .orElseThrow())),
+                            source.place(Span.of(
+                                    Clauses.first(analysis, Require.class).orElseThrow())),
                             result.verdict(required)));
             List<Problem> problems = new ArrayList<>();
             requirement
@@ -90,7 +94,7 @@ public final class AnalysisRunner {
                             problems.add(source.problem(shortcoming(analysis, subject, result, report, why))));
             return new Outcome.Computed(subject, question, result, requirement, List.copyOf(problems));
         } catch (SolverException e) {
-            Span origin = QuestionGenerator.origin(analysis, e.part());
+            Span origin = AnalysisLowering.origin(analysis, e.part());
             return new Outcome.Failed(
                     subject,
                     List.of(source.problem(Finding.of(
@@ -125,14 +129,14 @@ public final class AnalysisRunner {
                 };
         String what = "The report '" + ReportWords.of(report) + "' of " + subject.title();
         return Finding.of(
-                QuestionGenerator.origin(analysis, report),
+                AnalysisLowering.origin(analysis, report),
                 partial.isPresent() ? Message.INCOMPLETE : Message.NOT_COMPUTED,
                 what,
                 why);
     }
 
     /** One case's share of the whole run's progress. */
-    private record Share(Monitor whole, int casesDone, int cases) implements Monitor {
+    private record CaseMonitor(Monitor whole, int casesDone, int cases) implements Monitor {
         @Override
         public boolean isCancelled() {
             return whole.isCancelled();

@@ -19,7 +19,7 @@ import org.msn.dsl.internal.source.SourceReader;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.dsl.internal.validation.ModelChecker;
 import org.msn.dsl.internal.values.Evaluator;
-import org.msn.dsl.internal.values.Settings;
+import org.msn.dsl.internal.values.ParamOverrides;
 import org.msn.dsl.internal.values.Value;
 
 /** Parses and checks models. Each gets its own copy of all that it imports, as EMF models are not thread-safe. */
@@ -56,7 +56,7 @@ public class ModelLoader {
     public LoadedModel check(MsnResource file, Map<String, Value> settings, CancelIndicator cancel) {
         Map<Param, Value> params = new HashMap<>();
         settings.forEach((name, value) -> LoadedModel.param(file, name).ifPresent(param -> params.put(param, value)));
-        Settings.install(file.getResourceSet(), params);
+        ParamOverrides.install(file.getResourceSet(), params);
         return new LoadedModel(file, checker.check(file, cancel));
     }
 

@@ -10,11 +10,10 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.msn.dsl.internal.msn.Analysis;
+import org.msn.dsl.internal.model.DeclarationKind;
 import org.msn.dsl.internal.msn.Commodities;
 import org.msn.dsl.internal.msn.Declaration;
 import org.msn.dsl.internal.msn.Import;
-import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.msn.Named;
 import org.msn.dsl.internal.source.MsnResource;
 
@@ -49,11 +48,14 @@ public final class FileScope {
 
     private void declare(MsnResource file, boolean withAnalyses) {
         for (Declaration declaration : file.declarations()) {
-            if (declaration instanceof Commodities commodities) {
-                commodities.getItems().forEach(names(MsnPackage.Literals.COMMODITY)::declare);
-            } else if (declaration instanceof Named named && (withAnalyses || !(named instanceof Analysis))) {
-                names(named.eClass()).declare(named);
-            }
+            List<? extends Named> declared =
+                    switch (DeclarationKind.of(declaration)) {
+                        case NETWORK, PARAM, DISTRIBUTION -> List.of((Named) declaration);
+                        case ANALYSIS -> withAnalyses ? List.of((Named) declaration) : List.of();
+                        case COMMODITIES -> ((Commodities) declaration).getItems();
+                        case IMPORT -> List.of();
+                    };
+            declared.forEach(named -> names(named.eClass()).declare(named));
         }
     }
 

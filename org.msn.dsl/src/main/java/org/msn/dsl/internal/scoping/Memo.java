@@ -2,8 +2,8 @@ package org.msn.dsl.internal.scoping;
 
 import java.util.function.Supplier;
 import org.eclipse.emf.common.notify.Adapter;
+import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
-import org.eclipse.emf.ecore.EObject;
 
 /** Keeps what has been worked out about an object with that object. A parsed model never changes, so it stays true. */
 public final class Memo extends AdapterImpl {
@@ -13,7 +13,7 @@ public final class Memo extends AdapterImpl {
         this.value = value;
     }
 
-    public static <T> T of(EObject owner, Class<T> kind, Supplier<T> compute) {
+    public static <T> T of(Notifier owner, Class<T> kind, Supplier<T> compute) {
         for (Adapter adapter : owner.eAdapters()) {
             if (adapter instanceof Memo memo && kind.isInstance(memo.value)) {
                 return kind.cast(memo.value);

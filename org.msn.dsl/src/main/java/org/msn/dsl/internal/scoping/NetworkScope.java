@@ -2,13 +2,18 @@ package org.msn.dsl.internal.scoping;
 
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.msn.dsl.internal.model.AttributeKind;
+import org.msn.dsl.internal.model.MemberKind;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.Arc;
 import org.msn.dsl.internal.msn.Attribute;
@@ -17,6 +22,7 @@ import org.msn.dsl.internal.msn.Cost;
 import org.msn.dsl.internal.msn.Defaults;
 import org.msn.dsl.internal.msn.Hazard;
 import org.msn.dsl.internal.msn.Member;
+import org.msn.dsl.internal.msn.Named;
 import org.msn.dsl.internal.msn.Network;
 import org.msn.dsl.internal.msn.Node;
 import org.msn.dsl.internal.msn.Nodes;
@@ -39,20 +45,31 @@ public final class NetworkScope {
 
     private NetworkScope(Network network) {
         for (Member member : network.getMembers()) {
-            if (member instanceof Nodes group) {
-                nodes.addAll(group.getItems());
-                group.getItems().forEach(names::declare);
-                group.getItems().forEach(nodeNames::declare);
-            } else if (member instanceof Arc arc) {
-                arcs.add(arc);
-                names.declare(arc);
-            } else if (member instanceof Hazard hazard) {
-                hazards.add(hazard);
-                names.declare(hazard);
-            } else if (member instanceof Defaults given) {
-                defaults.addAll(given.getAttributes());
-            }
+            declare(member).forEach(names::declare);
         }
+        nodes.forEach(nodeNames::declare);
+    }
+
+    /** Files a member under its kind, and returns what it names. */
+    private List<? extends Named> declare(Member member) {
+        return switch (MemberKind.of(member)) {
+            case NODES -> {
+                nodes.addAll(((Nodes) member).getItems());
+                yield ((Nodes) member).getItems();
+            }
+            case ARC -> {
+                arcs.add((Arc) member);
+                yield List.of((Arc) member);
+            }
+            case DEFAULTS -> {
+                defaults.addAll(((Defaults) member).getAttributes());
+                yield List.of();
+            }
+            case HAZARD -> {
+                hazards.add((Hazard) member);
+                yield List.of((Hazard) member);
+            }
+        };
     }
 
     public static NetworkScope of(Network network) {
@@ -95,10 +112,23 @@ public final class NetworkScope {
 
     /** The attribute of a kind that a node or an arc states, or that an arc has by default. */
     public <T extends Attribute> Optional<T> attribute(Component component, Class<T> kind) {
-        Stream<Attribute> attributes = component instanceof Arc arc
+        return statedThenDefault(component)
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .findFirst();
+    }
+
+    /** All the attributes that hold for a node or an arc, in the order of their kinds. */
+    public Collection<Attribute> attributes(Component component) {
+        Map<AttributeKind, Attribute> first = new EnumMap<>(AttributeKind.class);
+        statedThenDefault(component).forEach(attribute -> first.putIfAbsent(AttributeKind.of(attribute), attribute));
+        return first.values();
+    }
+
+    private Stream<Attribute> statedThenDefault(Component component) {
+        return component instanceof Arc arc
                 ? Stream.concat(arc.getAttributes().stream(), defaults.stream())
                 : ((Nodes) component.eContainer()).getAttributes().stream();
-        return attributes.filter(kind::isInstance).map(kind::cast).findFirst();
     }
 
     /** The weights and costs in use that are given for each commodity. */

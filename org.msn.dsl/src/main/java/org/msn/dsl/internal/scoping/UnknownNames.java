@@ -14,7 +14,6 @@ import org.eclipse.xtext.diagnostics.DiagnosticMessage;
 import org.eclipse.xtext.linking.ILinkingDiagnosticMessageProvider;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.Limits;
 import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.msn.Named;
 import org.msn.dsl.internal.msn.Network;
@@ -22,6 +21,7 @@ import org.msn.dsl.internal.msn.Nodes;
 import org.msn.dsl.internal.problems.Edit;
 import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Fix;
+import org.msn.dsl.internal.problems.InputLimits;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.problems.Spelling;
@@ -59,7 +59,7 @@ public class UnknownNames implements ILinkingDiagnosticMessageProvider {
         Optional<Network> network = inNetwork ? NetworkScope.around(context) : Optional.empty();
         boolean explained =
                 inNetwork ? network.isEmpty() : !FileScope.of(context).isComplete();
-        if (link.getLinkText() != null && !explained && reported(root).size() <= Limits.PROBLEMS) {
+        if (link.getLinkText() != null && !explained && reported(root).size() <= InputLimits.PROBLEMS) {
             Mention mention = new Mention(network.isPresent() ? network.get() : root, kind, link.getLinkText());
             reported(root).computeIfAbsent(mention, unused -> finding(mention, context, link.getReference()));
         }
@@ -74,7 +74,7 @@ public class UnknownNames implements ILinkingDiagnosticMessageProvider {
                 .filter(each -> Names.read(source.text(each)).equals(mention.name()))
                 .findFirst()
                 .orElseGet(() -> Span.of(context));
-        Optional<Finding> mixUp = MixUps.of(mention.name(), kind, context, span);
+        Optional<Finding> mixUp = MistakenNames.of(mention.name(), kind, context, span);
         if (mixUp.isPresent()) {
             return mixUp.get();
         }

@@ -1,5 +1,6 @@
 package org.msn.dsl.internal.source;
 
+import com.google.common.base.Throwables;
 import com.google.inject.Inject;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,19 +13,19 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.ParseException;
 import org.jspecify.annotations.Nullable;
 import org.msn.dsl.internal.msn.Declaration;
 import org.msn.dsl.internal.msn.Model;
 import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Place;
 import org.msn.dsl.internal.problems.Span;
-import org.msn.dsl.internal.syntax.SizeGuard;
-import org.msn.dsl.internal.syntax.SyntaxDiagnosis;
 
 /** One parsed file. However it is loaded, its text passes the limits before the parser sees it. */
 public class MsnResource extends LazyLinkingResource {
     @Inject
-    private SyntaxDiagnosis diagnosis;
+    private SyntaxChecker syntax;
 
     private SourceText source = new SourceText(Path.of(""), "");
     private List<Finding> syntaxErrors = List.of();
@@ -74,10 +75,19 @@ public class MsnResource extends LazyLinkingResource {
 
     private void parse(SourceText text) {
         source = text;
-        Optional<Finding> refusal = SizeGuard.check(text.text());
-        updateInternalState(
-                getParseResult(), getParser().parse(new StringReader(refusal.isPresent() ? "" : text.text())));
-        syntaxErrors = refusal.map(List::of).orElseGet(() -> diagnosis.explain(text, getParseResult()));
+        Optional<Finding> refusal = syntax.refusal(text.text());
+        updateInternalState(getParseResult(), parse(refusal.isPresent() ? "" : text.text()));
+        syntaxErrors = refusal.map(List::of).orElseGet(() -> syntax.explain(text, getParseResult()));
+    }
+
+    private IParseResult parse(String text) {
+        try {
+            return getParser().parse(new StringReader(text));
+        } catch (ParseException e) {
+            // Xtext wraps this error, for which the front ends have advice.
+            Throwables.throwIfInstanceOf(Throwables.getRootCause(e), OutOfMemoryError.class);
+            throw e;
+        }
     }
 
     /** Xtext's own messages for these are replaced by {@link #syntaxErrors}. */

@@ -14,6 +14,11 @@ public interface OpenTexts {
     /** The text of a file, given by its real path, if it is open. */
     Optional<String> find(Path file);
 
+    /**
+     * The open text of a file, or else the saved one.
+     *
+     * @throws SourceException if it is not open and cannot be read
+     */
     default SourceText read(Path file) throws SourceException {
         Optional<String> open = find(MsnResource.realPath(file));
         return open.isPresent() ? new SourceText(file, open.get()) : SourceReader.read(file);

@@ -17,7 +17,7 @@ public final class SourceException extends IOException {
         this.kind = kind;
     }
 
-    /** This failure, laid at the place that asked for the file. */
+    /** This failure, reported at the place that asked for the file. */
     public Finding at(Span span) {
         return new Finding(kind, String.valueOf(getMessage()), span, List.of());
     }

@@ -12,12 +12,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.msn.dsl.internal.Limits;
+import org.msn.dsl.internal.problems.InputLimits;
 import org.msn.dsl.internal.problems.Message;
 
 /** The one place where bytes become text. */
 public final class SourceReader {
-    private static final int MAX_BYTES = Limits.FILE_MEGABYTES << 20;
+    private static final int MAX_BYTES = InputLimits.FILE_MEGABYTES << 20;
     private static final int BYTES_TO_SNIFF = 8192;
 
     /** A declaration that can be read byte by byte is wrong if it says UTF-16, as many programs have it say. */
@@ -26,6 +26,11 @@ public final class SourceReader {
 
     private SourceReader() {}
 
+    /**
+     * Reads a file.
+     *
+     * @throws SourceException if it is missing, cannot be read, is too large or is no text
+     */
     public static SourceText read(Path file) throws SourceException {
         if (Files.isDirectory(file)) {
             throw new SourceException(Message.NOT_A_FILE, file);
@@ -43,10 +48,16 @@ public final class SourceReader {
         }
     }
 
+    /**
+     * Reads the bytes of a file from a stream.
+     *
+     * @throws SourceException if they are too many, or no text
+     * @throws IOException if the stream fails
+     */
     public static SourceText read(Path file, InputStream stream) throws IOException {
         byte[] bytes = stream.readNBytes(MAX_BYTES + 1);
         if (bytes.length > MAX_BYTES) {
-            throw new SourceException(Message.FILE_TOO_LARGE, file, Limits.FILE_MEGABYTES);
+            throw new SourceException(Message.FILE_TOO_LARGE, file, InputLimits.FILE_MEGABYTES);
         }
         Encoding encoding;
         String text;

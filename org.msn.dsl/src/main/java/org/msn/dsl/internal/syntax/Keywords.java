@@ -1,22 +1,51 @@
 package org.msn.dsl.internal.syntax;
 
+import java.util.Arrays;
 import java.util.List;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
+import org.msn.dsl.internal.model.AttributeKind;
+import org.msn.dsl.internal.model.ClauseKind;
+import org.msn.dsl.internal.model.DeclarationKind;
+import org.msn.dsl.internal.model.MemberKind;
+import org.msn.dsl.internal.model.Statement;
 
-/** The keywords that start a statement, by where they may stand. */
+/** The keywords by their roles. A word counts as one only where its token has the kind of a keyword. */
 public final class Keywords {
-    public static final List<String> DECLARATIONS =
-            List.of("network", "analysis", "param", "distribution", "commodity", "import");
-    public static final List<String> MEMBERS = List.of("node", "arc", "defaults", "hazard");
-    public static final List<String> ATTRIBUTES = List.of("capacity", "weight", "cost", "lead", "deterioration");
-    public static final List<String> CLAUSES =
-            List.of("demand", "budget", "within", "prune", "sweep", "require", "report");
+    static final List<String> DECLARATIONS = of(DeclarationKind.values());
+    static final List<String> MEMBERS = of(MemberKind.values());
+    static final List<String> ATTRIBUTES = of(AttributeKind.values());
+    static final List<String> CLAUSES = of(ClauseKind.values());
 
     private Keywords() {}
 
+    private static List<String> of(Statement[] kinds) {
+        return Arrays.stream(kinds).map(Statement::keyword).toList();
+    }
+
+    /** Tells whether a word is a keyword in some places and a name in others. */
+    public static boolean isContextual(String word) {
+        return TokenAutomaton.ofLanguage().isContextual(word);
+    }
+
+    /** Tells whether a keyword of the grammar is only there to let its word be a name. */
+    public static boolean standsForName(Keyword keyword) {
+        return GrammarUtil.containingRule(keyword).getName().equals(TokenAutomaton.IDENTIFIER_RULE);
+    }
+
     public static boolean startsStatement(Token token) {
-        return token.kind() == Token.Kind.KEYWORD
-                && (MEMBERS.contains(token.text())
-                        || CLAUSES.contains(token.text())
-                        || DECLARATIONS.contains(token.text()));
+        return isAmong(token, MEMBERS) || isAmong(token, CLAUSES) || startsDeclaration(token);
+    }
+
+    public static boolean startsAttribute(Token token) {
+        return isAmong(token, ATTRIBUTES);
+    }
+
+    static boolean startsDeclaration(Token token) {
+        return isAmong(token, DECLARATIONS);
+    }
+
+    private static boolean isAmong(Token token, List<String> keywords) {
+        return token.kind() == Token.Kind.KEYWORD && keywords.contains(token.text());
     }
 }

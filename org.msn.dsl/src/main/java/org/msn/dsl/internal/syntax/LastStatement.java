@@ -55,7 +55,7 @@ final class LastStatement {
         } else if (joinsOperands(token)) {
             level.operator = dropFrom(level.operator);
         } else if (token.is(":") || token.is("..") || token.kind() == Token.Kind.KEYWORD) {
-            attribute = Keywords.ATTRIBUTES.contains(token.text()) ? dropFrom(attribute) : attribute;
+            attribute = Keywords.startsAttribute(token) ? dropFrom(attribute) : attribute;
             level.comma = token.is(":") || token.is("rest") ? level.comma : -1;
             level.operator = -1;
         }

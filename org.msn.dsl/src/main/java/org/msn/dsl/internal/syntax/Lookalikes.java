@@ -56,10 +56,10 @@ final class Lookalikes {
         }
     }
 
-    private final SlipSite site;
+    private final SyntaxErrorContext context;
 
-    Lookalikes(SlipSite site) {
-        this.site = site;
+    Lookalikes(SyntaxErrorContext context) {
+        this.context = context;
     }
 
     private static String plain(String typed) {
@@ -68,13 +68,13 @@ final class Lookalikes {
 
     Optional<Finding> quotes() {
         Matcher quoted = OTHER_QUOTES
-                .matcher(site.source().text())
-                .region(site.found().offset(), site.source().text().length());
-        if (site.found().kind() != Token.Kind.STRAY || !site.expected().quoted() || !quoted.lookingAt()) {
+                .matcher(context.source().text())
+                .region(context.found().offset(), context.source().text().length());
+        if (context.found().kind() != Token.Kind.STRAY || !context.expected().quoted() || !quoted.lookingAt()) {
             return Optional.empty();
         }
         String meant = "\"" + quoted.group(1) + "\"";
-        return Optional.of(Finding.of(SlipSite.span(quoted), Message.WRONG_SYMBOL, quoted.group(), meant)
+        return Optional.of(Finding.of(SyntaxErrorContext.span(quoted), Message.WRONG_SYMBOL, quoted.group(), meant)
                 .fixedBy(meant));
     }
 
@@ -82,58 +82,59 @@ final class Lookalikes {
         return leftArrow()
                 .or(this::comment)
                 .or(() -> ALL.stream()
-                        .flatMap(lookalike -> site.matches(lookalike.typed())
+                        .flatMap(lookalike -> context.matches(lookalike.typed())
                                 .flatMap(match ->
                                         instead(match, lookalike.meant().apply(match.group())).stream()))
                         .findFirst());
     }
 
     private Optional<Finding> instead(MatchResult typed, String meant) {
-        Span span = SlipSite.span(typed);
-        String spaced = meant.equals("to") ? WordSlips.spaced(site.source(), span, meant) : meant;
+        Span span = SyntaxErrorContext.span(typed);
+        String spaced = meant.equals("to") ? WordMistakes.spaced(context.source(), span, meant) : meant;
         return Optional.of(Finding.of(
                                 span, Message.WRONG_SYMBOL, "'" + typed.group().strip() + "'", "'" + meant + "'")
                         .fixedBy(spaced))
-                .filter(unused -> site.mends(span, spaced, 1));
+                .filter(unused -> context.isRepairedBy(span, spaced, 1));
     }
 
     private Optional<Finding> leftArrow() {
-        return site.matches(LEFT_ARROW)
-                .filter(unused -> site.expected().allows("->"))
+        return context.matches(LEFT_ARROW)
+                .filter(unused -> context.expected().allows("->"))
                 .findFirst()
                 .map(arrow -> {
                     Token head = Stream.iterate(0, distance -> distance + 1)
-                            .map(site::token)
+                            .map(context::token)
                             .filter(token -> token.offset() >= arrow.end() || token.kind() == Token.Kind.END)
                             .findFirst()
                             .orElseThrow();
-                    String meant = head.text() + " -> " + site.token(-1).text();
-                    Span span = Span.between(site.token(-1).offset(), head.end());
-                    return site.mends(span, meant, 0)
+                    String meant = head.text() + " -> " + context.token(-1).text();
+                    Span span = Span.between(context.token(-1).offset(), head.end());
+                    return context.isRepairedBy(span, meant, 0)
                             ? Finding.of(span, Message.LEFT_ARROW, meant).fixedBy(meant)
-                            : Finding.of(SlipSite.span(arrow), Message.LEFT_ARROW, "a -> b");
+                            : Finding.of(SyntaxErrorContext.span(arrow), Message.LEFT_ARROW, "a -> b");
                 });
     }
 
     /**
-     * These start a comment elsewhere. At the start of a line, the parser may take one for an operator and stumble
+     * These start a comment elsewhere. At the start of a line, the parser may take one for an operator and fail
      * later.
      */
     private Optional<Finding> comment() {
         return IntStream.rangeClosed(-3, 0)
-                .filter(distance -> site.source().line(site.token(distance).offset())
-                                == site.source().line(site.found().offset())
-                        && (site.startsLine(distance)
-                                || (distance == 0 && site.found().is("#"))))
+                .filter(distance ->
+                        context.source().line(context.token(distance).offset())
+                                        == context.source().line(context.found().offset())
+                                && (context.startsLine(distance)
+                                        || (distance == 0 && context.found().is("#"))))
                 .mapToObj(distance -> OTHER_COMMENT
-                        .matcher(site.source().text())
+                        .matcher(context.source().text())
                         .region(
-                                site.token(distance).offset(),
-                                site.source().text().length()))
+                                context.token(distance).offset(),
+                                context.source().text().length()))
                 .filter(Matcher::lookingAt)
                 .findFirst()
                 .map(mark -> Finding.of(
-                                SlipSite.span(mark),
+                                SyntaxErrorContext.span(mark),
                                 Message.WRONG_SYMBOL,
                                 "'" + Ascii.truncate(mark.group(), 9, "...") + "'",
                                 "'//'")

@@ -5,8 +5,8 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.Set;
-import org.msn.dsl.internal.Limits;
 import org.msn.dsl.internal.problems.Finding;
+import org.msn.dsl.internal.problems.InputLimits;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.engine.Distribution;
@@ -36,7 +36,11 @@ public final class SizeGuard {
     private SizeGuard() {}
 
     public static Optional<Finding> check(String text) {
-        long heap = Runtime.getRuntime().maxMemory();
+        return check(text, Runtime.getRuntime().maxMemory());
+    }
+
+    /** The same for a heap of so many bytes. */
+    public static Optional<Finding> check(String text, long heap) {
         SizeGuard guard = new SizeGuard();
         Span lastThatFits = new Span(0, 0);
         for (Iterator<Token> tokens = Tokens.of(text).iterator(); tokens.hasNext(); ) {
@@ -59,18 +63,18 @@ public final class SizeGuard {
     }
 
     private Optional<Finding> refusal(Token token) {
-        if (arcs > Limits.ARCS) {
-            return Optional.of(Finding.of(token.span(), Message.TOO_MANY_ARCS, Limits.ARCS));
+        if (arcs > InputLimits.ARCS) {
+            return Optional.of(Finding.of(token.span(), Message.TOO_MANY_ARCS, InputLimits.ARCS));
         }
-        if (depth.current() > Limits.NESTING) {
-            return Optional.of(Finding.of(token.span(), Message.NESTED_TOO_DEEPLY, Limits.NESTING));
+        if (depth.current() > InputLimits.NESTING) {
+            return Optional.of(Finding.of(token.span(), Message.NESTED_TOO_DEEPLY, InputLimits.NESTING));
         }
         // One row may be that of the capacity 0.
         if (rows > Distribution.MAX_LEVELS + 1) {
             return Optional.of(Finding.of(token.span(), Message.TOO_MANY_LEVELS, Distribution.MAX_LEVELS));
         }
-        return sweepValues > Limits.SWEEP_POINTS
-                ? Optional.of(Finding.of(sweep, Message.TOO_MANY_POINTS, Limits.SWEEP_POINTS))
+        return sweepValues > InputLimits.SWEEP_POINTS
+                ? Optional.of(Finding.of(sweep, Message.TOO_MANY_POINTS, InputLimits.SWEEP_POINTS))
                 : Optional.empty();
     }
 

@@ -9,7 +9,7 @@ import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 
-/** Records the token at which the parser stumbled. The node to which Xtext attaches an error is often another. */
+/** Records the token at which the parser failed. The node to which Xtext attaches an error is often another. */
 public class SyntaxErrorOffsets extends SyntaxErrorMessageProvider {
     static final int END_OF_TEXT = Integer.MAX_VALUE;
 

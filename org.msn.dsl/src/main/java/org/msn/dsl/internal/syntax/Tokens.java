@@ -1,10 +1,14 @@
 package org.msn.dsl.internal.syntax;
 
+import com.google.common.collect.AbstractIterator;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
+import org.jspecify.annotations.Nullable;
 import org.msn.dsl.internal.parser.antlr.internal.InternalMsnLexer;
 
 /** Splits a text with the grammar's own lexer. */
@@ -13,12 +17,25 @@ public final class Tokens {
 
     /** All the tokens, comments and white space too, made as they are needed. The last is the end of the text. */
     public static Stream<Token> of(String text) {
+        return Streams.stream(TokenAutomaton.ofLanguage().classify(lex(text)));
+    }
+
+    /** The tokens as the lexer gives them, for which every keyword is one wherever it stands. */
+    static Iterator<Token> lex(String text) {
         InternalMsnLexer lexer = new InternalMsnLexer(new ANTLRStringStream(text));
-        Stream<Token> tokens = Stream.iterate(
-                        (CommonToken) lexer.nextToken(), token -> token.getType() != CommonToken.EOF, unused ->
-                                (CommonToken) lexer.nextToken())
-                .map(token -> convert(token, text));
-        return Stream.concat(tokens, Stream.of(new Token(Token.Kind.END, "", text.length())));
+        return new AbstractIterator<>() {
+            private boolean ended;
+
+            @Override
+            protected @Nullable Token computeNext() {
+                if (ended) {
+                    return endOfData();
+                }
+                CommonToken token = (CommonToken) lexer.nextToken();
+                ended = token.getType() == CommonToken.EOF;
+                return ended ? new Token(Token.Kind.END, "", text.length()) : convert(token, text);
+            }
+        };
     }
 
     /** The tokens that the parser sees, but with the two halves of a number such as 0.95 as one. */

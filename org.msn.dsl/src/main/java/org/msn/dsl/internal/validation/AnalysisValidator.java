@@ -3,14 +3,16 @@ package org.msn.dsl.internal.validation;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Check;
-import org.msn.dsl.internal.generator.Pieces;
-import org.msn.dsl.internal.generator.QuestionGenerator;
-import org.msn.dsl.internal.generator.ReportWords;
+import org.msn.dsl.internal.generator.Evaluation;
+import org.msn.dsl.internal.model.ClauseKind;
+import org.msn.dsl.internal.model.Clauses;
+import org.msn.dsl.internal.model.ReportWords;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.Budget;
 import org.msn.dsl.internal.msn.Clause;
@@ -19,30 +21,28 @@ import org.msn.dsl.internal.msn.Demand;
 import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.msn.Node;
 import org.msn.dsl.internal.msn.Report;
-import org.msn.dsl.internal.msn.Sweep;
 import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.problems.Spelling;
 import org.msn.dsl.internal.scoping.NetworkScope;
-import org.msn.dsl.internal.values.Evaluator;
 
 /** Checks that the clauses of an analysis make one question. */
 public class AnalysisValidator extends TopicValidator {
     @Check
-    public void clausesFitTogether(Analysis analysis) {
-        if (QuestionGenerator.clause(analysis, Demand.class).isEmpty()) {
+    public void checkClausesFitTogether(Analysis analysis) {
+        if (Clauses.first(analysis, Demand.class).isEmpty()) {
             report(Span.ofName(analysis), Message.NO_DEMAND, analysis.getName());
         }
         List<Clause> single = analysis.getClauses().stream()
-                .filter(clause -> !(clause instanceof Demand || clause instanceof Sweep || clause instanceof Report))
+                .filter(clause -> !ClauseKind.of(clause).isRepeatable())
                 .toList();
-        requireOnce(single, Clause::eClass, this::keyword);
-        attempt(() -> AnalysisRules.check(analysis, new Pieces(Evaluator.of(analysis))));
+        reportRepeats(single, Clause::eClass, this::keyword);
+        reportFaults(() -> new AnalysisRules(analysis).check(Evaluation.of(analysis)));
     }
 
     @Check
-    public void endsAreApart(Demand demand) {
+    public void checkSourcesAndSinksAreDisjoint(Demand demand) {
         Set<Node> sources = distinct(demand, MsnPackage.Literals.DEMAND__SOURCES, demand.getSources());
         distinct(demand, MsnPackage.Literals.DEMAND__SINKS, demand.getSinks()).stream()
                 .filter(sources::contains)
@@ -70,27 +70,37 @@ public class AnalysisValidator extends TopicValidator {
     }
 
     @Check
-    public void wordsAreKnown(Report clause) {
-        int demands = QuestionGenerator.clauses((Analysis) clause.eContainer(), Demand.class)
-                .size();
+    public void checkReportWords(Report clause) {
+        Analysis analysis = (Analysis) clause.eContainer();
         List<INode> nodes = NodeModelUtils.findNodesForFeature(clause, MsnPackage.Literals.REPORT__WORDS);
         Set<String> seen = new HashSet<>();
         for (int i = 0; i < nodes.size(); i++) {
             String word = clause.getWords().get(i);
             Span span = Span.of(nodes.get(i));
-            if (!ReportWords.ALL.contains(word)) {
+            Optional<org.msn.engine.Report> known = ReportWords.find(word);
+            if (known.isEmpty()) {
                 report(Finding.of(span, Message.UNKNOWN_WORD, word, "a report", Spelling.advice(word, ReportWords.ALL))
                         .fixedBy(Spelling.nearest(word, ReportWords.ALL)));
             } else if (!seen.add(word)) {
                 report(span, Message.LISTED_TWICE, word);
-            } else if (word.equals("throughput") && demands > 1) {
-                report(span, Message.THROUGHPUT_OF_MANY, demands);
+            } else {
+                objection(known.get(), analysis, span).ifPresent(this::report);
             }
         }
     }
 
+    /** Why an analysis cannot have a report, whatever its values are. */
+    private static Optional<Finding> objection(org.msn.engine.Report report, Analysis analysis, Span span) {
+        int demands = Clauses.all(analysis, Demand.class).size();
+        return switch (report) {
+            case THROUGHPUT ->
+                demands > 1 ? Optional.of(Finding.of(span, Message.THROUGHPUT_OF_MANY, demands)) : Optional.empty();
+            case PATHS, CUTS, DMPS, DMCS, IMPORTANCE, ROUTING, CURRENTS -> Optional.empty();
+        };
+    }
+
     @Check
-    public void budgetHasCosts(Budget budget) {
+    public void checkBudgetHasCosts(Budget budget) {
         NetworkScope.around(budget)
                 .filter(network ->
                         NetworkScope.of(network).attributesInUse(Cost.class).isEmpty())

@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.msn.dsl.internal.generator.QuestionGenerator;
+import org.msn.dsl.internal.generator.AnalysisLowering;
+import org.msn.dsl.internal.generator.Evaluation;
+import org.msn.dsl.internal.generator.NetworkLowering;
+import org.msn.dsl.internal.model.Clauses;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.Arc;
 import org.msn.dsl.internal.msn.Demand;
@@ -23,7 +26,6 @@ import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.scoping.NetworkScope;
 import org.msn.dsl.internal.source.MsnResource;
-import org.msn.dsl.internal.values.Evaluator;
 import org.msn.dsl.internal.values.Sweeps;
 
 /** Warns of demands that can never be met. It needs a model with no errors, since it looks at the generated network. */
@@ -36,7 +38,7 @@ final class DemandWarnings {
     static List<Finding> of(MsnResource file) {
         DemandWarnings check = new DemandWarnings();
         for (Analysis analysis : file.declarations(Analysis.class)) {
-            QuestionGenerator.clauses(analysis, Demand.class).forEach(demand -> check.demand(analysis, demand));
+            Clauses.all(analysis, Demand.class).forEach(demand -> check.demand(analysis, demand));
         }
         return check.warnings;
     }
@@ -53,12 +55,15 @@ final class DemandWarnings {
         // A sweep is often meant to run on until the reliability is 0. Under a time limit, capacities bound only the
         // rate.
         if (Sweeps.of(analysis).isEmpty()
-                && QuestionGenerator.clause(analysis, Within.class).isEmpty()
+                && Clauses.first(analysis, Within.class).isEmpty()
                 && demand.getSinks().stream().anyMatch(reached::contains)) {
-            QuestionGenerator generator = new QuestionGenerator(Evaluator.of(analysis));
-            org.msn.engine.Demand asked = generator.demand(demand);
+            Evaluation at = Evaluation.of(analysis);
+            org.msn.engine.Demand asked = AnalysisLowering.demand(demand).evaluate(at);
             long most = generated
-                    .computeIfAbsent(analysis.getNetwork(), generator::network)
+                    .computeIfAbsent(
+                            analysis.getNetwork(),
+                            network -> NetworkLowering.lower(network, MsnResource.of(analysis))
+                                    .evaluate(at))
                     .deliverable(asked);
             if (most < asked.amount()) {
                 warnings.add(Finding.of(Span.of(demand.getAmount()), Message.DEMAND_TOO_HIGH, most, asked.amount()));

@@ -7,7 +7,7 @@ import org.msn.dsl.internal.scoping.ImportedFile;
 /** Checks that imported files can be read. */
 public class ImportValidator extends TopicValidator {
     @Check
-    public void isReadable(Import statement) {
+    public void checkImportIsReadable(Import statement) {
         ImportedFile.of(statement).failure().ifPresent(this::report);
     }
 }

@@ -10,15 +10,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.xtext.service.OperationCanceledError;
 import org.eclipse.xtext.service.OperationCanceledManager;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.AbstractInjectableValidator;
 import org.eclipse.xtext.validation.CancelableDiagnostician;
-import org.msn.dsl.internal.Limits;
 import org.msn.dsl.internal.msn.Import;
 import org.msn.dsl.internal.problems.Finding;
+import org.msn.dsl.internal.problems.InputLimits;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.scoping.FileScope;
@@ -37,6 +38,7 @@ public class ModelChecker {
      * The errors and warnings of a file, and the errors of its imports, each in the file in which it lies.
      *
      * @throws CancellationException if it is cancelled
+     * @throws IllegalStateException if a check crashes, so that no model passes unchecked
      */
     public Map<MsnResource, List<Finding>> check(MsnResource file, CancelIndicator cancel) {
         try {
@@ -88,12 +90,17 @@ public class ModelChecker {
             file.resolveLazyCrossReferences(cancel);
             found.addAll(UnknownNames.in(file.model()));
             Map<Object, Object> context = new HashMap<>();
-            context.put(Findings.class, new Findings());
+            FindingCollector collector = new FindingCollector();
+            context.put(FindingCollector.class, collector);
             context.put(CancelableDiagnostician.CANCEL_INDICATOR, cancel);
             context.put(AbstractInjectableValidator.CURRENT_LANGUAGE_NAME, file.getLanguageName());
-            diagnostician.validate(file.model(), context);
+            Diagnostic outcome = diagnostician.validate(file.model(), context);
             cancellation.checkCanceled(cancel);
-            found.addAll(Findings.in(context).all());
+            // Our checks make no EMF diagnostics, so any is that of an exception which was caught around them.
+            outcome.getChildren()
+                    .forEach(caught ->
+                            collector.crashed(new IllegalStateException(caught.getMessage(), caught.getException())));
+            found.addAll(collector.all());
         }
         file.source().encodingWarning().ifPresent(found::add);
         return found;
@@ -109,10 +116,10 @@ public class ModelChecker {
                         .thenComparing(inText))
                 .toList();
         Stream<Finding> notice = byWeight.stream()
-                .skip(Limits.PROBLEMS)
+                .skip(InputLimits.PROBLEMS)
                 .limit(1)
-                .map(first -> Finding.of(first.span(), Message.TOO_MANY_PROBLEMS, Limits.PROBLEMS));
-        return Stream.concat(byWeight.stream().limit(Limits.PROBLEMS).sorted(inText), notice)
+                .map(first -> Finding.of(first.span(), Message.TOO_MANY_PROBLEMS, InputLimits.PROBLEMS));
+        return Stream.concat(byWeight.stream().limit(InputLimits.PROBLEMS).sorted(inText), notice)
                 .toList();
     }
 }

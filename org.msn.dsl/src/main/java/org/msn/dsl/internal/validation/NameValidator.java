@@ -16,7 +16,7 @@ import org.msn.dsl.internal.syntax.Names;
 /** Checks that names are well formed, and declared once. */
 public class NameValidator extends TopicValidator {
     @Check
-    public void isWellFormed(Named named) {
+    public void checkNameIsWellFormed(Named named) {
         if (named.getName().isEmpty()) {
             report(Span.ofName(named), Message.EMPTY_NAME);
         }
@@ -29,7 +29,7 @@ public class NameValidator extends TopicValidator {
     }
 
     @Check
-    public void declarationsAreUnique(Model model) {
+    public void checkDeclarationNamesAreUnique(Model model) {
         FileScope scope = FileScope.of(model);
         for (NameSpace.Clash clash : scope.clashes()) {
             Import first = scope.imported().get(MsnResource.of(clash.first()));
@@ -49,7 +49,7 @@ public class NameValidator extends TopicValidator {
     }
 
     @Check
-    public void membersAreUnique(Network network) {
+    public void checkMemberNamesAreUnique(Network network) {
         NetworkScope.of(network).names().clashes().forEach(this::reportHere);
     }
 

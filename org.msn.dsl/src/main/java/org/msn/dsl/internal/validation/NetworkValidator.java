@@ -23,12 +23,12 @@ import org.msn.dsl.internal.scoping.NetworkScope;
 /** Checks the shape of networks, and which attributes their members have. */
 public class NetworkValidator extends TopicValidator {
     @Check
-    public void defaultsAreGivenOnce(Network network) {
-        requireAttributesOnce(NetworkScope.of(network).defaults());
+    public void checkDefaultsAreUnique(Network network) {
+        reportRepeatedAttributes(NetworkScope.of(network).defaults());
     }
 
     @Check
-    public void everyNodeHasAnArc(Network network) {
+    public void checkEveryNodeHasAnArc(Network network) {
         NetworkScope scope = NetworkScope.of(network);
         Set<Node> joined = scope.arcs().stream()
                 .flatMap(arc -> Stream.of(arc.getTail(), arc.getHead()))
@@ -42,8 +42,8 @@ public class NetworkValidator extends TopicValidator {
     }
 
     @Check
-    public void arcIsSound(Arc arc) {
-        requireAttributesOnce(arc.getAttributes());
+    public void checkArcHasCapacityAndTwoEnds(Arc arc) {
+        reportRepeatedAttributes(arc.getAttributes());
         if (NetworkScope.of((Network) arc.eContainer())
                 .attribute(arc, Capacity.class)
                 .isEmpty()) {
@@ -55,8 +55,8 @@ public class NetworkValidator extends TopicValidator {
     }
 
     @Check
-    public void attributesSuitNodes(Nodes nodes) {
-        requireAttributesOnce(nodes.getAttributes());
+    public void checkNodeAttributes(Nodes nodes) {
+        reportRepeatedAttributes(nodes.getAttributes());
         for (Attribute attribute : nodes.getAttributes()) {
             if (attribute instanceof Deterioration) {
                 report(Span.ofFirstWord(attribute), Message.NODE_DETERIORATION);
@@ -67,11 +67,11 @@ public class NetworkValidator extends TopicValidator {
     }
 
     @Check
-    public void commoditiesAreListedOnce(Rate rate) {
+    public void checkCommoditiesAreUnique(Rate rate) {
         List<CommodityRate> known = rate.getEach().stream()
                 .filter(each -> !each.getCommodity().eIsProxy())
                 .toList();
-        requireOnce(
+        reportRepeats(
                 known, CommodityRate::getCommodity, each -> each.getCommodity().getName());
     }
 
@@ -81,7 +81,7 @@ public class NetworkValidator extends TopicValidator {
                         .allMatch(hazard -> Collections.disjoint(hazard.getComponents(), nodes.getItems()));
     }
 
-    private void requireAttributesOnce(List<Attribute> attributes) {
-        requireOnce(attributes, Attribute::eClass, this::keyword);
+    private void reportRepeatedAttributes(List<Attribute> attributes) {
+        reportRepeats(attributes, Attribute::eClass, this::keyword);
     }
 }

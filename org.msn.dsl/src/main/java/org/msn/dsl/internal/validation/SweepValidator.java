@@ -6,21 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
-import org.msn.dsl.internal.generator.Pieces;
+import org.msn.dsl.internal.generator.Evaluation;
+import org.msn.dsl.internal.generator.ValueCheck;
+import org.msn.dsl.internal.model.AttributeKind;
 import org.msn.dsl.internal.msn.Analysis;
-import org.msn.dsl.internal.msn.Capacity;
-import org.msn.dsl.internal.msn.Cost;
-import org.msn.dsl.internal.msn.Deterioration;
-import org.msn.dsl.internal.msn.Lead;
 import org.msn.dsl.internal.msn.MsnPackage;
+import org.msn.dsl.internal.msn.Network;
 import org.msn.dsl.internal.msn.Param;
 import org.msn.dsl.internal.msn.Sweep;
-import org.msn.dsl.internal.msn.Weight;
 import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
@@ -28,29 +26,30 @@ import org.msn.dsl.internal.scoping.NetworkScope;
 import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.syntax.DecimalComma;
 import org.msn.dsl.internal.values.Evaluator;
+import org.msn.dsl.internal.values.Formula;
 import org.msn.dsl.internal.values.ModelFault;
+import org.msn.dsl.internal.values.ParamDependencies;
 import org.msn.dsl.internal.values.Sweeps;
-import org.msn.dsl.internal.values.Usage;
 import org.msn.dsl.internal.values.Value;
 
 /** Checks sweeps, and that the model is valid at each of their points. */
 public class SweepValidator extends TopicValidator {
     @Check
-    public void sweepsAreSound(Analysis analysis) {
+    public void checkSweeps(Analysis analysis) {
         List<Sweep> sweeps = Sweeps.of(analysis).stream()
                 .filter(sweep -> !sweep.getParam().eIsProxy())
                 .toList();
         if (sweeps.isEmpty()) {
             return;
         }
-        requireOnce(
+        reportRepeats(
                 sweeps, Sweep::getParam, sweep -> "sweep " + sweep.getParam().getName());
         Set<Param> swept = sweeps.stream().map(Sweep::getParam).collect(Collectors.toSet());
-        attempt(() -> {
+        reportFaults(() -> {
             sweeps.forEach(sweep -> checkValues(sweep, swept));
-            Map<EObject, Set<Param>> dependants = dependants(analysis, swept);
+            List<Dependant> dependants = dependants(analysis, swept);
             for (Sweep sweep : sweeps) {
-                if (dependants.values().stream().noneMatch(used -> used.contains(sweep.getParam()))) {
+                if (dependants.stream().noneMatch(each -> each.swept().contains(sweep.getParam()))) {
                     report(
                             Span.of(sweep, MsnPackage.Literals.SWEEP__PARAM, 0),
                             Message.IDLE_SWEEP,
@@ -62,7 +61,7 @@ public class SweepValidator extends TopicValidator {
     }
 
     private void checkValues(Sweep sweep, Set<Param> swept) {
-        for (Param used : Usage.params(sweep)) {
+        for (Param used : ParamDependencies.params(sweep)) {
             if (swept.contains(used) && !used.equals(sweep.getParam())) {
                 throw ModelFault.at(sweep, Message.NESTED_SWEEP, used.getName());
             }
@@ -78,7 +77,7 @@ public class SweepValidator extends TopicValidator {
         Evaluator evaluator = Evaluator.of(sweep);
         List<Value> values = Sweeps.values(sweep, evaluator);
         if (sweep.getLast() != null) {
-            Value last = evaluator.value(sweep.getLast());
+            Value last = evaluator.value(Formula.of(sweep.getLast()));
             Value reached = values.get(values.size() - 1);
             if (!reached.settled().equals(last.settled())) {
                 report(Span.of(sweep.getLast()), Message.END_MISSED, last, reached);
@@ -108,43 +107,56 @@ public class SweepValidator extends TopicValidator {
                                 .fixedBy(comma.whole() + "." + comma.fraction())));
     }
 
-    /** The pieces that change with the sweep, each with the swept params that it uses. Of equal ones, one is enough. */
-    private static Map<EObject, Set<Param>> dependants(Analysis analysis, Set<Param> swept) {
-        NetworkScope network = NetworkScope.of(ModelFault.present(analysis, analysis.getNetwork()));
-        List<EObject> pieces = new ArrayList<>(network.hazards());
-        Stream.of(Capacity.class, Weight.class, Cost.class, Lead.class, Deterioration.class)
-                .forEach(kind -> pieces.addAll(network.attributesInUse(kind)));
+    /**
+     * An attribute, a member or a clause that changes with the sweep.
+     *
+     * @param swept the swept params that it uses
+     */
+    private record Dependant(Set<Param> swept, ValueCheck check) {}
+
+    /** Of several with the same text, one is enough. */
+    private static List<Dependant> dependants(Analysis analysis, Set<Param> swept) {
+        Network network = ModelFault.present(analysis, analysis.getNetwork());
+        Map<EObject, Supplier<ValueCheck>> parts = new LinkedHashMap<>();
+        network.getMembers().stream()
+                .filter(member -> !ValueCheck.of(member).isEmpty())
+                .forEach(member -> parts.put(member, () -> ValueCheck.of(member)));
+        for (AttributeKind kind : AttributeKind.values()) {
+            NetworkScope.of(network)
+                    .attributesInUse(kind.type())
+                    .forEach(attribute -> parts.put(attribute, () -> ValueCheck.of(attribute)));
+        }
         analysis.getClauses().stream()
                 .filter(clause -> !(clause instanceof Sweep))
-                .forEach(pieces::add);
-
+                .forEach(clause -> parts.put(clause, () -> ValueCheck.of(clause)));
         Set<String> texts = new HashSet<>();
-        Map<EObject, Set<Param>> dependants = new LinkedHashMap<>();
-        for (EObject piece : pieces) {
-            if (texts.add(MsnResource.of(piece).source().text(Span.of(piece)))) {
-                Set<Param> used = Usage.params(piece);
-                used.stream().filter(Param::eIsProxy).forEach(unknown -> ModelFault.present(piece, unknown));
+        List<Dependant> dependants = new ArrayList<>();
+        parts.forEach((part, check) -> {
+            if (texts.add(MsnResource.of(part).source().text(Span.of(part)))) {
+                Set<Param> used = ParamDependencies.params(part);
+                used.stream().filter(Param::eIsProxy).forEach(unknown -> ModelFault.present(part, unknown));
                 used.retainAll(swept);
                 if (!used.isEmpty()) {
-                    dependants.put(piece, used);
+                    dependants.add(new Dependant(used, check.get()));
                 }
             }
-        }
+        });
         return dependants;
     }
 
-    private void checkPoints(Analysis analysis, Map<EObject, Set<Param>> dependants) {
-        Evaluator base = Evaluator.of(analysis);
-        List<Map<Param, Value>> points = Sweeps.points(analysis, base);
+    private void checkPoints(Analysis analysis, List<Dependant> dependants) {
+        List<Map<Param, Value>> points = Sweeps.points(analysis, Evaluator.of(analysis));
+        Evaluation base = Evaluation.of(analysis);
+        AnalysisRules rules = new AnalysisRules(analysis);
         // What is wrong without the sweep is not the sweep's fault, and is reported as it stands.
-        checkAt(analysis, dependants.keySet(), base);
+        checkAt(base, dependants, rules);
         for (Map<Param, Value> point : points) {
             try {
-                checkAt(analysis, dependants.keySet(), base.with(point));
+                checkAt(base.with(point), dependants, rules);
             } catch (ModelFault fault) {
                 fault.finding()
                         .ifPresent(cause -> report(
-                                Span.of(blame(analysis, fault.culprit())),
+                                Span.of(responsibleSweep(analysis, fault.culprit())),
                                 Message.AT_SWEEP_POINT,
                                 Sweeps.describe(point),
                                 file().describe(fault.culprit(), cause.span()),
@@ -154,14 +166,13 @@ public class SweepValidator extends TopicValidator {
         }
     }
 
-    private static void checkAt(Analysis analysis, Set<EObject> dependants, Evaluator evaluator) {
-        Pieces pieces = new Pieces(evaluator);
-        dependants.forEach(pieces::check);
-        AnalysisRules.check(analysis, pieces);
+    private static void checkAt(Evaluation at, List<Dependant> dependants, AnalysisRules rules) {
+        dependants.forEach(dependant -> dependant.check().run(at));
+        rules.check(at);
     }
 
-    private static Sweep blame(Analysis analysis, EObject culprit) {
-        Set<Param> used = Usage.params(culprit);
+    private static Sweep responsibleSweep(Analysis analysis, EObject culprit) {
+        Set<Param> used = ParamDependencies.params(culprit);
         List<Sweep> sweeps = Sweeps.of(analysis);
         return sweeps.stream()
                 .filter(sweep -> used.contains(sweep.getParam()))

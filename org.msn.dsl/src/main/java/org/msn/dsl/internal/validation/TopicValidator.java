@@ -20,6 +20,12 @@ abstract class TopicValidator extends AbstractDeclarativeValidator {
     @SuppressWarnings("OverridesGuiceInjectableMethod")
     public void register(EValidatorRegistrar registrar) {}
 
+    /** Xtext's own handler passes over a {@link NullPointerException}. */
+    @Override
+    protected final void handleExceptionDuringValidation(Throwable exception) {
+        FindingCollector.in(getContext()).crashed(exception);
+    }
+
     final MsnResource file() {
         return MsnResource.of(getCurrentObject());
     }
@@ -29,11 +35,11 @@ abstract class TopicValidator extends AbstractDeclarativeValidator {
     }
 
     final void report(Finding finding) {
-        Findings.in(getContext()).add(finding);
+        FindingCollector.in(getContext()).add(finding);
     }
 
     /** Runs an evaluation, and reports its fault if that lies in this file. Any other file reports its own. */
-    final void attempt(Runnable evaluation) {
+    final void reportFaults(Runnable evaluation) {
         try {
             evaluation.run();
         } catch (ModelFault fault) {
@@ -44,7 +50,8 @@ abstract class TopicValidator extends AbstractDeclarativeValidator {
     }
 
     /** Reports each object that has the same key as an earlier one, at its first word. */
-    final <T extends EObject> void requireOnce(List<T> objects, Function<T, Object> key, Function<T, String> subject) {
+    final <T extends EObject> void reportRepeats(
+            List<T> objects, Function<T, Object> key, Function<T, String> subject) {
         Map<Object, T> first = new HashMap<>();
         for (T object : objects) {
             T earlier = first.putIfAbsent(key.apply(object), object);

@@ -1,13 +1,13 @@
 package org.msn.dsl.internal.validation;
 
 import java.util.List;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
-import org.msn.dsl.internal.generator.Pieces;
+import org.msn.dsl.internal.generator.Evaluation;
+import org.msn.dsl.internal.generator.ValueCheck;
 import org.msn.dsl.internal.msn.Attribute;
 import org.msn.dsl.internal.msn.Call;
 import org.msn.dsl.internal.msn.Clause;
-import org.msn.dsl.internal.msn.Hazard;
+import org.msn.dsl.internal.msn.Member;
 import org.msn.dsl.internal.msn.NamedDistribution;
 import org.msn.dsl.internal.msn.Param;
 import org.msn.dsl.internal.problems.Finding;
@@ -19,35 +19,35 @@ import org.msn.dsl.internal.values.Evaluator;
 /** Checks every number and distribution, with the params as they are declared or set. */
 public class ValueValidator extends TopicValidator {
     @Check
-    public void paramHasValue(Param param) {
-        attempt(() -> Evaluator.of(param).param(param));
+    public void checkParamHasValue(Param param) {
+        reportFaults(() -> Evaluator.of(param).param(param));
     }
 
     @Check
-    public void distributionIsValid(NamedDistribution distribution) {
-        attempt(() -> Evaluator.of(distribution).distributions().check(distribution));
+    public void checkDistribution(NamedDistribution distribution) {
+        reportFaults(() -> Evaluation.of(distribution).distribution(distribution));
     }
 
     @Check
-    public void attributeIsInRange(Attribute attribute) {
-        checkPiece(attribute);
+    public void checkAttributeValues(Attribute attribute) {
+        reportFaults(() -> ValueCheck.of(attribute).run(Evaluation.of(attribute)));
     }
 
     @Check
-    public void hazardIsInRange(Hazard hazard) {
-        checkPiece(hazard);
+    public void checkMemberValues(Member member) {
+        reportFaults(() -> ValueCheck.of(member).run(Evaluation.of(member)));
     }
 
     @Check
-    public void clauseIsInRange(Clause clause) {
-        checkPiece(clause);
+    public void checkClauseValues(Clause clause) {
+        reportFaults(() -> ValueCheck.of(clause).run(Evaluation.of(clause)));
     }
 
     /** These take any number of arguments, so a decimal comma among them is no error. */
     @Check
-    public void commasSeparateArguments(Call call) {
-        boolean takesAny = call.getFunction().equals(Builtin.MIN.word())
-                || call.getFunction().equals(Builtin.MAX.word());
+    public void checkCommasSeparateArguments(Call call) {
+        boolean takesAny = Builtin.functions().stream()
+                .anyMatch(function -> function.isVariadic() && function.word().equals(call.getFunction()));
         if (takesAny
                 && call.getArguments().size() > 2
                 && call.getArguments().stream().noneMatch(Call.class::isInstance)) {
@@ -58,9 +58,5 @@ public class ValueValidator extends TopicValidator {
                             report(Finding.of(comma.span(), Message.COMMA_IN_CALL, comma.whole(), comma.fraction())
                                     .fixedBy(comma.withPoint())));
         }
-    }
-
-    private void checkPiece(EObject piece) {
-        attempt(() -> new Pieces(Evaluator.of(piece)).check(piece));
     }
 }

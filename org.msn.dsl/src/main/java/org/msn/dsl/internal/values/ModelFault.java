@@ -29,14 +29,21 @@ public final class ModelFault extends RuntimeException {
         return new ModelFault(culprit, Optional.of(finding));
     }
 
+    /** A fault whose cause has its own message already. */
+    public static ModelFault reportedElsewhere(EObject culprit) {
+        return new ModelFault(culprit, Optional.empty());
+    }
+
     /**
-     * Returns a part of an object, unless a syntax error or an unknown name, which are reported already, left it out.
+     * Returns a part of an object.
+     *
+     * @throws ModelFault without a finding, if a syntax error or an unknown name left the part out
      */
     public static <T extends EObject> T present(EObject owner, @Nullable T part) {
         if (part == null
                 || part.eIsProxy()
                 || !MsnResource.of(part).syntaxErrors().isEmpty()) {
-            throw new ModelFault(owner, Optional.empty());
+            throw reportedElsewhere(owner);
         }
         return part;
     }

@@ -1,9 +1,9 @@
 package org.msn.dsl.internal.values;
 
-import org.msn.dsl.internal.Limits;
 import org.msn.dsl.internal.msn.Expression;
 import org.msn.dsl.internal.msn.Literal;
 import org.msn.dsl.internal.problems.Finding;
+import org.msn.dsl.internal.problems.InputLimits;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.engine.Rational;
@@ -53,7 +53,10 @@ public enum Quantity {
     }
 
     private boolean allowsOnlyWhole() {
-        return this == CAPACITY || this == DEMAND || this == UNITS || this == CHAINS;
+        return switch (this) {
+            case CAPACITY, DEMAND, UNITS, CHAINS -> true;
+            case PROBABILITY, KEPT, LOST, ROW_WEIGHT, WEIGHT, COST, LEAD, BUDGET, TIME -> false;
+        };
     }
 
     private boolean allows(Rational number) {
@@ -64,10 +67,10 @@ public enum Quantity {
             case PROBABILITY -> isAtMost(number, 1);
             case CAPACITY, DEMAND -> isAtMost(number, org.msn.engine.Distribution.MAX_CAPACITY);
             case UNITS -> isAtMost(number, org.msn.engine.Distribution.MAX_LEVELS);
-            case CHAINS -> isAtMost(number, Limits.ARCS);
+            case CHAINS -> isAtMost(number, InputLimits.ARCS);
             case KEPT -> number.signum() > 0 && isAtMost(number, 1);
             case LOST -> number.compareTo(Rational.ONE) < 0;
-            default -> true;
+            case ROW_WEIGHT, WEIGHT, COST, LEAD, BUDGET, TIME -> true;
         };
     }
 

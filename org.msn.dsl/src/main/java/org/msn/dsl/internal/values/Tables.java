@@ -1,10 +1,10 @@
 package org.msn.dsl.internal.values;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.msn.Row;
 import org.msn.dsl.internal.msn.Table;
@@ -28,42 +28,62 @@ public final class Tables {
         return sum.compareTo(Rational.ONE.minus(TOLERANCE)) >= 0 && sum.compareTo(Rational.ONE.plus(TOLERANCE)) <= 0;
     }
 
-    static Distributions.Checked check(Table table, Evaluator evaluator) {
-        Map<Long, Row> rows = rowsByCapacity(table, evaluator);
+    /**
+     * A lowered row.
+     *
+     * @param weight its probability or its weight, unless it takes the rest
+     */
+    public record Level(Row row, Formula capacity, Optional<Formula> weight) {}
+
+    /** What the numbers after the colons stand for. */
+    public static Quantity weightOf(Table table) {
+        return table.isNormalized() ? Quantity.ROW_WEIGHT : Quantity.PROBABILITY;
+    }
+
+    /**
+     * The weight of each capacity.
+     *
+     * @throws ModelFault if a row is wrong, or the rows do not make a distribution
+     */
+    public static Map<Long, Rational> weights(Table table, List<Level> levels, Evaluator evaluator) {
         Map<Long, Rational> weights = new HashMap<>();
         Value sum = Value.exactly(Rational.ZERO);
-        Map.Entry<Long, Row> rest = null;
-        for (Map.Entry<Long, Row> entry : rows.entrySet()) {
-            Row row = entry.getValue();
+        Map.Entry<Long, Level> rest = null;
+        for (Map.Entry<Long, Level> entry : byCapacity(levels, evaluator).entrySet()) {
+            Row row = entry.getValue().row();
             if (!row.isRest()) {
-                Value written = evaluator.value(row.getProbability());
-                Rational weight = (table.isNormalized() ? Quantity.ROW_WEIGHT : Quantity.PROBABILITY)
-                        .check(written, row.getProbability());
+                Value written = evaluator.value(entry.getValue().weight().orElseThrow());
+                Rational weight = weightOf(table).check(written, row.getProbability());
                 weights.put(entry.getKey(), weight);
-                sum = new Arithmetic(row).apply("+", sum, written);
+                sum = new Arithmetic(row).plus(sum, written);
             } else if (table.isNormalized()) {
                 throw ModelFault.at(row, Message.NORMALIZED_REST);
             } else if (rest != null) {
-                throw ModelFault.at(row, Message.REST_TWICE, where(rest.getValue()));
+                throw ModelFault.at(
+                        row, Message.REST_TWICE, where(rest.getValue().row()));
             } else {
                 rest = entry;
             }
         }
         if (rest != null) {
-            weights.put(rest.getKey(), leftOver(sum, rest.getValue()));
+            weights.put(rest.getKey(), leftOver(sum, rest.getValue().row()));
         } else {
             requireSum(table, sum.number());
         }
-        return new Distributions.Checked(Collections.max(weights.keySet()), () -> Distribution.normalized(weights));
+        return weights;
     }
 
-    private static Map<Long, Row> rowsByCapacity(Table table, Evaluator evaluator) {
-        Map<Long, Row> rows = new LinkedHashMap<>();
-        for (Row row : table.getRows()) {
-            long capacity = evaluator.whole(Quantity.CAPACITY, row.getCapacity());
-            Row earlier = rows.putIfAbsent(capacity, row);
+    private static Map<Long, Level> byCapacity(List<Level> levels, Evaluator evaluator) {
+        Map<Long, Level> rows = new LinkedHashMap<>();
+        for (Level level : levels) {
+            Row row = level.row();
+            long capacity = evaluator
+                    .get(Quantity.CAPACITY, level.capacity())
+                    .numerator()
+                    .longValueExact();
+            Level earlier = rows.putIfAbsent(capacity, level);
             if (earlier != null) {
-                throw ModelFault.at(row, Message.LEVEL_TWICE, capacity, where(earlier));
+                throw ModelFault.at(row, Message.LEVEL_TWICE, capacity, where(earlier.row()));
             }
             if (rows.size() - (rows.containsKey(0L) ? 1 : 0) > Distribution.MAX_LEVELS) {
                 throw ModelFault.at(row, Message.TOO_MANY_LEVELS, Distribution.MAX_LEVELS);

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.msn.dsl.internal.Limits;
+import org.msn.dsl.internal.problems.InputLimits;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.importer.internal.cells.Cell;
 import org.msn.importer.internal.cells.Remarks;
@@ -62,9 +62,9 @@ public final class RawNetwork {
     /** Adds a node unless it is known. */
     void mention(Cell id) {
         nodes.putIfAbsent(id.text(), new Node(id, id.text()));
-        if (nodes.size() > 2 * Limits.ARCS) {
+        if (nodes.size() > 2 * InputLimits.ARCS) {
             throw id.fault(
-                    String.format(Locale.ROOT, "An imported network may have at most %,d nodes", 2 * Limits.ARCS));
+                    String.format(Locale.ROOT, "An imported network may have at most %,d nodes", 2 * InputLimits.ARCS));
         }
     }
 
@@ -105,8 +105,8 @@ public final class RawNetwork {
     }
 
     public static void requireFewArcs(int arcs, Cell place) {
-        if (arcs > Limits.ARCS) {
-            throw place.fault(Message.TOO_MANY_ARCS.format(Limits.ARCS));
+        if (arcs > InputLimits.ARCS) {
+            throw place.fault(Message.TOO_MANY_ARCS.format(InputLimits.ARCS));
         }
     }
 
@@ -121,8 +121,8 @@ public final class RawNetwork {
     }
 
     static void requireShallow(int depth, Cell place) {
-        if (depth > Limits.NESTING) {
-            throw place.fault("A file to import may have at most " + Limits.NESTING + " levels of nesting");
+        if (depth > InputLimits.NESTING) {
+            throw place.fault("A file to import may have at most " + InputLimits.NESTING + " levels of nesting");
         }
     }
 

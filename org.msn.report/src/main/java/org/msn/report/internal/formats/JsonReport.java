@@ -16,7 +16,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.generator.ReportWords;
+import org.msn.dsl.internal.model.ReportWords;
 import org.msn.dsl.internal.run.Figures;
 import org.msn.dsl.internal.run.Outcome;
 import org.msn.engine.Importance;

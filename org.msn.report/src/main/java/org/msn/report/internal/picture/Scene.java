@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.msn.dsl.internal.generator.QuestionGenerator;
+import org.msn.dsl.internal.model.Clauses;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.Demand;
 import org.msn.dsl.internal.msn.Network;
@@ -34,7 +34,7 @@ public record Scene(String network, Optional<String> analysis, Sketch sketch, Ma
         for (Analysis analysis : model.analyses()) {
             Scene whole = bare.computeIfAbsent(analysis.getNetwork(), Scene::of);
             Function<Function<Demand, List<Node>>, Set<String>> ends =
-                    side -> QuestionGenerator.clauses(analysis, Demand.class).stream()
+                    side -> Clauses.all(analysis, Demand.class).stream()
                             .flatMap(demand -> side.apply(demand).stream())
                             .map(Node::getName)
                             .collect(Collectors.toSet());

@@ -4,13 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.stream.Stream;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.IGrammarAccess;
 import org.junit.jupiter.api.Test;
-import org.msn.dsl.internal.generator.ReportWords;
+import org.msn.dsl.internal.model.ReportWords;
 import org.msn.dsl.internal.source.OpenTexts;
 import org.msn.dsl.internal.values.Builtin;
 import org.msn.testing.Models;
@@ -77,7 +76,7 @@ class HoversTest {
                                 .getInstance(IGrammarAccess.class)
                                 .getGrammar()),
                         ReportWords.ALL,
-                        Arrays.stream(Builtin.values()).map(Builtin::word).toList())
+                        Builtin.all().stream().map(Builtin::word).toList())
                 .flatMap(Collection::stream)
                 .filter(word -> Character.isLetter(word.charAt(0)))
                 .forEach(word -> assertTrue(Glossary.meaning(word).isPresent(), word));

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.msn.dsl.internal.Limits;
+import org.msn.dsl.internal.problems.InputLimits;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.testing.Models;
@@ -34,15 +34,15 @@ class LimitsTest {
     @CsvSource({"(, )", "'- ', ''", "1^, ''", "floor(, )"})
     void nesting(String open, String close) {
         IntFunction<String> nested = depth -> "param p = " + open.repeat(depth) + "1" + close.repeat(depth);
-        assertEquals(List.of(), kinds(nested.apply(Limits.NESTING)));
-        assertEquals(List.of(Message.NESTED_TOO_DEEPLY), kinds(nested.apply(Limits.NESTING + 1)));
+        assertEquals(List.of(), kinds(nested.apply(InputLimits.NESTING)));
+        assertEquals(List.of(Message.NESTED_TOO_DEEPLY), kinds(nested.apply(InputLimits.NESTING + 1)));
         assertEquals(List.of(Message.NESTED_TOO_DEEPLY), kinds(nested.apply(100_000)));
     }
 
     @Test
     void arcs() {
-        assertEquals(List.of(), kinds(chain(Limits.ARCS)));
-        assertEquals(List.of(Message.TOO_MANY_ARCS), kinds(chain(Limits.ARCS + 1)));
+        assertEquals(List.of(), kinds(chain(InputLimits.ARCS)));
+        assertEquals(List.of(Message.TOO_MANY_ARCS), kinds(chain(InputLimits.ARCS + 1)));
     }
 
     @Test
@@ -58,8 +58,8 @@ class LimitsTest {
     void sweepValues() {
         IntFunction<String> sweep = points -> "param d = 1 " + chain(1)
                 + " analysis A on N { demand d from n0 to n1 sweep d in " + "min(0, 1), ".repeat(points - 1) + "1 }";
-        assertEquals(List.of(), kinds(sweep.apply(Limits.SWEEP_POINTS)));
-        assertEquals(List.of(Message.TOO_MANY_POINTS), kinds(sweep.apply(Limits.SWEEP_POINTS + 1)));
+        assertEquals(List.of(), kinds(sweep.apply(InputLimits.SWEEP_POINTS)));
+        assertEquals(List.of(Message.TOO_MANY_POINTS), kinds(sweep.apply(InputLimits.SWEEP_POINTS + 1)));
     }
 
     @Test
@@ -73,15 +73,15 @@ class LimitsTest {
                 .mapToObj(i -> "n" + i)
                 .collect(Collectors.joining(", ", "network N { node ", " }"));
         List<Message> kinds = kinds(lonely + " param p = 1/0");
-        assertEquals(Limits.PROBLEMS + 1, kinds.size());
+        assertEquals(InputLimits.PROBLEMS + 1, kinds.size());
         assertEquals(
                 List.of(Message.DIVISION_BY_ZERO, Message.TOO_MANY_PROBLEMS),
-                kinds.subList(Limits.PROBLEMS - 1, kinds.size()));
+                kinds.subList(InputLimits.PROBLEMS - 1, kinds.size()));
     }
 
     @Test
     void fileSize(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("big.msn"), " ".repeat((Limits.FILE_MEGABYTES << 20) + 1));
+        Path file = Files.writeString(folder.resolve("big.msn"), " ".repeat((InputLimits.FILE_MEGABYTES << 20) + 1));
         assertEquals(
                 new Run(2, "", "msn: error: '" + file + "' is larger than the limit of 20 MB for a file\n"),
                 Run.msn("check", file));

@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.msn.dsl.internal.generator.QuestionGenerator;
+import org.msn.dsl.internal.generator.AnalysisLowering;
+import org.msn.dsl.internal.generator.Evaluation;
 import org.msn.dsl.internal.ide.MsnIdeSetup;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.run.LoadedModel;
 import org.msn.dsl.internal.run.ModelLoader;
 import org.msn.dsl.internal.source.SourceText;
-import org.msn.dsl.internal.values.Evaluator;
 import org.msn.engine.Arc;
 import org.msn.engine.Demand;
 import org.msn.engine.Distribution;
@@ -34,7 +34,7 @@ final class Questions {
             throw new IllegalArgumentException(source.file() + " needs an analysis and no errors");
         }
         Analysis analysis = model.analyses().get(0);
-        return new QuestionGenerator(Evaluator.of(analysis)).question(analysis);
+        return AnalysisLowering.lower(analysis).question().evaluate(Evaluation.of(analysis));
     }
 
     /**

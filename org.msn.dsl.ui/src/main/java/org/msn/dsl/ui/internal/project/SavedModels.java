@@ -17,7 +17,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
-import org.msn.dsl.internal.generator.QuestionGenerator;
+import org.msn.dsl.internal.model.Clauses;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.Require;
 import org.msn.dsl.internal.problems.Problem;
@@ -128,8 +128,8 @@ public final class SavedModels {
         return model.hasErrors()
                 ? List.of()
                 : model.analyses().stream()
-                        .filter(analysis -> QuestionGenerator.clause(analysis, Require.class)
-                                .isPresent())
+                        .filter(analysis ->
+                                Clauses.first(analysis, Require.class).isPresent())
                         .toList();
     }
 

@@ -1,0 +1,172 @@
+package org.msn.dsl.internal.generator;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.msn.dsl.internal.model.ClauseKind;
+import org.msn.dsl.internal.model.Clauses;
+import org.msn.dsl.internal.model.ReportWords;
+import org.msn.dsl.internal.msn.Analysis;
+import org.msn.dsl.internal.msn.Budget;
+import org.msn.dsl.internal.msn.Clause;
+import org.msn.dsl.internal.msn.Demand;
+import org.msn.dsl.internal.msn.MsnPackage;
+import org.msn.dsl.internal.msn.Node;
+import org.msn.dsl.internal.msn.Prune;
+import org.msn.dsl.internal.msn.Report;
+import org.msn.dsl.internal.msn.Require;
+import org.msn.dsl.internal.msn.Within;
+import org.msn.dsl.internal.problems.Span;
+import org.msn.dsl.internal.source.MsnResource;
+import org.msn.dsl.internal.values.Quantity;
+import org.msn.engine.Question;
+import org.msn.engine.Rational;
+
+/** The one mapping from the clauses of an analysis to the engine's question. */
+public final class AnalysisLowering {
+    private AnalysisLowering() {}
+
+    /** What the clauses have given so far. */
+    private static final class Parts {
+        final List<Invocation<List<org.msn.engine.Demand>, ?>> demands = new ArrayList<>();
+        final List<Invocation<Question, Question>> options = new ArrayList<>();
+        final Set<org.msn.engine.Report> reports = new LinkedHashSet<>();
+        Optional<Term<Rational>> requirement = Optional.empty();
+    }
+
+    /** The terms of a clause, and where they go. */
+    private record Lowered(List<? extends Term<?>> values, Consumer<Parts> effect) {}
+
+    /** Lowers a valid analysis. Its sweeps give the points at which the terms are evaluated. */
+    public static LoweredAnalysis lower(Analysis analysis) {
+        Parts parts = new Parts();
+        analysis.getClauses().stream()
+                .sorted(Comparator.comparing(ClauseKind::of))
+                .forEach(clause -> clause(clause).effect().accept(parts));
+        if (!parts.reports.isEmpty()) {
+            parts.options.add(
+                    Invocation.of("withReports", Question::withReports, Terms.setOf(List.copyOf(parts.reports))));
+        }
+        Term<List<org.msn.engine.Demand>> demands = new Term.Filled<>(
+                "List<Demand>", "demands", Terms.call(ArrayList.class, "new", ArrayList::new), parts.demands);
+        Term<Question> question = Terms.call(
+                Question.class,
+                "of",
+                Question::of,
+                NetworkLowering.lower(analysis.getNetwork(), MsnResource.of(analysis)),
+                demands);
+        for (Invocation<Question, Question> option : parts.options) {
+            question = option.on(question);
+        }
+        return new LoweredAnalysis(question, parts.requirement);
+    }
+
+    static List<? extends Term<?>> values(Clause clause) {
+        return clause(clause).values();
+    }
+
+    private static Lowered clause(Clause clause) {
+        return switch (ClauseKind.of(clause)) {
+            case DEMAND -> {
+                Term<org.msn.engine.Demand> demand = demand((Demand) clause);
+                yield new Lowered(List.of(demand), parts -> parts.demands.add(Invocation.of("add", List::add, demand)));
+            }
+            case BUDGET ->
+                option(Invocation.of(
+                        "withBudget",
+                        Question::withBudget,
+                        Terms.rational(Quantity.BUDGET, ((Budget) clause).getValue())));
+            case WITHIN ->
+                option(Invocation.of(
+                        "withTimeLimit",
+                        Question::withTimeLimit,
+                        Terms.rational(Quantity.TIME, ((Within) clause).getValue())));
+            case PRUNE -> option(Invocation.of("withPruning", Question::withPruning, chains((Prune) clause)));
+            case SWEEP -> new Lowered(List.of(), parts -> {});
+            case REQUIRE -> {
+                Term<Rational> least = Terms.rational(Quantity.PROBABILITY, ((Require) clause).getValue());
+                yield new Lowered(List.of(least), parts -> parts.requirement = Optional.of(least));
+            }
+            case REPORT ->
+                new Lowered(
+                        List.of(),
+                        parts -> ((Report) clause)
+                                .getWords()
+                                .forEach(word ->
+                                        parts.reports.add(ReportWords.find(word).orElseThrow())));
+        };
+    }
+
+    private static Lowered option(Invocation<Question, Question> option) {
+        return new Lowered(option.arguments(), parts -> parts.options.add(option));
+    }
+
+    public static Term<org.msn.engine.Demand> demand(Demand demand) {
+        Class<?> owner = org.msn.engine.Demand.class;
+        List<Node> sources = demand.getSources();
+        List<Node> sinks = demand.getSinks();
+        Term<org.msn.engine.Demand> made = sources.size() == 1 && sinks.size() == 1
+                ? Terms.call(
+                        owner,
+                        "of",
+                        org.msn.engine.Demand::of,
+                        amount(demand),
+                        Terms.name(sources.get(0)),
+                        Terms.name(sinks.get(0)))
+                : Terms.call(
+                        owner,
+                        "of",
+                        org.msn.engine.Demand::of,
+                        amount(demand),
+                        Terms.names(sources),
+                        Terms.names(sinks));
+        return demand.getCommodity() == null
+                ? made
+                : Invocation.of(
+                                "withCommodity",
+                                org.msn.engine.Demand::withCommodity,
+                                Terms.name(demand.getCommodity()))
+                        .on(made);
+    }
+
+    public static Term<Long> amount(Demand demand) {
+        return Terms.whole(Quantity.DEMAND, demand.getAmount());
+    }
+
+    public static Term<Integer> chains(Prune prune) {
+        return Terms.count(Quantity.CHAINS, prune.getValue());
+    }
+
+    /** The way back: the text that a part of the question was made from. */
+    public static Span origin(Analysis analysis, Question.Part part) {
+        Optional<? extends Clause> clause =
+                switch (part) {
+                    case WHOLE -> Optional.empty();
+                    case DEMANDS -> Clauses.first(analysis, Demand.class);
+                    case BUDGET -> Clauses.first(analysis, Budget.class);
+                    case TIME_LIMIT -> Clauses.first(analysis, Within.class);
+                    case PRUNING -> Clauses.first(analysis, Prune.class);
+                    case REPORTS -> Clauses.first(analysis, Report.class);
+                };
+        return clause.map(Span::of).orElseGet(() -> Span.ofName(analysis));
+    }
+
+    /**
+     * The word that asked for a report.
+     *
+     * @throws java.util.NoSuchElementException if the analysis does not ask for it
+     */
+    public static Span origin(Analysis analysis, org.msn.engine.Report report) {
+        String word = ReportWords.of(report);
+        Report clause = Clauses.all(analysis, Report.class).stream()
+                .filter(each -> each.getWords().contains(word))
+                .findFirst()
+                .orElseThrow();
+        return Span.of(
+                clause, MsnPackage.Literals.REPORT__WORDS, clause.getWords().indexOf(word));
+    }
+}

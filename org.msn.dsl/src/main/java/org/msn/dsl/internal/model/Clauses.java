@@ -1,0 +1,20 @@
+package org.msn.dsl.internal.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.xtext.EcoreUtil2;
+import org.msn.dsl.internal.msn.Analysis;
+import org.msn.dsl.internal.msn.Clause;
+
+/** Picks the clauses of one type from an analysis. */
+public final class Clauses {
+    private Clauses() {}
+
+    public static <T extends Clause> List<T> all(Analysis analysis, Class<T> type) {
+        return EcoreUtil2.typeSelect(analysis.getClauses(), type);
+    }
+
+    public static <T extends Clause> Optional<T> first(Analysis analysis, Class<T> type) {
+        return all(analysis, type).stream().findFirst();
+    }
+}

@@ -1,0 +1,58 @@
+package org.msn.dsl.internal.scoping;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.msn.dsl.internal.msn.MsnPackage;
+import org.msn.dsl.internal.problems.Finding;
+import org.msn.dsl.internal.problems.Message;
+import org.msn.dsl.internal.problems.Span;
+import org.msn.dsl.internal.problems.Spelling;
+import org.msn.dsl.internal.values.Builtin;
+
+/** Names that link to nothing because they are something else: a number, a keyword, or a name of another kind. */
+final class MistakenNames {
+    private static final List<EClass> OF_FILES = List.of(
+            MsnPackage.Literals.PARAM,
+            MsnPackage.Literals.NAMED_DISTRIBUTION,
+            MsnPackage.Literals.NETWORK,
+            MsnPackage.Literals.ANALYSIS);
+
+    private MistakenNames() {}
+
+    static Optional<Finding> of(String name, EClass kind, EObject context, Span span) {
+        if (kind.equals(MsnPackage.Literals.PARAM) && name.matches("[0-9]*\\.?[0-9]+%?")) {
+            return Optional.of(Finding.of(span, Message.WRONG_SYMBOL, "\"" + name + "\"", name)
+                    .fixedBy(name));
+        }
+        if (context.eContainingFeature() == MsnPackage.Literals.ROW__PROBABILITY
+                && Spelling.nearest(name, List.of("rest")).isPresent()) {
+            return Optional.of(
+                    Finding.of(span, Message.MISSPELT_KEYWORD, name, "rest").fixedBy("rest"));
+        }
+        return Builtin.forms().stream()
+                .filter(form -> kind.equals(MsnPackage.Literals.NAMED_DISTRIBUTION)
+                        && form.word().equals(name))
+                .findFirst()
+                .map(form -> Finding.of(span, Message.ARGUMENT_COUNT, name, form.signature()))
+                .or(() -> otherKind(name, kind, context)
+                        .map(other ->
+                                Finding.of(span, Message.OTHER_KIND, name, withArticle(other), withArticle(kind))));
+    }
+
+    private static Optional<EClass> otherKind(String name, EClass kind, EObject context) {
+        Stream<EClass> others = MsnScopeProvider.isInNetwork(kind)
+                ? Stream.of(MsnPackage.Literals.COMPONENT)
+                : OF_FILES.stream().filter(unused -> OF_FILES.contains(kind));
+        return others.flatMap(other -> MsnScopeProvider.names(context, other).find(name).stream())
+                .map(EObject::eClass)
+                .findFirst();
+    }
+
+    private static String withArticle(EClass kind) {
+        String noun = UnknownNames.noun(kind);
+        return (noun.startsWith("a") ? "an " : "a ") + noun;
+    }
+}
