@@ -25,6 +25,9 @@ public final class Models {
     public static final ModelLoader LOADER = INJECTOR.getInstance(ModelLoader.class);
     public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
+    /** A valid model that uses all that the grammar has. */
+    public static final Path EVERY_CONSTRUCT = ROOT.resolve("org.msn.tests/src/test/resources/every-construct.msn");
+
     private Models() {}
 
     public static SourceText source(String text) {

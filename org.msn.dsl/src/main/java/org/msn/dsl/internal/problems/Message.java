@@ -136,6 +136,11 @@ public enum Message {
         return error;
     }
 
+    /** The words, as a pattern for {@link String#format}. */
+    public String template() {
+        return template;
+    }
+
     public String format(Object... arguments) {
         return String.format(Locale.ROOT, template, arguments);
     }

@@ -20,6 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.AbstractRule;
@@ -31,6 +32,7 @@ import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.TerminalRule;
 import org.eclipse.xtext.XtextPackage;
+import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
 
 /**
  * Tells, without parsing, where a contextual keyword is a name. So colouring, formatting and the messages for syntax
@@ -100,8 +102,7 @@ final class TokenAutomaton {
     private static Grammar loadGrammar() {
         String path = "/org/msn/dsl/internal/Msn.xtextbin";
         XtextPackage.eINSTANCE.eClass();
-        Resource resource = new org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl()
-                .createResource(org.eclipse.emf.common.util.URI.createURI(path));
+        Resource resource = new BinaryGrammarResourceFactoryImpl().createResource(URI.createURI(path));
         try (InputStream bytes = Objects.requireNonNull(TokenAutomaton.class.getResourceAsStream(path), path)) {
             resource.load(bytes, Map.of());
         } catch (IOException e) {

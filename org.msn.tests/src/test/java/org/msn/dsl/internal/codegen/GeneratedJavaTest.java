@@ -2,32 +2,58 @@ package org.msn.dsl.internal.codegen;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.IGrammarAccess;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.msn.dsl.internal.generator.Evaluation;
+import org.msn.dsl.internal.generator.NetworkLowering;
+import org.msn.dsl.internal.model.ReportWords;
+import org.msn.dsl.internal.msn.MsnPackage;
+import org.msn.dsl.internal.msn.Network;
+import org.msn.dsl.internal.msn.Param;
+import org.msn.dsl.internal.run.LoadedModel;
+import org.msn.dsl.internal.run.Outcome;
+import org.msn.dsl.internal.scoping.FileScope;
+import org.msn.dsl.internal.source.MsnResource;
+import org.msn.dsl.internal.syntax.Tokens;
+import org.msn.dsl.internal.values.Builtin;
+import org.msn.dsl.internal.values.Evaluator;
 import org.msn.engine.Question;
+import org.msn.engine.Rational;
 import org.msn.engine.Real;
+import org.msn.engine.Result;
 import org.msn.engine.Solver;
 import org.msn.testing.Close;
+import org.msn.testing.EngineValues;
 import org.msn.testing.Models;
 import org.msn.testing.Run;
 
@@ -38,7 +64,7 @@ class GeneratedJavaTest {
 
     static List<Path> models() throws IOException {
         return Stream.concat(
-                        Models.in("examples").stream(),
+                        Stream.concat(Stream.of(Models.EVERY_CONSTRUCT), Models.in("examples").stream()),
                         Models.in("org.msn.tests/src/test/resources/cases/models").stream())
                 .toList();
     }
@@ -57,14 +83,28 @@ class GeneratedJavaTest {
         assertEquals(
                 0,
                 ToolProvider.getSystemJavaCompiler()
-                        .run(null, log, log, "-proc:none", "-encoding", "UTF-8", "-cp", engine, source.toString()),
+                        .run(
+                                null,
+                                log,
+                                log,
+                                "-proc:none",
+                                "-parameters",
+                                "-encoding",
+                                "UTF-8",
+                                "-cp",
+                                engine,
+                                source.toString()),
                 log::toString);
         return new URLClassLoader(new URL[] {folder.toUri().toURL()})
                 .loadClass("models." + source.getFileName().toString().replace(".java", ""));
     }
 
     private void assertSameResults(Path model) throws Exception {
-        Method main = compile(model).getMethod("main", String[].class);
+        assertPrintsTheResultsOfTheCommand(compile(model), model);
+    }
+
+    private static void assertPrintsTheResultsOfTheCommand(Class<?> generated, Path model) throws Exception {
+        Method main = generated.getMethod("main", String[].class);
         PrintStream standard = System.out;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         try {
@@ -93,11 +133,88 @@ class GeneratedJavaTest {
     @ParameterizedTest
     @MethodSource("models")
     void givesTheResultsOfTheCommand(Path model) throws Exception {
-        if (Files.readString(model).contains("\nanalysis")) {
-            assertSameResults(model);
-        } else {
-            assertNotNull(compile(model));
+        Class<?> generated = compile(model);
+        LoadedModel loaded = Models.LOADER.load(model, Map.of());
+        Evaluation declared = Evaluation.of(loaded.file().model());
+        for (Network network : loaded.file().declarations(Network.class)) {
+            assertEquals(
+                    EngineValues.describe(
+                            NetworkLowering.lower(network, loaded.file()).evaluate(declared)),
+                    EngineValues.describe(
+                            call(generated, org.msn.engine.Network.class, network.getName(), loaded, Map.of())));
         }
+        for (Outcome outcome : Models.run(loaded)) {
+            assertSameOutcome((Outcome.Computed) outcome, generated, loaded);
+        }
+        if (loaded.analyses().isEmpty()) {
+            assertThrows(NoSuchMethodException.class, () -> generated.getMethod("main", String[].class));
+        } else {
+            assertPrintsTheResultsOfTheCommand(generated, model);
+        }
+    }
+
+    /** The question, the result with all its reports, the requirement and the verdict. */
+    private static void assertSameOutcome(Outcome.Computed expected, Class<?> generated, LoadedModel model)
+            throws Exception {
+        String name = expected.subject().analysis();
+        Map<String, Rational> point = expected.subject().parameters();
+        Question question = call(generated, Question.class, name, model, point);
+        assertEquals(EngineValues.describe(expected.question()), EngineValues.describe(question));
+        // The runner may choose another method for a long sweep, so both are solved alike here.
+        Result result = Solver.standard().solve(question);
+        assertEquals(
+                EngineValues.describe(Solver.standard().solve(expected.question())), EngineValues.describe(result));
+        assertEquals(expected.result().shortcomings(), result.shortcomings());
+        assertEquals(
+                expected.requirement().isPresent(),
+                method(generated, Rational.class, name + "Requirement").isPresent());
+        if (expected.requirement().isPresent()) {
+            Rational required = call(generated, Rational.class, name + "Requirement", model, point);
+            assertEquals(expected.requirement().get().reliability(), required);
+            assertEquals(expected.requirement().get().verdict(), result.verdict(required));
+        }
+    }
+
+    /** Calls the method for a name, with the params of a point of a sweep, and the others as declared. */
+    private static <T> T call(
+            Class<?> generated, Class<T> type, String name, LoadedModel model, Map<String, Rational> point)
+            throws Exception {
+        Method method = method(generated, type, name).orElseThrow();
+        List<Real> arguments = new ArrayList<>();
+        for (Parameter parameter : method.getParameters()) {
+            Param param = (Param) FileScope.of(model.file().model()).names(MsnPackage.Literals.PARAM).all().stream()
+                    .filter(each -> isJavaFor(each.getName(), "Param", parameter.getName()))
+                    .findFirst()
+                    .orElseThrow();
+            arguments.add(
+                    point.containsKey(param.getName())
+                            ? Real.of(point.get(param.getName()))
+                            : Evaluator.of(param).param(param).real());
+        }
+        return type.cast(method.invoke(null, arguments.toArray()));
+    }
+
+    private static Optional<Method> method(Class<?> generated, Class<?> type, String name) {
+        return Arrays.stream(generated.getMethods())
+                .filter(method ->
+                        method.getReturnType().equals(type) && isJavaFor(name, "Network|Analysis", method.getName()))
+                .max(Comparator.comparingInt(Method::getParameterCount));
+    }
+
+    /** A name that is taken gets its kind as a suffix. */
+    private static boolean isJavaFor(String name, String kinds, String javaName) {
+        return javaName.matches("(?iu)(" + kinds + ")?" + name.replaceAll("[^\\p{L}\\p{N}]", "") + "(" + kinds + ")?");
+    }
+
+    @Test
+    void oneOfTheModelsHasEveryConstruct() throws IOException {
+        MsnResource file = Models.LOADER.load(Models.EVERY_CONSTRUCT, Map.of()).file();
+        Set<String> missing = new TreeSet<>(GrammarUtil.getAllKeywords(
+                Models.INJECTOR.getInstance(IGrammarAccess.class).getGrammar()));
+        missing.addAll(ReportWords.ALL);
+        Builtin.all().forEach(builtin -> missing.add(builtin.word()));
+        Tokens.visible(file.source().text()).forEach(token -> missing.remove(token.text()));
+        assertEquals(Set.of(), missing);
     }
 
     @ParameterizedTest

@@ -85,6 +85,13 @@ class FormatterTest {
                 analysis B on N{sweep a in 0 .. .5 step 0.1 sweep b in 1 .. 2}"""));
     }
 
+    @Test
+    void aNameThatStartsLikeAnAttributeIsSpacedAsAName() {
+        assertEquals(
+                "network N {\n  arc e: costa -> leader  cost 1\n}\n",
+                format("network N {\narc e: costa -> leader cost 1 }"));
+    }
+
     @Property(tries = 400, seed = "31")
     void changesOnlyWhiteSpaceAndOnlyOnce(@ForAll long seed) throws IOException {
         Random random = new Random(new SplittableRandom(seed).nextLong());

@@ -51,6 +51,21 @@ class ImportsTest {
                 Run.msn("run", main, "--format", "json", "--set", "p=1/8").reliabilities());
     }
 
+    @ParameterizedTest
+    @CsvSource({"2, 2", "2, 3"})
+    void aCommodityOfTheImporterHasTheUsualWeight(int light, int heavy) throws IOException {
+        write(
+                "lib.msn",
+                "commodity Light, Heavy network N { node s, t arc e: s -> t capacity binary(1, 0.75) weight { Light: "
+                        + light + ", Heavy: " + heavy + " } }");
+        Path main = write(
+                "main.msn",
+                "import \"lib.msn\" commodity Mail analysis A on N { demand 1 of Mail from s to t } "
+                        + "analysis B on N { demand 1 of Light from s to t }");
+        assertEquals(
+                List.of(0.75, 0.0), Run.msn("run", main, "--format", "json").reliabilities());
+    }
+
     @Test
     void aMissingFileIsTheOnlyError() throws IOException {
         assertEquals(

@@ -1,6 +1,7 @@
 package org.msn.dsl.internal.validation;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,7 +16,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.msn.dsl.internal.batch.Diagnostics;
+import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.problems.Edit;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.run.AnalysisRunner;
@@ -26,6 +27,7 @@ import org.msn.dsl.internal.syntax.Token;
 import org.msn.dsl.internal.syntax.Tokens;
 import org.msn.engine.Monitor;
 import org.msn.engine.Solver;
+import org.msn.testing.Carets;
 import org.msn.testing.Models;
 import org.msn.testing.Mutants;
 
@@ -36,15 +38,19 @@ class MutationTest {
 
     @Test
     void everyMutantIsExplainedOrRuns() throws IOException {
+        int valid = 0;
         for (int seed = 0; seed < 2 * Mutants.ROUNDS; seed++) {
-            check(seed);
+            valid += check(seed) ? 1 : 0;
         }
+        assertTrue(valid > Mutants.ROUNDS / 20 && valid < Mutants.ROUNDS, valid + " mutants are valid");
     }
 
-    private static void check(long seed) throws IOException {
+    /** Returns whether the mutant is valid. */
+    private static boolean check(long seed) throws IOException {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         List<Path> files = new ArrayList<>(Models.in("examples"));
         files.addAll(Models.in("org.msn.tests/src/test/resources/cases/flow"));
+        files.add(Models.EVERY_CONSTRUCT);
         Path file = files.get(random.nextInt(files.size()));
         // Comments would take most of the blind changes.
         String mutant = seed % 2 == 0
@@ -54,16 +60,22 @@ class MutationTest {
         LoadedModel model = assertDoesNotThrow(() -> Models.LOADER.load(new SourceText(file, mutant)), mutant);
         for (Problem problem : model.problemsInFile()) {
             assertFalse(JARGON.matcher(problem.text()).find(), () -> problem.text() + "\n" + mutant);
-            assertTrue(problem.place().span().end() <= mutant.length(), mutant);
-            assertTrue(Diagnostics.of(problem).contains("^"));
+            Carets.assertPointsAtItsSpan(problem, mutant);
             problem.fixes().forEach(fix -> assertNotEquals(mutant, Edit.apply(fix.edits(), mutant)));
         }
         if (!model.hasErrors()) {
             List<Outcome> outcomes = new ArrayList<>();
             new AnalysisRunner(Solver.standard().withTimeout(Duration.ofMillis(20)), Monitor.NONE)
                     .run(model.analyses(), outcomes::add);
-            assertTrue(outcomes.size() >= model.analyses().size(), mutant);
+            assertEquals(
+                    model.analyses().stream().map(Analysis::getName).toList(),
+                    outcomes.stream()
+                            .map(outcome -> outcome.subject().analysis())
+                            .distinct()
+                            .toList(),
+                    mutant);
         }
+        return !model.hasErrors();
     }
 
     private static String mutate(String text, Random random) {
