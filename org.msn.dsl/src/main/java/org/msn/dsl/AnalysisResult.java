@@ -8,7 +8,7 @@ import org.msn.engine.Rational;
 import org.msn.engine.Result;
 import org.msn.engine.Verdict;
 
-/** What came of one analysis at one point of its sweep. */
+/** What came of one analysis at one point of its parameter sweep. */
 public final class AnalysisResult {
     private final Outcome outcome;
     private final List<String> problems;

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.msn.dsl.internal.batch.Batch;
 import org.msn.dsl.internal.batch.Diagnostics;
-import org.msn.dsl.internal.batch.ModelFiles;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.run.AnalysisRunner;
@@ -44,7 +44,7 @@ public final class MsnModel {
      * @throws IOException if it cannot be read
      */
     public static MsnModel load(Path file, Map<String, String> parameters) throws IOException {
-        ModelLoader loader = ModelFiles.loader();
+        ModelLoader loader = Batch.loader();
         Map<String, Value> settings = new HashMap<>();
         parameters.forEach((name, value) -> settings.put(name, loader.evaluate(value)));
         LoadedModel model = loader.load(file, settings);
@@ -66,7 +66,7 @@ public final class MsnModel {
         return model.analyses().stream().map(Analysis::getName).toList();
     }
 
-    /** Runs all analyses, each at every point of its sweep. */
+    /** Runs all analyses, each at every point of its parameter sweep. */
     public List<AnalysisResult> run(Solver solver) {
         return run(analyses(), solver, Monitor.NONE);
     }

@@ -3,9 +3,8 @@ package org.msn.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import org.msn.dsl.internal.batch.ModelFiles;
+import org.msn.dsl.internal.batch.Batch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -23,8 +22,8 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ModelFiles files = new ModelFiles(console);
-        files.expand(places).forEach(file -> files.load(file, Map.of()));
-        return ExitStatus.of(files).code();
+        Batch batch = new Batch(console);
+        batch.expand(places).forEach(batch::load);
+        return ExitStatus.of(batch).code();
     }
 }

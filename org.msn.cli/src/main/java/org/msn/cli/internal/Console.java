@@ -2,7 +2,7 @@ package org.msn.cli.internal;
 
 import java.io.PrintWriter;
 import org.msn.dsl.internal.batch.Diagnostics;
-import org.msn.dsl.internal.batch.Journal;
+import org.msn.dsl.internal.batch.ProblemLog;
 import org.msn.dsl.internal.problems.Problem;
 
 /**
@@ -14,7 +14,7 @@ import org.msn.dsl.internal.problems.Problem;
  * @param interruption set once the user has pressed Ctrl-C
  */
 public record Console(PrintWriter out, PrintWriter err, boolean isTerminal, Interruption interruption)
-        implements Journal {
+        implements ProblemLog {
     @Override
     public void show(Problem problem) {
         err.print(Diagnostics.of(problem));

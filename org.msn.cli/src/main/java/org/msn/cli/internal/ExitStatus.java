@@ -1,6 +1,6 @@
 package org.msn.cli.internal;
 
-import org.msn.dsl.internal.batch.ModelFiles;
+import org.msn.dsl.internal.batch.Batch;
 
 /** How the command ends, from the best to the worst. Where several apply, the worst is given. */
 enum ExitStatus {
@@ -16,8 +16,8 @@ enum ExitStatus {
         this.code = code;
     }
 
-    static ExitStatus of(ModelFiles files) {
-        return files.hasFailed() ? WRONG_INPUT : OK;
+    static ExitStatus of(Batch batch) {
+        return batch.hasFailed() ? WRONG_INPUT : OK;
     }
 
     int code() {

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.batch.ModelFiles;
+import org.msn.dsl.internal.batch.Batch;
+import org.msn.dsl.internal.batch.Sources;
 import org.msn.dsl.internal.batch.UsageException;
 import org.msn.dsl.internal.source.SourceException;
-import org.msn.dsl.internal.source.SourceReader;
-import org.msn.importer.internal.Imported;
+import org.msn.importer.internal.ImportResult;
 import org.msn.importer.internal.Importer;
-import org.msn.importer.internal.columns.Role;
+import org.msn.importer.internal.columns.ColumnRole;
 import org.msn.importer.internal.options.ImportOption;
 import org.msn.importer.internal.options.ImportOptions;
 import picocli.CommandLine.Command;
@@ -27,8 +27,6 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "import",
         abbreviateSynopsis = true,
-        description = "Writes a model from a network in GraphML, GML, DOT, DIMACS, TNTP or SNDlib, or from a table of "
-                + "edges in CSV or TSV.",
         footer = {"", "A column or attribute with a usual title is found without its option. 'none' leaves it out."})
 final class ImportCommand implements Callable<Integer> {
     private final Console console;
@@ -45,8 +43,11 @@ final class ImportCommand implements Callable<Integer> {
     /** The command, with the options that the wizard offers too. */
     static CommandSpec of(Console console) {
         CommandSpec command = CommandSpec.forAnnotatedObject(new ImportCommand(console));
+        command.usageMessage()
+                .description("Writes a model from a network in " + Importer.graphFormats(" or ")
+                        + ", or from a table of edges in CSV or TSV.");
         for (ImportOption option : ImportOption.values()) {
-            OptionSpec.Builder flag = OptionSpec.builder(option.flag()).description(option.help());
+            OptionSpec.Builder flag = OptionSpec.builder(option.flag()).description(Importer.help(option));
             command.addOption((option.isSwitch()
                             ? flag
                             : flag.paramLabel(option.valueName())
@@ -54,7 +55,7 @@ final class ImportCommand implements Callable<Integer> {
                                     .auxiliaryTypes(String.class))
                     .build());
         }
-        for (Role role : Role.values()) {
+        for (ColumnRole role : ColumnRole.values()) {
             command.addOption(OptionSpec.builder(role.flag())
                     .paramLabel("TITLE")
                     .type(String.class)
@@ -70,26 +71,26 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Output target = Output.to(output, console, List.of(file));
-        Imported imported;
+        Destination target = Destination.to(output, console, List.of(file));
+        ImportResult imported;
         try {
-            imported = Importer.run(SourceReader.read(file), options(), ModelFiles.loader());
+            imported = Importer.run(Sources.read(file), options(), Batch.loader());
         } catch (SourceException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
         }
         imported.problems().forEach(console::show);
-        imported.doubts().forEach(console::warning);
+        imported.optionWarnings().forEach(console::warning);
         imported.model().ifPresent(model -> target.write(out -> out.write(model)));
         return (imported.model().isPresent() ? ExitStatus.OK : ExitStatus.WRONG_INPUT).code();
     }
 
     private ImportOptions options() {
         Map<ImportOption, List<String>> values = new EnumMap<>(ImportOption.class);
-        Map<Role, String> columns = new EnumMap<>(Role.class);
+        Map<ColumnRole, String> columns = new EnumMap<>(ColumnRole.class);
         for (ImportOption option : ImportOption.values()) {
             given(option.flag()).ifPresent(texts -> values.put(option, texts));
         }
-        for (Role role : Role.values()) {
+        for (ColumnRole role : ColumnRole.values()) {
             given(role.flag()).ifPresent(texts -> columns.put(role, texts.get(0)));
         }
         return new ImportOptions(values, columns);

@@ -3,16 +3,17 @@ package org.msn.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.batch.ModelFiles;
+import org.msn.dsl.internal.batch.Batch;
 import org.msn.dsl.internal.batch.Selection;
-import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Problem;
-import org.msn.dsl.internal.run.AnalysisRunner;
+import org.msn.dsl.internal.run.Computation;
 import org.msn.dsl.internal.run.Outcome;
-import org.msn.report.internal.formats.Format;
+import org.msn.report.internal.Reports;
+import org.msn.report.internal.formats.OutputFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +34,7 @@ final class RunCommand implements Callable<Integer> {
             converter = Formats.class,
             completionCandidates = Formats.class,
             description = "text (the default), json, csv, html or junit.")
-    private Format format = Format.TEXT;
+    private OutputFormat format = OutputFormat.TEXT;
 
     @Option(names = "--output", paramLabel = "FILE", description = "Write the results here, not to standard output.")
     private @Nullable Path output;
@@ -50,9 +51,9 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private SolverOptions solverOptions;
 
-    static final class Formats extends Words<Format> {
+    static final class Formats extends EnumConverter<OutputFormat> {
         Formats() {
-            super(Format.class);
+            super(OutputFormat.class);
         }
     }
 
@@ -62,33 +63,25 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ModelFiles files = new ModelFiles(console);
-        List<Path> paths = files.expand(places);
-        Output target = Output.to(output, console, paths);
-        List<Analysis> chosen = new Selection(
-                        analyses,
-                        settings.stream()
-                                .map(text -> Selection.assignment("--set", text))
-                                .toList(),
-                        new Selection.Options("--analysis", "--set"))
-                .choose(files, paths);
-
+        Batch batch = new Batch(console);
+        List<Path> paths = batch.expand(places);
+        Destination target = Destination.to(output, console, paths);
+        List<Map.Entry<String, String>> values = settings.stream()
+                .map(text -> Selection.assignment("--set", text))
+                .toList();
+        Computation computation = batch.select(paths, new Selection(analyses, values, "--analysis", "--set"));
         console.interruption().defer();
         try (ProgressBar progress = new ProgressBar(console)) {
-            new AnalysisRunner(solverOptions.solver(), progress).run(chosen, outcome -> receive(outcome, progress));
+            computation.run(solverOptions.solver(), progress, outcome -> receive(outcome, progress));
         }
         if (!outcomes.isEmpty()) {
-            target.write(format.of(outcomes));
+            target.write(Reports.export(outcomes, format));
         }
-        if (format == Format.CSV
-                && Outcome.computed(outcomes).stream()
-                        .anyMatch(each -> !each.question().reports().isEmpty())) {
-            console.warning("CSV has no place for the reports that the models ask for. All other formats have");
-        }
+        format.omission(outcomes).ifPresent(console::warning);
         return outcomes.stream()
                 .map(RunCommand::status)
                 .reduce(
-                        console.interruption().isRequested() ? ExitStatus.INTERRUPTED : ExitStatus.of(files),
+                        console.interruption().isRequested() ? ExitStatus.INTERRUPTED : ExitStatus.of(batch),
                         ExitStatus::and)
                 .code();
     }

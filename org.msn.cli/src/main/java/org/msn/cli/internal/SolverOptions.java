@@ -67,13 +67,13 @@ final class SolverOptions {
                 .withThreads(threads);
     }
 
-    static final class Methods extends Words<Method> {
+    static final class Methods extends EnumConverter<Method> {
         Methods() {
             super(Method.class);
         }
     }
 
-    static final class Filters extends Words<Filter> {
+    static final class Filters extends EnumConverter<Filter> {
         Filters() {
             super(Filter.class);
         }

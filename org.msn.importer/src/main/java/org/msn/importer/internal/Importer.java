@@ -16,50 +16,60 @@ import org.msn.dsl.internal.run.LoadedModel;
 import org.msn.dsl.internal.run.ModelLoader;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.importer.internal.cells.Cell;
-import org.msn.importer.internal.cells.ImportFault;
-import org.msn.importer.internal.cells.Remarks;
+import org.msn.importer.internal.cells.ImportException;
+import org.msn.importer.internal.cells.ImportLog;
 import org.msn.importer.internal.interpretation.ModelWriter;
+import org.msn.importer.internal.options.ImportOption;
 import org.msn.importer.internal.options.ImportOptions;
 import org.msn.importer.internal.readers.NetworkFormat;
 
-/** Turns another tool's network file into a model, for the command and the wizard alike. */
+/** The entrance to the importer. It turns another tool's network file into a model, for the command and the wizard alike. */
 public final class Importer {
     private Importer() {}
+
+    /** The titles of the formats other than tables, for a sentence. */
+    public static String graphFormats(String beforeLast) {
+        return NetworkFormat.graphTitles(beforeLast);
+    }
+
+    public static String help(ImportOption option) {
+        return option.help(NetworkFormat.words());
+    }
 
     /**
      * Imports a text.
      *
      * @throws UsageException if an option is wrong, or names what the file does not have
      */
-    public static Imported run(SourceText source, ImportOptions options, ModelLoader loader) {
+    public static ImportResult run(SourceText source, ImportOptions options, ModelLoader loader) {
         options.check(loader);
-        Remarks remarks = new Remarks();
+        ImportLog log = new ImportLog();
         List<Problem> problems = new ArrayList<>(
                 source.encodingWarning().map(source::problem).stream().toList());
         try {
             NetworkFormat format = NetworkFormat.of(source, options);
-            ModelWriter writer = new ModelWriter(format.read(source, options, remarks), options, remarks);
+            ModelWriter writer = new ModelWriter(format.read(source, options, log), options, log);
             String draft = writer.write(source.file(), format, loader);
             requireLoadable(draft);
             LoadedModel model = loader.load(new SourceText(Path.of("imported.msn"), draft));
-            List<String> doubts =
-                    Stream.concat(options.overridden(), doubts(model).stream()).toList();
+            List<String> optionWarnings = Stream.concat(options.overridden(), optionWarnings(model).stream())
+                    .toList();
             String text = Formatter.format(model.file()).orElseThrow();
             requireLoadable(text);
-            problems.addAll(remarks.warnings(source));
-            return new Imported(
+            problems.addAll(log.warnings(source));
+            return new ImportResult(
                     Optional.of(text),
                     problems,
-                    doubts,
+                    optionWarnings,
                     String.format(
                             Locale.ROOT,
                             "%,d nodes and %,d arcs, read as %s",
                             writer.nodeCount(),
                             writer.arcCount(),
                             format.title()));
-        } catch (ImportFault fault) {
+        } catch (ImportException fault) {
             problems.add(fault.problem(source));
-            return new Imported(Optional.empty(), problems, List.of(), "");
+            return new ImportResult(Optional.empty(), problems, List.of(), "");
         }
     }
 
@@ -74,7 +84,7 @@ public final class Importer {
      * All that comes from the file has been checked at its place, so what is wrong now comes from the options, or from
      * a heap that is too small.
      */
-    private static List<String> doubts(LoadedModel model) {
+    private static List<String> optionWarnings(LoadedModel model) {
         model.problems().stream().filter(Problem::isError).findFirst().ifPresent(error -> {
             throw new UsageException("The model would have an error: " + error.text());
         });

@@ -2,17 +2,16 @@ package org.msn.maven.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.msn.dsl.internal.batch.ModelFiles;
+import org.msn.dsl.internal.batch.Batch;
 
 /** Reports the errors and warnings of the models, and computes nothing. An error fails the build. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)
 public final class CheckMojo extends ModelsMojo {
     @Override
-    void process(List<Path> paths, ModelFiles files) {
-        paths.forEach(path -> files.load(path, Map.of()));
+    void process(List<Path> paths, Batch batch) {
+        paths.forEach(batch::load);
         getLog().info("Checked " + paths.size() + (paths.size() == 1 ? " model" : " models"));
     }
 }

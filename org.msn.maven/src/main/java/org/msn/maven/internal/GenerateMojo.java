@@ -14,9 +14,9 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.batch.AtomicFile;
+import org.msn.dsl.internal.batch.Batch;
 import org.msn.dsl.internal.batch.JavaFiles;
-import org.msn.dsl.internal.batch.ModelFiles;
-import org.msn.dsl.internal.batch.WholeFile;
 
 /**
  * Writes a Java class for each model, and adds them to the sources of the project. They need org.msn:org.msn.engine.
@@ -35,17 +35,17 @@ public final class GenerateMojo extends ModelsMojo {
     private @Nullable MavenProject project;
 
     @Override
-    void process(List<Path> paths, ModelFiles files) {
+    void process(List<Path> paths, Batch batch) {
         Path folder = outputDirectory.toPath();
-        JavaFiles java = new JavaFiles(folder, Optional.ofNullable(packageName), files);
+        JavaFiles java = new JavaFiles(folder, Optional.ofNullable(packageName), batch);
         Set<Path> written =
                 paths.stream().flatMap(path -> java.generate(path).stream()).collect(Collectors.toSet());
         try {
-            if (!files.hasFailed()) {
+            if (!batch.hasFailed()) {
                 JavaFiles.deleteOthers(folder, claim(written));
             }
         } catch (IOException e) {
-            files.fail(WholeFile.unwritable(folder, e));
+            batch.fail(AtomicFile.unwritable(folder, e));
         }
         Objects.requireNonNull(project).addCompileSourceRoot(folder.toString());
         getLog().info("Generated " + written.size() + (written.size() == 1 ? " class" : " classes") + " in " + folder);

@@ -10,12 +10,12 @@ import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.codehaus.plexus.util.DirectoryScanner;
+import org.msn.dsl.internal.batch.Batch;
 import org.msn.dsl.internal.batch.Diagnostics;
-import org.msn.dsl.internal.batch.Journal;
-import org.msn.dsl.internal.batch.ModelFiles;
+import org.msn.dsl.internal.batch.ProblemLog;
+import org.msn.dsl.internal.batch.Sources;
 import org.msn.dsl.internal.batch.UsageException;
 import org.msn.dsl.internal.problems.Problem;
-import org.msn.dsl.internal.source.ModelSearch;
 
 /** What the goals share: which models they work on, and how they fail. */
 abstract class ModelsMojo extends AbstractMojo {
@@ -41,7 +41,7 @@ abstract class ModelsMojo extends AbstractMojo {
     private final List<String> errors = new ArrayList<>();
 
     /** Does the goal's work. What it shows as an error fails the build, but only once all files have had their turn. */
-    abstract void process(List<Path> paths, ModelFiles files);
+    abstract void process(List<Path> paths, Batch batch);
 
     @Override
     public final void execute() throws MojoFailureException {
@@ -50,7 +50,7 @@ abstract class ModelsMojo extends AbstractMojo {
             return;
         }
         try {
-            process(find(), new ModelFiles(new BuildLog()));
+            process(find(), new Batch(new BuildLog()));
         } catch (UsageException e) {
             throw new MojoFailureException(e.getMessage(), e);
         }
@@ -72,7 +72,7 @@ abstract class ModelsMojo extends AbstractMojo {
                     .toArray(String[]::new));
             scanner.scan();
             paths = Arrays.stream(scanner.getIncludedFiles())
-                    .filter(ModelSearch::isModel)
+                    .filter(Sources::isModel)
                     .sorted()
                     .map(sourceDirectory.toPath()::resolve)
                     .toList();
@@ -83,7 +83,7 @@ abstract class ModelsMojo extends AbstractMojo {
         return paths;
     }
 
-    private final class BuildLog implements Journal {
+    private final class BuildLog implements ProblemLog {
         @Override
         public void show(Problem problem) {
             Diagnostics.of(problem).lines().forEach(problem.isError() ? getLog()::error : getLog()::warn);

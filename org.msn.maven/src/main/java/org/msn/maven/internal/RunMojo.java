@@ -15,19 +15,17 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.batch.ModelFiles;
+import org.msn.dsl.internal.batch.AtomicFile;
+import org.msn.dsl.internal.batch.Batch;
 import org.msn.dsl.internal.batch.Selection;
 import org.msn.dsl.internal.batch.UsageException;
-import org.msn.dsl.internal.batch.WholeFile;
-import org.msn.dsl.internal.msn.Analysis;
-import org.msn.dsl.internal.run.AnalysisRunner;
 import org.msn.dsl.internal.run.Outcome;
 import org.msn.dsl.internal.run.SolverSettings;
 import org.msn.engine.Method;
 import org.msn.engine.Monitor;
 import org.msn.engine.Solver;
-import org.msn.report.internal.formats.Format;
-import org.msn.report.internal.formats.TextReport;
+import org.msn.report.internal.Reports;
+import org.msn.report.internal.formats.OutputFormat;
 
 /**
  * Computes the analyses of the models, and writes reports. The build fails on an error in a model, on a requirement
@@ -76,20 +74,19 @@ public final class RunMojo extends ModelsMojo {
     private File reportsDirectory = new File("");
 
     @Override
-    void process(List<Path> paths, ModelFiles files) {
+    void process(List<Path> paths, Batch batch) {
         Solver solver = solver();
-        List<Format> wanted = formats.stream()
-                .map(word -> read("formats", word, text -> SolverSettings.choice(Format.class, text)))
+        List<OutputFormat> wanted = formats.stream()
+                .map(word -> read("formats", word, text -> SolverSettings.choice(OutputFormat.class, text)))
                 .toList();
         List<Outcome> outcomes = new ArrayList<>();
         if (!paths.isEmpty()) {
-            List<Analysis> chosen = new Selection(analyses, values(), new Selection.Options("analyses", "parameters"))
-                    .choose(files, paths);
-            new AnalysisRunner(solver, Monitor.NONE).run(chosen, outcomes::add);
+            batch.select(paths, new Selection(analyses, values(), "analyses", "parameters"))
+                    .run(solver, Monitor.NONE, outcomes::add);
         }
-        TextReport.summary(outcomes).lines().forEach(getLog()::info);
-        outcomes.forEach(outcome -> outcome.problems().forEach(files::show));
-        wanted.forEach(format -> write(format, outcomes, files));
+        Reports.summary(outcomes).lines().forEach(getLog()::info);
+        outcomes.forEach(outcome -> outcome.problems().forEach(batch::show));
+        wanted.forEach(format -> write(format, outcomes, batch));
     }
 
     private Solver solver() {
@@ -119,20 +116,20 @@ public final class RunMojo extends ModelsMojo {
     }
 
     /** With no results, an old report must not stay to pass for this build's. */
-    private void write(Format format, List<Outcome> outcomes, ModelFiles files) {
+    private void write(OutputFormat format, List<Outcome> outcomes, Batch batch) {
         Path file = reportsDirectory
                 .toPath()
-                .resolve((format == Format.JUNIT ? "TEST-msn." : "results.") + format.ending());
+                .resolve((format == OutputFormat.JUNIT ? "TEST-msn." : "results.") + format.ending());
         try {
             if (outcomes.isEmpty()) {
                 Files.deleteIfExists(file);
             } else {
                 Files.createDirectories(reportsDirectory.toPath());
-                WholeFile.write(file, StandardCharsets.UTF_8, format.of(outcomes));
+                AtomicFile.write(file, StandardCharsets.UTF_8, Reports.export(outcomes, format));
                 getLog().info("Wrote " + file);
             }
         } catch (IOException e) {
-            files.fail(WholeFile.unwritable(file, e));
+            batch.fail(AtomicFile.unwritable(file, e));
         }
     }
 }

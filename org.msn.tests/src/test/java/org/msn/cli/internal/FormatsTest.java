@@ -22,9 +22,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.msn.dsl.internal.batch.WholeFile;
+import org.msn.dsl.internal.batch.AtomicFile;
 import org.msn.dsl.internal.syntax.Names;
-import org.msn.report.internal.formats.Format;
+import org.msn.report.internal.formats.OutputFormat;
 import org.msn.testing.Models;
 import org.msn.testing.Run;
 import org.w3c.dom.Document;
@@ -155,7 +155,7 @@ class FormatsTest {
 
     @ParameterizedTest
     @EnumSource
-    void aBadFileDoesNotLoseTheResultsOfTheOthers(Format format) throws IOException {
+    void aBadFileDoesNotLoseTheResultsOfTheOthers(OutputFormat format) throws IOException {
         Path output = folder.resolve("out");
         Run run = Run.msn(
                 "run",
@@ -174,7 +174,7 @@ class FormatsTest {
         String before = Files.readString(model);
         assertThrows(
                 IOException.class,
-                () -> WholeFile.write(model, StandardCharsets.UTF_8, out -> {
+                () -> AtomicFile.write(model, StandardCharsets.UTF_8, out -> {
                     out.write("x".repeat(100_000));
                     throw new IOException("No space left on device");
                 }));

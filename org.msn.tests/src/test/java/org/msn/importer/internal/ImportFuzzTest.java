@@ -67,7 +67,7 @@ class ImportFuzzTest {
     }
 
     private static boolean check(SourceText mutant, Map<ImportOption, List<String>> options) {
-        Imported imported = Importer.run(mutant, new ImportOptions(options, Map.of()), Models.LOADER);
+        ImportResult imported = Importer.run(mutant, new ImportOptions(options, Map.of()), Models.LOADER);
         assertEquals(imported.model().isEmpty(), imported.problems().stream().anyMatch(Problem::isError));
         for (Problem problem : imported.problems()) {
             assertTrue(problem.place().span().end() <= mutant.text().length()

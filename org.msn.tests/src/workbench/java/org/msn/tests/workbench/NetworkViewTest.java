@@ -41,9 +41,9 @@ class NetworkViewTest extends InProject {
                 .findFirst();
     }
 
-    private static long inks() {
+    private static long colours() {
         return shapes(Shape.Stroke.class).stream()
-                .map(Shape.Stroke::ink)
+                .map(Shape.Stroke::colour)
                 .distinct()
                 .count();
     }
@@ -51,7 +51,7 @@ class NetworkViewTest extends InProject {
     @Test
     void coloursByImportanceAndBringsOutTheSelectedPath() throws Exception {
         Editor.open(file("fork.msn", FORK));
-        Robot.await("the colours", () -> label("air").isPresent() && inks() == 3);
+        Robot.await("the colours", () -> label("air").isPresent() && colours() == 3);
         assertEquals(
                 3,
                 Robot.call(() -> shapes(Shape.Box.class).stream()

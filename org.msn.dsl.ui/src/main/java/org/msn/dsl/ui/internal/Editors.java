@@ -21,11 +21,10 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.msn.dsl.internal.batch.Sources;
 import org.msn.dsl.internal.problems.Edit;
 import org.msn.dsl.internal.problems.Place;
 import org.msn.dsl.internal.problems.Span;
-import org.msn.dsl.internal.source.MsnResource;
-import org.msn.dsl.ui.internal.session.Documents;
 
 /** Opens models in editors, and changes their text. For the UI thread. */
 public final class Editors {
@@ -42,12 +41,12 @@ public final class Editors {
 
     /** Brings a file's editor to the top, whether the file is in the workspace or not. */
     public static Optional<ITextEditor> open(Path file) {
-        Path real = MsnResource.realPath(file);
+        Path real = Sources.realPath(file);
         for (var reference : page().getEditorReferences()) {
             IEditorPart editor = reference.getEditor(false);
             if (Documents.of(editor)
                     .map(Documents::path)
-                    .map(MsnResource::realPath)
+                    .map(Sources::realPath)
                     .filter(real::equals)
                     .isPresent()) {
                 page().bringToTop(editor);
@@ -114,7 +113,7 @@ public final class Editors {
     }
 
     /** Says in the status line why something was not done. */
-    public static void complain(ITextEditor editor, String message) {
+    public static void showError(ITextEditor editor, String message) {
         editor.getAdapter(IEditorStatusLine.class).setMessage(true, message, null);
     }
 }

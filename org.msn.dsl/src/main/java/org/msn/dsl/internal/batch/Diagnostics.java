@@ -48,7 +48,7 @@ public final class Diagnostics {
         return "msn: error: " + printable(error) + "\n";
     }
 
-    /** A name may hold any character, but must not steer the terminal. */
+    /** A name may hold any character, but a terminal would take control characters for commands. */
     public static String printable(String text) {
         return CONTROL.matcher(text).replaceAll("\uFFFD");
     }

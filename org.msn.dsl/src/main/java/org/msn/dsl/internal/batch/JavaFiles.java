@@ -12,40 +12,53 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.msn.dsl.internal.codegen.JavaNames;
 import org.msn.dsl.internal.codegen.JavaSource;
+import org.msn.dsl.internal.problems.Problem;
+import org.msn.dsl.internal.run.LoadedModel;
 import org.msn.dsl.internal.values.ModelFault;
 
 /** Writes the Java for some models below one folder. */
 public final class JavaFiles {
     private final Path folder;
     private final Optional<String> packageName;
-    private final ModelFiles models;
+    private final Batch batch;
 
     /** By their paths in lower case, which is all that some file systems tell apart. */
     private final Map<String, Path> modelOfFile = new HashMap<>();
 
-    public JavaFiles(Path folder, Optional<String> packageName, ModelFiles models) {
+    public JavaFiles(Path folder, Optional<String> packageName, Batch batch) {
         if (packageName.filter(name -> !JavaNames.isPackage(name)).isPresent()) {
             throw new UsageException(
                     "'" + packageName.get() + "' is not the name of a Java package, such as com.example.models");
         }
         this.folder = folder;
         this.packageName = packageName;
-        this.models = models;
+        this.batch = batch;
     }
 
     /** Returns the file, unless the model has errors or it cannot be written. */
     public Optional<Path> generate(Path model) {
-        return models.load(model, Map.of()).flatMap(loaded -> {
-            try {
-                return write(JavaSource.of(loaded.file(), packageName), model);
-            } catch (ModelFault fault) {
-                fault.finding().map(loaded.file().source()::problem).ifPresent(models::show);
-                return Optional.empty();
-            }
-        });
+        return batch.load(model)
+                .flatMap(loaded -> source(loaded, packageName, batch::show))
+                .flatMap(source -> write(source, model));
+    }
+
+    /** The Java for a valid model, for a caller that writes it itself. If there can be none, the problem is told. */
+    public static Optional<JavaSource> source(
+            LoadedModel model, Optional<String> packageName, Consumer<Problem> problems) {
+        try {
+            return Optional.of(JavaSource.of(model.file(), packageName));
+        } catch (ModelFault fault) {
+            problems.accept(model.source().problem(fault.finding().orElseThrow(() -> fault)));
+            return Optional.empty();
+        }
+    }
+
+    public static boolean isPackage(String name) {
+        return JavaNames.isPackage(name);
     }
 
     private Optional<Path> write(JavaSource source, Path model) {
@@ -53,21 +66,21 @@ public final class JavaFiles {
         Path rival = modelOfFile.putIfAbsent(source.path().toLowerCase(Locale.ROOT), model);
         try {
             if (rival != null) {
-                models.fail("'" + rival + "' and '" + model + "' would both become '" + file + "'. Rename one of them");
+                batch.fail("'" + rival + "' and '" + model + "' would both become '" + file + "'. Rename one of them");
             } else if (Files.exists(file) && !isGenerated(file)) {
-                models.fail(WholeFile.unwritable(file, "a file that was not generated is in the way"));
+                batch.fail(AtomicFile.unwritable(file, "a file that was not generated is in the way"));
             } else {
                 // An unchanged file keeps its date, so that builds do not compile it again.
                 if (!Files.exists(file)
                         || !Arrays.equals(
                                 Files.readAllBytes(file), source.text().getBytes(StandardCharsets.UTF_8))) {
                     Files.createDirectories(Objects.requireNonNull(file.getParent()));
-                    WholeFile.write(file, StandardCharsets.UTF_8, out -> out.write(source.text()));
+                    AtomicFile.write(file, StandardCharsets.UTF_8, out -> out.write(source.text()));
                 }
                 return Optional.of(file);
             }
         } catch (IOException e) {
-            models.fail(WholeFile.unwritable(file, e));
+            batch.fail(AtomicFile.unwritable(file, e));
         }
         return Optional.empty();
     }

@@ -43,6 +43,10 @@ public final class AnalysisRunner {
         this.monitor = monitor;
     }
 
+    public static Computation computation(List<Analysis> analyses) {
+        return (solver, monitor, receiver) -> new AnalysisRunner(solver, monitor).run(analyses, receiver);
+    }
+
     /**
      * Hands on the outcome of each case as soon as it is known, in the order of the file. Once the monitor wants the
      * result at once, no further case is begun.

@@ -7,7 +7,7 @@ import org.msn.dsl.internal.values.Value;
 import org.msn.engine.Rational;
 
 /**
- * One analysis at one point of its sweep.
+ * One analysis at one point of its parameter sweep.
  *
  * @param place the analysis's name in its file
  * @param parameters the swept params, in the order of their sweeps

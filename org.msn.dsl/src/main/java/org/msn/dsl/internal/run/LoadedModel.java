@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.msn.dsl.internal.model.Clauses;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.msn.Named;
 import org.msn.dsl.internal.msn.Network;
 import org.msn.dsl.internal.msn.Param;
+import org.msn.dsl.internal.msn.Require;
 import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Problem;
@@ -19,6 +22,7 @@ import org.msn.dsl.internal.scoping.FileScope;
 import org.msn.dsl.internal.scoping.NameSpace;
 import org.msn.dsl.internal.scoping.NetworkScope;
 import org.msn.dsl.internal.source.MsnResource;
+import org.msn.dsl.internal.source.SourceText;
 import org.msn.dsl.internal.syntax.Names;
 import org.msn.dsl.internal.validation.ModelChecker;
 
@@ -34,6 +38,10 @@ public final class LoadedModel {
 
     public MsnResource file() {
         return file;
+    }
+
+    public SourceText source() {
+        return file.source();
     }
 
     /** The problems, each in the file in which it lies. */
@@ -59,6 +67,22 @@ public final class LoadedModel {
     /** The analyses of this file, not those of its imports. */
     public List<Analysis> analyses() {
         return file.declarations(Analysis.class);
+    }
+
+    /** Computes all its analyses. None if it has errors, or no analysis. */
+    public Optional<Computation> computation() {
+        return computation(analysis -> true);
+    }
+
+    /** The same for the analyses that have a requirement. */
+    public Optional<Computation> computationOfRequirements() {
+        return computation(analysis -> Clauses.first(analysis, Require.class).isPresent());
+    }
+
+    private Optional<Computation> computation(Predicate<Analysis> wanted) {
+        List<Analysis> chosen =
+                hasErrors() ? List.of() : analyses().stream().filter(wanted).toList();
+        return chosen.isEmpty() ? Optional.empty() : Optional.of(AnalysisRunner.computation(chosen));
     }
 
     /** The real paths of the files that this one imports, directly or not. */

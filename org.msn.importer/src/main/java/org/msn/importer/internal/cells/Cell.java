@@ -48,8 +48,8 @@ public record Cell(String text, int offset) {
                 : new Cell(text + " and " + other.text, offset);
     }
 
-    public ImportFault fault(String message) {
-        return new ImportFault(this, message);
+    public ImportException fault(String message) {
+        return new ImportException(this, message);
     }
 
     public Problem problem(SourceText source, Message kind, String message) {

@@ -10,8 +10,8 @@ import java.util.Optional;
 import org.msn.dsl.internal.values.Tables;
 import org.msn.engine.Rational;
 import org.msn.importer.internal.cells.Cell;
-import org.msn.importer.internal.columns.Columns;
-import org.msn.importer.internal.columns.Role;
+import org.msn.importer.internal.columns.ColumnMapping;
+import org.msn.importer.internal.columns.ColumnRole;
 import org.msn.importer.internal.readers.RawNetwork;
 
 /** The rows that make one arc: one for each capacity level, or else a single one. */
@@ -27,8 +27,8 @@ record ArcRows(List<RawNetwork.Edge> rows) {
     /**
      * Rows belong together by their arc's name. Without one they do by their ends, until their probabilities reach 1.
      */
-    static List<ArcRows> of(RawNetwork network, Columns columns, Numbers numbers) {
-        if (network.table.isEmpty() || columns.title(Role.PROBABILITY).isEmpty()) {
+    static List<ArcRows> of(RawNetwork network, ColumnMapping columns, NumberParser numbers) {
+        if (network.table.isEmpty() || columns.title(ColumnRole.PROBABILITY).isEmpty()) {
             return network.edges.stream()
                     .map(edge -> new ArcRows(List.of(edge)))
                     .toList();
@@ -37,13 +37,13 @@ record ArcRows(List<RawNetwork.Edge> rows) {
         Map<Object, ArcRows> open = new HashMap<>();
         Map<Object, BigDecimal> sums = new HashMap<>();
         for (RawNetwork.Edge row : network.edges) {
-            Optional<Cell> name = columns.cell(row.values(), Role.NAME);
+            Optional<Cell> name = columns.cell(row.values(), ColumnRole.NAME);
             Object key = name.isPresent() ? name.get().text() : ends(row);
             ArcRows arc = open.get(key);
-            BigDecimal chance = numbers.read(row, Role.PROBABILITY).orElse(BigDecimal.ZERO);
+            BigDecimal chance = numbers.read(row, ColumnRole.PROBABILITY).orElse(BigDecimal.ZERO);
             // A level that never occurs may follow the last that does. A row with no probability must not vanish so.
-            boolean isZero =
-                    chance.signum() == 0 && numbers.cell(row, Role.PROBABILITY).isPresent();
+            boolean isZero = chance.signum() == 0
+                    && numbers.cell(row, ColumnRole.PROBABILITY).isPresent();
             if (arc == null || (name.isEmpty() && !isZero && isOne(sums.getOrDefault(key, BigDecimal.ZERO)))) {
 
                 arc = new ArcRows(new ArrayList<>());
@@ -54,14 +54,14 @@ record ArcRows(List<RawNetwork.Edge> rows) {
             } else if (!ends(row).equals(ends(arc.first()))) {
                 throw columns.fault(
                         row.from(),
-                        Role.NAME,
+                        ColumnRole.NAME,
                         "an earlier row gives this arc other ends or another direction. "
-                                + "If the column does not name the arcs, give " + Role.NAME.flag() + " none");
+                                + "If the column does not name the arcs, give " + ColumnRole.NAME.flag() + " none");
             }
             arc.rows.add(row);
             sums.merge(key, chance, BigDecimal::add);
         }
-        if (arcs.size() == network.edges.size() && !columns.isSettled(Role.NAME)) {
+        if (arcs.size() == network.edges.size() && !columns.isSettled(ColumnRole.NAME)) {
             refuseNumberedLevels(network, columns, numbers);
         }
         return arcs;
@@ -70,16 +70,16 @@ record ArcRows(List<RawNetwork.Edge> rows) {
     /**
      * A column of ids may number the rows rather than the arcs, which would turn one arc's levels into parallel arcs.
      */
-    private static void refuseNumberedLevels(RawNetwork network, Columns columns, Numbers numbers) {
+    private static void refuseNumberedLevels(RawNetwork network, ColumnMapping columns, NumberParser numbers) {
         for (List<RawNetwork.Edge> rows :
                 Multimaps.asMap(Multimaps.index(network.edges, ArcRows::ends)).values()) {
             List<BigDecimal> chances = rows.stream()
-                    .flatMap(row -> numbers.read(row, Role.PROBABILITY).stream())
+                    .flatMap(row -> numbers.read(row, ColumnRole.PROBABILITY).stream())
                     .toList();
             if (chances.size() > 1 && isOne(chances.stream().reduce(BigDecimal.ZERO, BigDecimal::add))) {
                 throw columns.fault(
                         rows.get(1).from(),
-                        Role.NAME,
+                        ColumnRole.NAME,
                         "this row and an earlier one could be the levels of one arc, or arcs of their own. Give "
                                 + "--name-column none for the first, or name the probabilities with "
                                 + "--availability-column");
@@ -92,7 +92,7 @@ record ArcRows(List<RawNetwork.Edge> rows) {
     }
 
     /** A value of the whole arc, which any of its rows may give, but none differently. */
-    Optional<BigDecimal> value(Role role, Columns columns, Numbers numbers) {
+    Optional<BigDecimal> value(ColumnRole role, ColumnMapping columns, NumberParser numbers) {
         Optional<BigDecimal> value = Optional.empty();
         for (Cell cell :
                 rows.stream().flatMap(row -> numbers.cell(row, role).stream()).toList()) {

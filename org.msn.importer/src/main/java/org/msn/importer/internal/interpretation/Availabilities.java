@@ -7,10 +7,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.msn.engine.Rational;
 import org.msn.importer.internal.cells.Cell;
-import org.msn.importer.internal.cells.Remarks;
-import org.msn.importer.internal.columns.Columns;
-import org.msn.importer.internal.columns.Role;
-import org.msn.importer.internal.columns.Titles;
+import org.msn.importer.internal.cells.ImportLog;
+import org.msn.importer.internal.columns.ColumnMapping;
+import org.msn.importer.internal.columns.ColumnRole;
+import org.msn.importer.internal.columns.ColumnTitles;
 import org.msn.importer.internal.options.ImportOption;
 import org.msn.importer.internal.options.ImportOptions;
 import org.msn.importer.internal.readers.RawNetwork;
@@ -20,36 +20,36 @@ final class Availabilities {
     /** The param that {@code --availability} becomes, so that it can be swept. */
     static final String PARAM = "availability";
 
-    private final Columns columns;
-    private final Numbers numbers;
-    private final Remarks remarks;
+    private final ColumnMapping columns;
+    private final NumberParser numbers;
+    private final ImportLog log;
     private final boolean hasDefault;
-    private final List<Role> roles;
+    private final List<ColumnRole> roles;
     private boolean defaultIsUsed;
 
-    /** Worked out at the first row that needs it, which is where a doubt about it is shown. */
+    /** Worked out at the first row that needs it, which is where a warning about it is shown. */
     private @Nullable Rational scale;
 
-    Availabilities(Columns columns, Numbers numbers, ImportOptions options, Remarks remarks) {
+    Availabilities(ColumnMapping columns, NumberParser numbers, ImportOptions options, ImportLog log) {
         this.columns = columns;
         this.numbers = numbers;
-        this.remarks = remarks;
+        this.log = log;
         hasDefault = options.has(ImportOption.AVAILABILITY);
-        List<Role> all = List.of(Role.MTBF, Role.UNAVAILABILITY, Role.AVAILABILITY);
+        List<ColumnRole> all = List.of(ColumnRole.MTBF, ColumnRole.UNAVAILABILITY, ColumnRole.AVAILABILITY);
         boolean anyNamed = all.stream().anyMatch(columns::isNamed);
         roles = all.stream()
                 .filter(role ->
                         anyNamed ? columns.isNamed(role) : columns.title(role).isPresent())
                 .toList();
-        if (!anyNamed && roles.isEmpty() && columns.title(Role.MTTR).isPresent()) {
-            remarks.warn(
-                    columns.place(Role.MTTR),
+        if (!anyNamed && roles.isEmpty() && columns.title(ColumnRole.MTTR).isPresent()) {
+            log.warn(
+                    columns.place(ColumnRole.MTTR),
                     "The times to repair are of no use without those between failures. Name them with --mtbf-column");
         }
     }
 
     /** The first of the columns that say how often an arc works. */
-    Optional<Role> column() {
+    Optional<ColumnRole> column() {
         return roles.stream().findFirst();
     }
 
@@ -65,25 +65,25 @@ final class Availabilities {
         if (!stated.isEmpty()) {
             stated.forEach(other -> requireAgreement(stated.get(0), other));
             if (hasDefault) {
-                remarks.warn(
+                log.warn(
                         stated.get(0).cell(),
                         "This arc keeps its own availability: --availability is for those that have none");
             }
             return Optional.of(stated.get(0).expression());
         }
         if (roles.isEmpty()
-                && columns.title(Role.PROBABILITY).isPresent()
-                && numbers.cell(edge, Role.PROBABILITY).isPresent()) {
-            String title = columns.title(Role.PROBABILITY).get();
-            remarks.warnOnce(
+                && columns.title(ColumnRole.PROBABILITY).isPresent()
+                && numbers.cell(edge, ColumnRole.PROBABILITY).isPresent()) {
+            String title = columns.title(ColumnRole.PROBABILITY).get();
+            log.warnOnce(
                     columns.place(title),
                     "Each arc has one " + Cell.quote(title)
                             + ", which is taken to be that of its capacity, with the rest for 0. Say so "
                             + "with --availability-column");
-            return numbers.read(edge, Role.PROBABILITY).map(Numbers::write);
+            return numbers.read(edge, ColumnRole.PROBABILITY).map(NumberParser::write);
         }
-        Optional<Role> expected =
-                column().or(() -> columns.title(Role.PROBABILITY).map(unused -> Role.PROBABILITY));
+        Optional<ColumnRole> expected =
+                column().or(() -> columns.title(ColumnRole.PROBABILITY).map(unused -> ColumnRole.PROBABILITY));
         if (expected.isPresent() && !hasDefault) {
             throw columns.fault(
                     edge.from(),
@@ -95,13 +95,13 @@ final class Availabilities {
     }
 
     /** What one column says. The tolerance allows for the digits that a spreadsheet did not show. */
-    private record Stated(Cell cell, Role role, String expression, double value, double tolerance) {}
+    private record Stated(Cell cell, ColumnRole role, String expression, double value, double tolerance) {}
 
-    private Stated stated(RawNetwork.Edge edge, Cell cell, Role role) {
+    private Stated stated(RawNetwork.Edge edge, Cell cell, ColumnRole role) {
         BigDecimal number = numbers.read(cell, role);
-        if (role != Role.MTBF) {
-            BigDecimal works = role == Role.AVAILABILITY ? number : BigDecimal.ONE.subtract(number);
-            String expression = (role == Role.AVAILABILITY ? "" : "1 - ") + Numbers.write(number);
+        if (role != ColumnRole.MTBF) {
+            BigDecimal works = role == ColumnRole.AVAILABILITY ? number : BigDecimal.ONE.subtract(number);
+            String expression = (role == ColumnRole.AVAILABILITY ? "" : "1 - ") + NumberParser.write(number);
             return new Stated(
                     cell,
                     role,
@@ -109,7 +109,7 @@ final class Availabilities {
                     works.doubleValue(),
                     Math.min(0.01, number.ulp().doubleValue()));
         }
-        BigDecimal down = numbers.read(edge, Role.MTTR)
+        BigDecimal down = numbers.read(edge, ColumnRole.MTTR)
                 .orElseThrow(() -> columns.fault(
                         cell,
                         role,
@@ -122,7 +122,8 @@ final class Availabilities {
         if (up.add(down).signum() == 0) {
             throw columns.fault(cell, role, "this and the time to repair cannot both be 0");
         }
-        String expression = Numbers.write(up) + " / (" + Numbers.write(up) + " + " + Numbers.write(down) + ")";
+        String expression =
+                NumberParser.write(up) + " / (" + NumberParser.write(up) + " + " + NumberParser.write(down) + ")";
         return new Stated(
                 cell,
                 role,
@@ -133,16 +134,17 @@ final class Availabilities {
 
     /** The unit of the times between failures, in that of the times to repair. */
     private Rational timeScale(Cell cell) {
-        String up = Titles.timeUnit(columns.title(Role.MTBF).orElse(""));
-        String down = Titles.timeUnit(columns.title(Role.MTTR).orElse(""));
-        if (Titles.seconds(up).isPresent() && Titles.seconds(down).isPresent()) {
+        String up = ColumnTitles.timeUnit(columns.title(ColumnRole.MTBF).orElse(""));
+        String down = ColumnTitles.timeUnit(columns.title(ColumnRole.MTTR).orElse(""));
+        if (ColumnTitles.seconds(up).isPresent() && ColumnTitles.seconds(down).isPresent()) {
             return Rational.of(
-                    Titles.seconds(up).getAsLong(), Titles.seconds(down).getAsLong());
+                    ColumnTitles.seconds(up).getAsLong(),
+                    ColumnTitles.seconds(down).getAsLong());
         }
-        if (!up.equals(down) && !(columns.isNamed(Role.MTBF) && columns.isNamed(Role.MTTR))) {
+        if (!up.equals(down) && !(columns.isNamed(ColumnRole.MTBF) && columns.isNamed(ColumnRole.MTTR))) {
             throw columns.fault(
                     cell,
-                    Role.MTBF,
+                    ColumnRole.MTBF,
                     "its unit may not be that of the time to repair. Put both into the titles, as in 'MTBF (days)'. "
                             + "If they are the same, give --mtbf-column and --mttr-column");
         }

@@ -15,9 +15,9 @@ import org.msn.dsl.internal.run.ModelLoader;
 import org.msn.engine.Distribution;
 import org.msn.engine.Rational;
 import org.msn.importer.internal.cells.Cell;
-import org.msn.importer.internal.cells.Remarks;
-import org.msn.importer.internal.columns.Columns;
-import org.msn.importer.internal.columns.Role;
+import org.msn.importer.internal.cells.ImportLog;
+import org.msn.importer.internal.columns.ColumnMapping;
+import org.msn.importer.internal.columns.ColumnRole;
 import org.msn.importer.internal.options.ImportOption;
 import org.msn.importer.internal.options.ImportOptions;
 import org.msn.importer.internal.readers.RawNetwork;
@@ -29,24 +29,24 @@ final class Capacities {
     /** What a program has saved as 2.9999999999999996 was 3. */
     private static final MathContext DOUBLE_DIGITS = new MathContext(15);
 
-    private final Columns columns;
-    private final Numbers numbers;
+    private final ColumnMapping columns;
+    private final NumberParser numbers;
     private final ImportOptions options;
-    private final Remarks remarks;
+    private final ImportLog log;
     private final Availabilities availabilities;
     private final Rational unit;
     private final Optional<Rational> missing;
 
-    Capacities(Columns columns, Numbers numbers, ImportOptions options, Remarks remarks, ModelLoader loader) {
+    Capacities(ColumnMapping columns, NumberParser numbers, ImportOptions options, ImportLog log, ModelLoader loader) {
         this.columns = columns;
         this.numbers = numbers;
         this.options = options;
-        this.remarks = remarks;
-        availabilities = new Availabilities(columns, numbers, options, remarks);
+        this.log = log;
+        availabilities = new Availabilities(columns, numbers, options, log);
         unit = options.number(ImportOption.UNIT, loader).orElse(Rational.ONE);
         missing = options.number(ImportOption.MISSING_CAPACITY, loader);
         options.text(ImportOption.UNIT)
-                .ifPresent(text -> remarks.note("Capacities and demands are in units of " + text + "."));
+                .ifPresent(text -> log.note("Capacities and demands are in units of " + text + "."));
     }
 
     boolean usesParam() {
@@ -54,7 +54,7 @@ final class Capacities {
     }
 
     List<String> of(List<ArcRows> arcs) {
-        if (columns.title(Role.CAPACITY).isEmpty() && missing.isEmpty()) {
+        if (columns.title(ColumnRole.CAPACITY).isEmpty() && missing.isEmpty()) {
             throw arcs.get(0)
                     .first()
                     .from()
@@ -65,7 +65,7 @@ final class Capacities {
                                     : "")
                             + (columns.unused().isEmpty()
                                     ? ""
-                                    : ", or choose among " + Columns.list(columns.unused())
+                                    : ", or choose among " + ColumnMapping.list(columns.unused())
                                             + " with --capacity-column"));
         }
         if (arcs.stream().allMatch(arc -> arc.rows().size() == 1)) {
@@ -77,8 +77,8 @@ final class Capacities {
                             + role.flag() + " none, or --probability-column none");
         });
         if (options.has(ImportOption.AVAILABILITY)) {
-            remarks.warnOnce(
-                    columns.place(Role.PROBABILITY),
+            log.warnOnce(
+                    columns.place(ColumnRole.PROBABILITY),
                     "The table has the probability of each capacity level, so --availability is not used");
         }
         return arcs.stream().map(this::table).toList();
@@ -86,20 +86,20 @@ final class Capacities {
 
     private String twoLevels(RawNetwork.Edge edge) {
         long capacity = capacity(edge);
-        Cell place = numbers.cell(edge, Role.CAPACITY).orElse(edge.from());
+        Cell place = numbers.cell(edge, ColumnRole.CAPACITY).orElse(edge.from());
         if (capacity == 0) {
-            remarks.warn(
+            log.warn(
                     place,
                     "This arc gets the capacity 0, so it carries nothing. See --unit, --capacity-column and "
                             + "--capacity");
         }
         Optional<String> availability = availabilities.of(edge);
         if (availability.isEmpty()) {
-            remarks.warnOnce(
+            log.warnOnce(
                     place,
                     "The file does not say how often arcs fail, so in the model they never do. Give --availability "
                             + "or --capacity");
-            remarks.note("No arc ever fails, as the file has no availabilities.");
+            log.note("No arc ever fails, as the file has no availabilities.");
         }
         return availability
                 .map(chance -> "binary(" + capacity + ", " + chance + ")")
@@ -110,14 +110,15 @@ final class Capacities {
         SortedMap<Long, BigDecimal> levels = new TreeMap<>();
         Set<BigDecimal> written = new TreeSet<>();
         for (RawNetwork.Edge row : arc.rows()) {
-            BigDecimal chance = numbers.read(row, Role.PROBABILITY)
-                    .orElseThrow(() -> columns.fault(row.from(), Role.PROBABILITY, "the value is missing"));
-            numbers.cell(row, Role.CAPACITY)
-                    .filter(cell -> !Numbers.isInfinite(cell) && !written.add(numbers.read(cell, Role.CAPACITY)))
+            BigDecimal chance = numbers.read(row, ColumnRole.PROBABILITY)
+                    .orElseThrow(() -> columns.fault(row.from(), ColumnRole.PROBABILITY, "the value is missing"));
+            numbers.cell(row, ColumnRole.CAPACITY)
+                    .filter(cell ->
+                            !NumberParser.isInfinite(cell) && !written.add(numbers.read(cell, ColumnRole.CAPACITY)))
                     .ifPresent(cell -> {
                         throw columns.fault(
                                 cell,
-                                Role.CAPACITY,
+                                ColumnRole.CAPACITY,
                                 "the arc has this level twice. If each row is an arc of its own, name the "
                                         + "probabilities with "
                                         + "--availability-column; or tell the arcs apart with --name-column");
@@ -130,30 +131,31 @@ final class Capacities {
         BigDecimal sum = levels.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
         if (!ArcRows.isOne(sum) && (!options.has(ImportOption.NORMALIZE) || sum.signum() == 0)) {
             throw columns.fault(
-                    numbers.cell(arc.first(), Role.PROBABILITY).orElseThrow(),
-                    Role.PROBABILITY,
-                    "the probabilities of this arc sum to " + Numbers.write(sum) + ", not 1. Correct them, or give "
+                    numbers.cell(arc.first(), ColumnRole.PROBABILITY).orElseThrow(),
+                    ColumnRole.PROBABILITY,
+                    "the probabilities of this arc sum to " + NumberParser.write(sum)
+                            + ", not 1. Correct them, or give "
                             + (sum.compareTo(BigDecimal.TEN) > 0 ? "--percent" : "--normalize")
                             + ". If each row is an arc of its own, name them with --availability-column");
         }
         return levels.entrySet().stream()
-                .map(level -> level.getKey() + ": " + Numbers.write(level.getValue()))
+                .map(level -> level.getKey() + ": " + NumberParser.write(level.getValue()))
                 .collect(Collectors.joining(", ", ArcRows.isOne(sum) ? "{ " : "normalized { ", " }"));
     }
 
     /** Rounds down, as a whole unit of flow needs a whole unit of capacity. */
     private long capacity(RawNetwork.Edge edge) {
-        Optional<Cell> cell = numbers.cell(edge, Role.CAPACITY);
+        Optional<Cell> cell = numbers.cell(edge, ColumnRole.CAPACITY);
         Cell place = cell.orElse(edge.from());
-        if (cell.filter(Numbers::isInfinite).isPresent()) {
-            remarks.warn(place, "The capacity %s becomes 10^15, the greatest that there is", place.quoted());
+        if (cell.filter(NumberParser::isInfinite).isPresent()) {
+            log.warn(place, "The capacity %s becomes 10^15, the greatest that there is", place.quoted());
             return Distribution.MAX_CAPACITY;
         }
-        Rational units = cell.map(given -> Rational.of(numbers.read(given, Role.CAPACITY)))
+        Rational units = cell.map(given -> Rational.of(numbers.read(given, ColumnRole.CAPACITY)))
                 .or(() -> missing)
                 .orElseThrow(() -> columns.fault(
                         place,
-                        Role.CAPACITY,
+                        ColumnRole.CAPACITY,
                         "this arc has no capacity. Give --missing-capacity for such arcs, or --capacity for all"))
                 .dividedBy(unit);
         BigInteger whole = Rational.of(units.toDecimal(DOUBLE_DIGITS))
@@ -161,15 +163,16 @@ final class Capacities {
                 .min(units.ceiling())
                 .max(units.floor());
         if (whole.compareTo(MOST) > 0) {
-            throw columns.fault(place, Role.CAPACITY, "a capacity may be at most 10^15. Divide them all with --unit");
+            throw columns.fault(
+                    place, ColumnRole.CAPACITY, "a capacity may be at most 10^15. Divide them all with --unit");
         }
         if (!units.isWhole()) {
-            remarks.warn(
+            log.warn(
                     place,
                     "A capacity of %s is rounded to %d. A smaller --unit keeps more digits",
-                    Numbers.write(units.toDecimal(MathContext.DECIMAL128).round(new MathContext(17))),
+                    NumberParser.write(units.toDecimal(MathContext.DECIMAL128).round(new MathContext(17))),
                     whole);
-            remarks.note("Capacities are rounded down to whole numbers.");
+            log.note("Capacities are rounded down to whole numbers.");
         }
         return whole.longValueExact();
     }

@@ -13,9 +13,9 @@ import org.msn.dsl.internal.batch.UsageException;
 import org.msn.dsl.internal.run.ModelLoader;
 import org.msn.dsl.internal.syntax.Names;
 import org.msn.importer.internal.cells.Cell;
-import org.msn.importer.internal.cells.Remarks;
-import org.msn.importer.internal.columns.Columns;
-import org.msn.importer.internal.columns.Role;
+import org.msn.importer.internal.cells.ImportLog;
+import org.msn.importer.internal.columns.ColumnMapping;
+import org.msn.importer.internal.columns.ColumnRole;
 import org.msn.importer.internal.options.ImportOption;
 import org.msn.importer.internal.options.ImportOptions;
 import org.msn.importer.internal.readers.NetworkFormat;
@@ -27,29 +27,29 @@ public final class ModelWriter {
 
     private final RawNetwork network;
     private final ImportOptions options;
-    private final Remarks remarks;
-    private final Columns columns;
-    private final Numbers numbers;
+    private final ImportLog log;
+    private final ColumnMapping columns;
+    private final NumberParser numbers;
     private final List<ArcRows> arcs;
-    private final Naming naming;
+    private final UniqueNames uniqueNames;
     private final Map<String, String> typed = new HashMap<>();
     private final StringBuilder text = new StringBuilder();
 
-    public ModelWriter(RawNetwork network, ImportOptions options, Remarks remarks) {
+    public ModelWriter(RawNetwork network, ImportOptions options, ImportLog log) {
         this.network = network;
         this.options = options;
-        this.remarks = remarks;
+        this.log = log;
         columns = network.table
                 .map(RawNetwork.Table::columns)
-                .orElseGet(() -> new Columns(network.titles, options.columns(), Optional.empty()));
-        numbers = new Numbers(network, columns, options);
+                .orElseGet(() -> new ColumnMapping(network.titles, options.columns(), Optional.empty()));
+        numbers = new NumberParser(network, columns, options);
         arcs = ArcRows.of(network, columns, numbers).stream()
                 .filter(this::isKept)
                 .toList();
         if (arcs.isEmpty()) {
             throw Cell.START.fault("The file has no arcs");
         }
-        naming = new Naming(network, arcs, remarks);
+        uniqueNames = new UniqueNames(network, arcs, log);
     }
 
     private boolean isKept(ArcRows arc) {
@@ -61,7 +61,7 @@ public final class ModelWriter {
         }
         boolean isLoop = edge.from().text().equals(edge.to().text());
         if (isLoop) {
-            remarks.warn(
+            log.warn(
                     edge.from(),
                     "The self-loop at %s is dropped: an arc from a node to itself carries nothing",
                     edge.from().quoted());
@@ -74,13 +74,13 @@ public final class ModelWriter {
     }
 
     public int nodeCount() {
-        return naming.nodes().size();
+        return uniqueNames.nodes().size();
     }
 
     public String write(Path file, NetworkFormat format, ModelLoader loader) {
         String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
         String name = Names.write(
-                naming.clean(
+                uniqueNames.clean(
                         options.text(ImportOption.NETWORK)
                                 .map(Names::read)
                                 .orElse(Names.read(stem).replaceAll("[^\\p{L}\\p{N}]+", "_")),
@@ -90,7 +90,7 @@ public final class ModelWriter {
         analysis(name);
         StringBuilder comment = new StringBuilder();
         comment("Imported from " + file.getFileName() + " (" + format.title() + ").", comment);
-        remarks.notes().forEach(note -> comment(note, comment));
+        log.notes().forEach(note -> comment(note, comment));
         return comment + "\n" + text;
     }
 
@@ -117,12 +117,12 @@ public final class ModelWriter {
     private void network(String name, ModelLoader loader) {
         List<String> capacities =
                 options.has(ImportOption.CAPACITY) ? Collections.nCopies(arcs.size(), "") : ownCapacities(loader);
-        ArcAttributes attributes = new ArcAttributes(columns, numbers, options, remarks);
-        List<String> names = naming.ofArcs(arcs.stream()
-                .map(arc -> columns.cell(arc.first().values(), Role.NAME))
+        ArcAttributes attributes = new ArcAttributes(columns, numbers, options, log);
+        List<String> names = uniqueNames.ofArcs(arcs.stream()
+                .map(arc -> columns.cell(arc.first().values(), ColumnRole.NAME))
                 .toList());
         text.append("network ").append(name).append(" {\n");
-        fill("node ", naming.nodes().stream().map(this::typed).toList(), ", ", text);
+        fill("node ", uniqueNames.nodes().stream().map(this::typed).toList(), ", ", text);
         text.append('\n');
         options.text(ImportOption.CAPACITY)
                 .ifPresent(all -> text.append("defaults capacity ").append(all).append('\n'));
@@ -131,9 +131,9 @@ public final class ModelWriter {
             text.append("arc ")
                     .append(typed(names.get(i)))
                     .append(": ")
-                    .append(typed(naming.name(edge.from().text(), true)))
+                    .append(typed(uniqueNames.name(edge.from().text(), true)))
                     .append(isDirected(edge) ? " -> " : " -- ")
-                    .append(typed(naming.name(edge.to().text(), false)))
+                    .append(typed(uniqueNames.name(edge.to().text(), false)))
                     .append(capacities.get(i))
                     .append(attributes.of(arcs.get(i)))
                     .append('\n');
@@ -146,7 +146,7 @@ public final class ModelWriter {
     }
 
     private List<String> ownCapacities(ModelLoader loader) {
-        Capacities capacities = new Capacities(columns, numbers, options, remarks, loader);
+        Capacities capacities = new Capacities(columns, numbers, options, log, loader);
         List<String> each = capacities.of(arcs).stream()
                 .map(distribution -> " capacity " + distribution)
                 .toList();
@@ -167,7 +167,7 @@ public final class ModelWriter {
             throw new UsageException("--undirected would open the zones to through traffic");
         }
         network.firstWithOpposite()
-                .ifPresent(edge -> remarks.warn(
+                .ifPresent(edge -> log.warn(
                         edge.from(),
                         "The file has this arc in both directions, which become two undirected arcs side by side"));
     }
@@ -177,8 +177,8 @@ public final class ModelWriter {
         List<String> sinks = ends(ImportOption.TO, network.sinks);
         if (Stream.of(ImportOption.FROM, ImportOption.TO, ImportOption.DEMAND).noneMatch(options::has)) {
             if (!sources.isEmpty() && !sinks.isEmpty()) {
-                remarks.note("The file's flow goes from " + String.join(", ", sources) + " to "
-                        + String.join(", ", sinks) + ".");
+                log.note("The file's flow goes from " + String.join(", ", sources) + " to " + String.join(", ", sinks)
+                        + ".");
             }
             return;
         }
@@ -198,8 +198,8 @@ public final class ModelWriter {
 
     private List<String> ends(ImportOption option, List<String> marked) {
         Stream<String> names = options.has(option)
-                ? options.all(option).stream().flatMap(given -> naming.find(option, given).stream())
-                : marked.stream().map(id -> naming.name(id, option == ImportOption.FROM));
+                ? options.all(option).stream().flatMap(given -> uniqueNames.find(option, given).stream())
+                : marked.stream().map(id -> uniqueNames.name(id, option == ImportOption.FROM));
         return names.distinct().map(this::typed).toList();
     }
 

@@ -12,7 +12,7 @@ public enum ImportOption {
     TO("NODE", "A sink of that analysis."),
     DEMAND("N", "Its demand, in the units of the model. The default is 1."),
     NETWORK("NAME", "The name of the network. The default is that of the file."),
-    FORMAT("FORMAT", "graphml, gml, dot, dimacs, tntp, sndlib, sndlib-xml or table. The default goes by the content."),
+    FORMAT("FORMAT", "${FORMATS}. The default goes by the content."),
     DECIMAL("MARK", "point or comma: the decimal mark of a table."),
     DIRECTED("", "Make every arc directed."),
     UNDIRECTED("", "Make every arc undirected."),
@@ -44,7 +44,8 @@ public enum ImportOption {
         return valueName;
     }
 
-    public String help() {
-        return help;
+    /** Its help, given the words that name the formats. */
+    public String help(String formats) {
+        return help.replace("${FORMATS}", formats);
     }
 }

@@ -14,7 +14,7 @@ import org.msn.dsl.internal.run.ModelLoader;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.engine.Distribution;
 import org.msn.engine.Rational;
-import org.msn.importer.internal.columns.Role;
+import org.msn.importer.internal.columns.ColumnRole;
 
 /**
  * What the user has said about an import.
@@ -22,7 +22,7 @@ import org.msn.importer.internal.columns.Role;
  * @param values for each option that is given, its texts; a switch has an empty one
  * @param columns the titles that are named, where {@code none} keeps a column from being found by its title
  */
-public record ImportOptions(Map<ImportOption, List<String>> values, Map<Role, String> columns) {
+public record ImportOptions(Map<ImportOption, List<String>> values, Map<ColumnRole, String> columns) {
     public boolean has(ImportOption option) {
         return values.containsKey(option);
     }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.importer.internal.cells.Cell;
-import org.msn.importer.internal.cells.Remarks;
+import org.msn.importer.internal.cells.ImportLog;
 
 /** Reads the DIMACS formats for maximum flow, cheapest flow, shortest paths and plain graphs. */
 final class DimacsReader {
@@ -26,19 +26,19 @@ final class DimacsReader {
             List.of("weight"));
 
     private final RawNetwork network = new RawNetwork();
-    private final Remarks remarks;
+    private final ImportLog log;
     private List<Cell> problem = List.of();
     private List<String> titles = List.of();
 
-    private DimacsReader(Remarks remarks) {
-        this.remarks = remarks;
+    private DimacsReader(ImportLog log) {
+        this.log = log;
     }
 
-    static RawNetwork read(SourceText source, Remarks remarks) {
-        DimacsReader reader = new DimacsReader(remarks);
-        Lines.of(source, WORD).forEach(reader::line);
+    static RawNetwork read(SourceText source, ImportLog log) {
+        DimacsReader reader = new DimacsReader(log);
+        LineScanner.of(source, WORD).forEach(reader::line);
         if (!reader.problem.isEmpty()) {
-            reader.network.compareArcs(reader.problem.get(3), remarks);
+            reader.network.compareArcs(reader.problem.get(3), log);
         }
         return reader.network;
     }
@@ -53,7 +53,7 @@ final class DimacsReader {
         } else if (kind.is("a") || kind.is("e")) {
             arc(words);
         } else if (kind.is("n") && words.size() == 3) {
-            node(Lines.number(words.get(1)), words.get(2));
+            node(LineScanner.number(words.get(1)), words.get(2));
         } else {
             throw kind.fault(
                     "Expected an arc such as 'a 1 2 10', a node such as 'n 1 s', or a comment that starts with 'c'");
@@ -76,7 +76,7 @@ final class DimacsReader {
         } else if (problem.get(1).is("max")) {
             throw value.fault(Message.EXPECTED.format("'s' or 't'", value.quoted()));
         } else {
-            remarks.warn(value, "The value of the node %s is not imported", id.quoted());
+            log.warn(value, "The value of the node %s is not imported", id.quoted());
         }
     }
 
@@ -86,13 +86,12 @@ final class DimacsReader {
             throw words.get(0)
                     .fault("An arc of this problem has its two nodes, and then: " + String.join(", ", titles));
         }
-        Map<String, Cell> values = Lines.titled(words, 3, titles);
+        Map<String, Cell> values = LineScanner.titled(words, 3, titles);
         Optional.ofNullable(values.remove("low"))
                 .filter(low -> !low.text().matches("[0.]+"))
-                .ifPresent(
-                        low -> remarks.warn(low, "The least flow of an arc, here %s, is not imported", low.quoted()));
-        Cell from = Lines.number(words.get(1));
-        Cell to = Lines.number(words.get(2));
+                .ifPresent(low -> log.warn(low, "The least flow of an arc, here %s, is not imported", low.quoted()));
+        Cell from = LineScanner.number(words.get(1));
+        Cell to = LineScanner.number(words.get(2));
         network.mention(from);
         network.mention(to);
         network.add(from, to, directed, values);

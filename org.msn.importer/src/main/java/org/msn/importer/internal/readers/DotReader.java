@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.importer.internal.cells.Cell;
-import org.msn.importer.internal.cells.Remarks;
+import org.msn.importer.internal.cells.ImportLog;
 
 /** Reads Graphviz's DOT. JGraphT's reader does not tell whether an edge is directed, nor where it stands. */
 final class DotReader {
@@ -19,7 +19,7 @@ final class DotReader {
             Pattern.compile("->|--|-?[\\w.\\P{ASCII}&&[^\\h]]++(?:(?<=\\d[eE])[-+]\\d++)?%?");
 
     private final WordScanner words;
-    private final Remarks remarks;
+    private final ImportLog log;
     private final RawNetwork network = new RawNetwork();
     private final Map<Object, Integer> edgeBetween = new HashMap<>();
     private final Map<String, Map<String, Cell>> subgraphs = new HashMap<>();
@@ -30,15 +30,15 @@ final class DotReader {
     /** A graph or a subgraph: the nodes in it, and the attributes that its later edges get. */
     private record Scope(int depth, Map<String, Cell> nodes, Map<String, Cell> edgeDefaults) {}
 
-    private DotReader(String text, Remarks remarks) {
-        this.remarks = remarks;
+    private DotReader(String text, ImportLog log) {
+        this.log = log;
         words = new WordScanner(text, GAP, WORD, true);
         strict = words.skips("strict");
         directed = words.skips("digraph");
     }
 
-    static RawNetwork read(SourceText source, Remarks remarks) {
-        DotReader reader = new DotReader(source.text(), remarks);
+    static RawNetwork read(SourceText source, ImportLog log) {
+        DotReader reader = new DotReader(source.text(), log);
         reader.graph();
         return reader.network;
     }
@@ -66,7 +66,7 @@ final class DotReader {
             } else if (words.skips("edge")) {
                 scope.edgeDefaults().putAll(attributes());
             } else if (words.skips("node")) {
-                RawNetwork.warnOfNodeValues(attributes(), remarks);
+                RawNetwork.warnOfNodeValues(attributes(), log);
             } else if (words.skips("graph")) {
                 attributes();
             } else if (!words.skips(";")) {
@@ -83,7 +83,7 @@ final class DotReader {
         }
         Map<String, Cell> given = attributes();
         if (chain.size() == 1) {
-            RawNetwork.warnOfNodeValues(given, remarks);
+            RawNetwork.warnOfNodeValues(given, log);
             // A label with an escape or with markup is a drawing instruction more than a name.
             Optional.ofNullable(given.get("label"))
                     .filter(label -> label.text().chars().noneMatch(c -> c == '\\' || c == '<'))
@@ -109,12 +109,11 @@ final class DotReader {
         Cell drawn = all.getOrDefault("dir", new Cell(directed ? "forward" : "none", from.offset()));
         boolean oneWay = drawn.is("forward") || drawn.is("back");
         if (oneWay != directed || drawn.is("back")) {
-            remarks.warn(drawn, "This edge is imported as it is drawn, with dir=%s", drawn.quoted());
+            log.warn(drawn, "This edge is imported as it is drawn, with dir=%s", drawn.quoted());
         }
         network.add(drawn.is("back") ? to : from, drawn.is("back") ? from : to, oneWay, all);
         if (earlier != null) {
-            remarks.warn(
-                    from, "In a strict graph, this edge is the same as an earlier one. Remove 'strict' to keep both");
+            log.warn(from, "In a strict graph, this edge is the same as an earlier one. Remove 'strict' to keep both");
             network.edges.set(earlier, network.edges.remove(network.edges.size() - 1));
         }
     }

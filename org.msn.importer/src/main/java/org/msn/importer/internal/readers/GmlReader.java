@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.importer.internal.cells.Cell;
-import org.msn.importer.internal.cells.Remarks;
+import org.msn.importer.internal.cells.ImportLog;
 
 /**
  * Reads the Graph Modelling Language. JGraphT's reader does not tell whether a graph is directed, and refuses 2.5E9.
@@ -37,13 +37,13 @@ final class GmlReader {
         words = new WordScanner(text, GAP, WORD, false);
     }
 
-    static RawNetwork read(SourceText source, Remarks remarks) {
+    static RawNetwork read(SourceText source, ImportLog log) {
         GmlReader reader = new GmlReader(source.text());
-        Element root = new Element(Cell.START, Map.of(), Cell.START, reader.list(0));
+        MarkupElement root = new MarkupElement(Cell.START, Map.of(), Cell.START, reader.list(0));
         if (!reader.words.isAtEnd()) {
             throw reader.words.expected("a key");
         }
-        Element graph = GraphmlReader.onlyGraph(root);
+        MarkupElement graph = GraphmlReader.onlyGraph(root);
         RawNetwork network = new RawNetwork();
         boolean directed = isDirected(graph, false);
         graph.all("node").forEach(node -> {
@@ -53,7 +53,7 @@ final class GmlReader {
                             .or(() -> node.first("name"))
                             .map(label -> label.text().text())
                             .orElse(""));
-            RawNetwork.warnOfNodeValues(values(node), remarks);
+            RawNetwork.warnOfNodeValues(values(node), log);
         });
         graph.all("edge")
                 .forEach(edge -> network.add(
@@ -61,22 +61,22 @@ final class GmlReader {
         return network;
     }
 
-    private static Cell end(Element edge, String key) {
+    private static Cell end(MarkupElement edge, String key) {
         edge.all(key).skip(1).findFirst().ifPresent(second -> {
             throw second.tag().fault("This edge has a second " + key);
         });
         return edge.requiredText(key);
     }
 
-    private static boolean isDirected(Element owner, boolean otherwise) {
-        Optional<Cell> flag = owner.first("directed").map(Element::text);
+    private static boolean isDirected(MarkupElement owner, boolean otherwise) {
+        Optional<Cell> flag = owner.first("directed").map(MarkupElement::text);
         if (flag.isPresent() && !flag.get().text().matches("(?i)0|1|true|false")) {
             throw flag.get().fault("'directed' must be 0 or 1");
         }
         return flag.map(given -> given.is("1") || given.is("true")).orElse(otherwise);
     }
 
-    private static Map<String, Cell> values(Element owner) {
+    private static Map<String, Cell> values(MarkupElement owner) {
         Map<String, Cell> values = new LinkedHashMap<>();
         owner.children().stream()
                 .filter(child -> Stream.of("source", "target", "directed").noneMatch(child.tag()::is))
@@ -84,9 +84,9 @@ final class GmlReader {
         return values;
     }
 
-    private List<Element> list(int depth) {
+    private List<MarkupElement> list(int depth) {
         RawNetwork.requireShallow(depth, words.peek());
-        List<Element> items = new ArrayList<>();
+        List<MarkupElement> items = new ArrayList<>();
         while (!words.isAtEnd() && !words.sees("]")) {
             if (words.isQuoted()
                     || !Character.isUnicodeIdentifierStart(
@@ -97,14 +97,14 @@ final class GmlReader {
             Cell key = new Cell(keys.intern(typed.text()), typed.offset());
             RawNetwork.requireFewValues(++values, key);
             if (words.skips("[")) {
-                items.add(new Element(key, Map.of(), Cell.START, list(depth + 1)));
+                items.add(new MarkupElement(key, Map.of(), Cell.START, list(depth + 1)));
                 words.expect("]");
             } else if (words.isAtEnd() || words.sees("]")) {
                 throw words.expected("a value for " + key.quoted());
             } else {
                 Cell value = words.take();
-                items.add(
-                        new Element(key, Map.of(), new Cell(decode(value.text()).strip(), value.offset()), List.of()));
+                items.add(new MarkupElement(
+                        key, Map.of(), new Cell(decode(value.text()).strip(), value.offset()), List.of()));
             }
         }
         return List.copyOf(items);

@@ -9,39 +9,39 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.importer.internal.cells.Cell;
-import org.msn.importer.internal.cells.Remarks;
+import org.msn.importer.internal.cells.ImportLog;
 import org.msn.importer.internal.options.ImportOptions;
 
 /** Reads GraphML. The nodes of nested graphs, such as yEd's groups, join those of the outermost. */
 final class GraphmlReader {
     private final RawNetwork network = new RawNetwork();
-    private final Remarks remarks;
+    private final ImportLog log;
     private final boolean directionIsGiven;
     private final Map<String, String> titleOfKey = new HashMap<>();
     private final Map<String, Cell> edgeDefaults = new LinkedHashMap<>();
 
-    private GraphmlReader(ImportOptions options, Remarks remarks) {
-        this.remarks = remarks;
+    private GraphmlReader(ImportOptions options, ImportLog log) {
+        this.log = log;
         directionIsGiven = options.givesDirection();
     }
 
-    static RawNetwork read(SourceText source, ImportOptions options, Remarks remarks) {
-        Element root = XmlReader.read(source, "graphml");
-        GraphmlReader reader = new GraphmlReader(options, remarks);
+    static RawNetwork read(SourceText source, ImportOptions options, ImportLog log) {
+        MarkupElement root = XmlReader.read(source, "graphml");
+        GraphmlReader reader = new GraphmlReader(options, log);
         root.all("key").forEach(reader::key);
         reader.graph(onlyGraph(root), Optional.empty());
         return reader.network;
     }
 
-    static Element onlyGraph(Element root) {
-        List<Element> graphs = root.all("graph").toList();
+    static MarkupElement onlyGraph(MarkupElement root) {
+        List<MarkupElement> graphs = root.all("graph").toList();
         if (graphs.size() > 1) {
             throw graphs.get(1).tag().fault("This is a second graph. Put each into a file of its own");
         }
         return graphs.stream().findFirst().orElseThrow(() -> root.tag().fault("The file has no 'graph'"));
     }
 
-    private void key(Element key) {
+    private void key(MarkupElement key) {
         Cell id = key.requiredAttribute("id");
         String title = key.attribute("attr.name")
                 .or(() -> key.attribute("yfiles.type"))
@@ -55,9 +55,9 @@ final class GraphmlReader {
         }
     }
 
-    private void graph(Element graph, Optional<Cell> outerDefault) {
+    private void graph(MarkupElement graph, Optional<Cell> outerDefault) {
         Optional<Cell> edgeDefault = graph.attribute("edgedefault").or(() -> outerDefault);
-        for (Element child : graph.children()) {
+        for (MarkupElement child : graph.children()) {
             if (child.tag().is("node")) {
                 node(child);
             } else if (child.tag().is("edge")) {
@@ -69,12 +69,12 @@ final class GraphmlReader {
         }
     }
 
-    private void node(Element node) {
+    private void node(MarkupElement node) {
         Map<String, Cell> values = data(node);
         Optional<Cell> drawn = node.all("data")
-                .flatMap(Element::descendants)
+                .flatMap(MarkupElement::descendants)
                 .filter(part -> part.tag().is("NodeLabel"))
-                .map(Element::text)
+                .map(MarkupElement::text)
                 .findFirst();
         Optional<Cell> label = Stream.of("label", "Label", "name", "Name")
                 .map(values::get)
@@ -83,10 +83,10 @@ final class GraphmlReader {
         network.declare(
                 node.requiredAttribute("id"),
                 label.or(() -> drawn).map(Cell::text).orElse(""));
-        RawNetwork.warnOfNodeValues(values, remarks);
+        RawNetwork.warnOfNodeValues(values, log);
     }
 
-    private void edge(Element edge, Optional<Cell> edgeDefault) {
+    private void edge(MarkupElement edge, Optional<Cell> edgeDefault) {
         Map<String, Cell> values = new LinkedHashMap<>(edgeDefaults);
         edge.attribute("id").ifPresent(id -> values.put("id", id));
         values.putAll(data(edge));
@@ -107,7 +107,7 @@ final class GraphmlReader {
                 values);
     }
 
-    private Map<String, Cell> data(Element owner) {
+    private Map<String, Cell> data(MarkupElement owner) {
         Map<String, Cell> values = new LinkedHashMap<>();
         owner.all("data").forEach(data -> {
             String key = data.requiredAttribute("key").text();

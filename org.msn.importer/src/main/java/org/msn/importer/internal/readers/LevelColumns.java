@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.msn.importer.internal.cells.Cell;
-import org.msn.importer.internal.columns.Role;
+import org.msn.importer.internal.columns.ColumnRole;
 import org.msn.importer.internal.options.ImportOption;
 import org.msn.importer.internal.options.ImportOptions;
 
@@ -25,7 +25,7 @@ final class LevelColumns {
         boolean areLevels = numbers.size() > 1
                 && numbers.contains("0")
                 && !options.has(ImportOption.CAPACITY)
-                && Stream.of(Role.CAPACITY, Role.PROBABILITY)
+                && Stream.of(ColumnRole.CAPACITY, ColumnRole.PROBABILITY)
                         .noneMatch(role -> options.columns().containsKey(role)
                                 || titles.keySet().stream().anyMatch(role::isUsual))
                 && Collections.disjoint(numbers, options.columns().values());
@@ -33,8 +33,8 @@ final class LevelColumns {
         if (areLevels) {
             Cell place = Objects.requireNonNull(titles.get("0"));
             levels.forEach(titles::remove);
-            titles.put(Role.CAPACITY.word(), place);
-            titles.put(Role.PROBABILITY.word(), place);
+            titles.put(ColumnRole.CAPACITY.word(), place);
+            titles.put(ColumnRole.PROBABILITY.word(), place);
         }
     }
 
@@ -50,8 +50,8 @@ final class LevelColumns {
             Cell chance = values.get(level);
             if (chance != null && !chance.isPlaceholder() && !chance.text().matches("0([.,]0*)?%?")) {
                 Map<String, Cell> row = new LinkedHashMap<>(shared);
-                row.put(Role.CAPACITY.word(), new Cell(level, chance.offset()));
-                row.put(Role.PROBABILITY.word(), chance);
+                row.put(ColumnRole.CAPACITY.word(), new Cell(level, chance.offset()));
+                row.put(ColumnRole.PROBABILITY.word(), chance);
                 rows.add(row);
             }
         }

@@ -1,35 +1,72 @@
 package org.msn.importer.internal.readers;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.msn.dsl.internal.problems.Spelling;
 import org.msn.dsl.internal.run.SolverSettings;
 import org.msn.dsl.internal.source.SourceText;
-import org.msn.importer.internal.cells.Remarks;
+import org.msn.importer.internal.cells.ImportLog;
 import org.msn.importer.internal.options.ImportOption;
 import org.msn.importer.internal.options.ImportOptions;
 
-/** The formats that can be imported, in the order in which their signatures are looked for. */
+/**
+ * The formats that can be imported, in the order in which their signatures are looked for. Each has its place in help
+ * texts, a title, a pattern of file endings, a pattern that the start of a file matches, and a reader.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // The readers are static methods.
 public enum NetworkFormat {
-    GRAPHML("GraphML", "graphml", "\\A\\s*+<(?s:.*?)(?<=<|:)graphml\\b"),
-    SNDLIB_XML("SNDlib XML", "", "\\A\\s*+<(?s:.*?)<networkStructure\\b"),
-    TNTP("TNTP", "tntp", "^\\h*+<(NUMBER OF (ZONES|NODES|LINKS)|END OF METADATA)>"),
-    SNDLIB("SNDlib", "sndlib", "^\\h*+(\\?SNDlib native|LINKS\\h*+\\(\\h*+$)"),
-    DOT("DOT", "dot|gv", "(^|\\*/)\\h*+(strict\\s++)?(di)?graph\\b\\s*+(\"[^\"]{0,200}\"|[^\\s{\\[]{1,200}+)?\\s*+\\{"),
-    GML("GML", "gml", "^\\h*+graph\\s*+\\["),
-    DIMACS("DIMACS", "dimacs|max|min|gr|col", "^\\h*+p\\h++(max|min|sp|edge|col)\\h++\\d"),
-    TABLE("a table", "csv|tsv|tab", "(?!)");
+    GRAPHML(1, "GraphML", "graphml", "\\A\\s*+<(?s:.*?)(?<=<|:)graphml\\b", GraphmlReader::read),
+    SNDLIB_XML(7, "SNDlib XML", "", "\\A\\s*+<(?s:.*?)<networkStructure\\b", Reader.plain(SndlibReader::readXml)),
+    TNTP(5, "TNTP", "tntp", "^\\h*+<(NUMBER OF (ZONES|NODES|LINKS)|END OF METADATA)>", Reader.plain(TntpReader::read)),
+    SNDLIB(
+            6,
+            "SNDlib",
+            "sndlib",
+            "^\\h*+(\\?SNDlib native|LINKS\\h*+\\(\\h*+$)",
+            Reader.plain(SndlibReader::readNative)),
+    DOT(
+            3,
+            "DOT",
+            "dot|gv",
+            "(^|\\*/)\\h*+(strict\\s++)?(di)?graph\\b\\s*+(\"[^\"]{0,200}\"|[^\\s{\\[]{1,200}+)?\\s*+\\{",
+            Reader.plain(DotReader::read)),
+    GML(2, "GML", "gml", "^\\h*+graph\\s*+\\[", Reader.plain(GmlReader::read)),
+    DIMACS(
+            4,
+            "DIMACS",
+            "dimacs|max|min|gr|col",
+            "^\\h*+p\\h++(max|min|sp|edge|col)\\h++\\d",
+            Reader.plain(DimacsReader::read)),
+    TABLE(99, "a table", "csv|tsv|tab", "(?!)", TableReader::read);
 
     private static final int SNIFFED = 1 << 16;
 
+    private final int placeInLists;
     private final String title;
     private final String endings;
     private final Pattern signature;
+    private final Reader reader;
 
-    NetworkFormat(String title, String endings, String signature) {
+    /** Reads the text of one format. */
+    @FunctionalInterface
+    private interface Reader {
+        RawNetwork read(SourceText source, ImportOptions options, ImportLog log);
+
+        /** A reader that no option bears on. */
+        static Reader plain(BiFunction<SourceText, ImportLog, RawNetwork> reader) {
+            return (source, options, log) -> reader.apply(source, log);
+        }
+    }
+
+    NetworkFormat(int placeInLists, String title, String endings, String signature, Reader reader) {
+        this.placeInLists = placeInLists;
+        this.reader = reader;
         this.title = title;
         this.endings = endings;
         this.signature = Pattern.compile(signature, Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
@@ -67,16 +104,31 @@ public enum NetworkFormat {
         return title;
     }
 
-    public RawNetwork read(SourceText source, ImportOptions options, Remarks remarks) {
-        return switch (this) {
-            case GRAPHML -> GraphmlReader.read(source, options, remarks);
-            case SNDLIB_XML -> SndlibReader.readXml(source, remarks);
-            case TNTP -> TntpReader.read(source, remarks);
-            case SNDLIB -> SndlibReader.readNative(source, remarks);
-            case DOT -> DotReader.read(source, remarks);
-            case GML -> GmlReader.read(source, remarks);
-            case DIMACS -> DimacsReader.read(source, remarks);
-            case TABLE -> TableReader.read(source, options, remarks);
-        };
+    public RawNetwork read(SourceText source, ImportOptions options, ImportLog log) {
+        return reader.read(source, options, log);
+    }
+
+    /** The words that name the formats, for a sentence. */
+    public static String words() {
+        return join(listed().map(SolverSettings::word).toList(), " or ");
+    }
+
+    /** The titles of all formats but the table, for a sentence. The forms of one format share their first word. */
+    public static String graphTitles(String beforeLast) {
+        return join(
+                listed().filter(format -> format != TABLE)
+                        .map(format -> format.title.replaceFirst(" .*", ""))
+                        .distinct()
+                        .toList(),
+                beforeLast);
+    }
+
+    private static Stream<NetworkFormat> listed() {
+        return Arrays.stream(values()).sorted(Comparator.comparingInt(format -> format.placeInLists));
+    }
+
+    private static String join(List<String> words, String beforeLast) {
+        int last = words.size() - 1;
+        return String.join(", ", words.subList(0, last)) + beforeLast + words.get(last);
     }
 }

@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 import org.msn.dsl.internal.problems.InputLimits;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.importer.internal.cells.Cell;
-import org.msn.importer.internal.cells.Remarks;
-import org.msn.importer.internal.columns.Columns;
-import org.msn.importer.internal.columns.Titles;
+import org.msn.importer.internal.cells.ImportLog;
+import org.msn.importer.internal.columns.ColumnMapping;
+import org.msn.importer.internal.columns.ColumnTitles;
 
 /** A network as its file has it: all is still text. Every reader fills one of these. */
 public final class RawNetwork {
@@ -42,7 +42,7 @@ public final class RawNetwork {
     private int values;
 
     /** What the reader of a table has had to find out already. */
-    public record Table(Columns columns, char separator) {}
+    public record Table(ColumnMapping columns, char separator) {}
 
     /** Its label is its id if it has no other. */
     public record Node(Cell id, String label) {}
@@ -127,10 +127,10 @@ public final class RawNetwork {
     }
 
     /** A node's own capacity or availability bears on the reliability, so it must not go unmentioned. */
-    static void warnOfNodeValues(Map<String, Cell> values, Remarks remarks) {
+    static void warnOfNodeValues(Map<String, Cell> values, ImportLog log) {
         values.forEach((title, cell) -> {
-            if (Titles.key(title).matches("cap(acity)?|(un)?(availability|reliability)|mt[bt][fr]")) {
-                remarks.warn(
+            if (ColumnTitles.key(title).matches("cap(acity)?|(un)?(availability|reliability)|mt[bt][fr]")) {
+                log.warn(
                         cell,
                         "The attribute %s of a node is not imported. Give the node a capacity in the model",
                         Cell.quote(title));
@@ -139,9 +139,9 @@ public final class RawNetwork {
     }
 
     /** A count that a header gives. One that is wrong may mean that the file was cut short. */
-    void compareArcs(Cell declared, Remarks remarks) {
+    void compareArcs(Cell declared, ImportLog log) {
         if (!declared.text().replaceFirst("^0+(?=.)", "").equals(String.valueOf(edges.size()))) {
-            remarks.warn(
+            log.warn(
                     declared,
                     "The header says that there are %s arcs, but the file has %d",
                     declared.quoted(),

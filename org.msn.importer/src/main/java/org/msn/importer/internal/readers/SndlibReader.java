@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.importer.internal.cells.Cell;
-import org.msn.importer.internal.cells.Remarks;
+import org.msn.importer.internal.cells.ImportLog;
 
 /** Reads the networks of SNDlib, in its native form and in XML. Their links are undirected. */
 final class SndlibReader {
@@ -20,10 +20,10 @@ final class SndlibReader {
 
     private SndlibReader() {}
 
-    static RawNetwork readNative(SourceText source, Remarks remarks) {
+    static RawNetwork readNative(SourceText source, ImportLog log) {
         RawNetwork network = new RawNetwork();
         Cell section = Cell.START;
-        for (List<Cell> line : Lines.of(source, WORD)) {
+        for (List<Cell> line : LineScanner.of(source, WORD)) {
             List<Cell> words =
                     line.stream().filter(word -> !word.text().startsWith("#")).toList();
             if (words.size() == 2 && words.get(1).is("(")) {
@@ -31,7 +31,7 @@ final class SndlibReader {
             } else if (words.size() == 1 && words.get(0).is(")")) {
                 section = Cell.START;
             } else if (!words.isEmpty()) {
-                record(section, words, network, remarks);
+                record(section, words, network, log);
             }
         }
         if (section.is("NODES") || section.is("LINKS")) {
@@ -40,13 +40,13 @@ final class SndlibReader {
         return network;
     }
 
-    private static void record(Cell section, List<Cell> words, RawNetwork network, Remarks remarks) {
+    private static void record(Cell section, List<Cell> words, RawNetwork network, ImportLog log) {
         if (section.is("NODES")) {
             network.declare(words.get(0), "");
         } else if (section.is("LINKS")) {
             link(words, network);
         } else if (section.is("DEMANDS")) {
-            remarks.note(DEMANDS_LEFT_OUT);
+            log.note(DEMANDS_LEFT_OUT);
         } else if (section.equals(Cell.START)
                 && words.size() > 9
                 && words.get(1).is("(")
@@ -60,14 +60,14 @@ final class SndlibReader {
             throw words.get(0).fault("Expected a link, such as: L1 ( A B ) 155.0 0.0 0.0 0.0 ( )");
         }
         Map<String, Cell> values = new LinkedHashMap<>(Map.of("id", words.get(0)));
-        values.putAll(Lines.titled(words, 5, TITLES));
-        values.putAll(Lines.titled(words.subList(0, words.size() - 1), 10, MODULE_TITLES));
+        values.putAll(LineScanner.titled(words, 5, TITLES));
+        values.putAll(LineScanner.titled(words.subList(0, words.size() - 1), 10, MODULE_TITLES));
         network.add(words.get(2), words.get(3), false, values);
     }
 
-    static RawNetwork readXml(SourceText source, Remarks remarks) {
-        Element root = XmlReader.read(source, "network");
-        Element structure = root.first("networkStructure")
+    static RawNetwork readXml(SourceText source, ImportLog log) {
+        MarkupElement root = XmlReader.read(source, "network");
+        MarkupElement structure = root.first("networkStructure")
                 .orElseThrow(() -> root.tag().fault("This is no network of SNDlib: it has no 'networkStructure'"));
         RawNetwork network = new RawNetwork();
         structure
@@ -80,28 +80,28 @@ final class SndlibReader {
                 .forEach(link ->
                         network.add(link.requiredText("source"), link.requiredText("target"), false, values(link)));
         if (root.all("demands").anyMatch(demands -> !demands.children().isEmpty())) {
-            remarks.note(DEMANDS_LEFT_OUT);
+            log.note(DEMANDS_LEFT_OUT);
         }
         return network;
     }
 
     /** What the XML leaves out is 0, as the native form writes it. */
-    private static Map<String, Cell> values(Element link) {
-        Optional<Element> installed = link.first("preInstalledModule");
+    private static Map<String, Cell> values(MarkupElement link) {
+        Optional<MarkupElement> installed = link.first("preInstalledModule");
         List<Cell> numbers = Stream.of(
                         installed.flatMap(module -> module.first("capacity")),
                         installed.flatMap(module -> module.first("cost")),
                         link.first("routingCost"),
                         link.first("setupCost"))
-                .map(part ->
-                        part.map(Element::text).orElse(new Cell("0", link.tag().offset())))
+                .map(part -> part.map(MarkupElement::text)
+                        .orElse(new Cell("0", link.tag().offset())))
                 .toList();
         Map<String, Cell> values = new LinkedHashMap<>();
         link.attribute("id").ifPresent(id -> values.put("id", id));
-        values.putAll(Lines.titled(numbers, 0, TITLES));
+        values.putAll(LineScanner.titled(numbers, 0, TITLES));
         link.first("additionalModules")
                 .flatMap(modules -> modules.first("addModule"))
-                .ifPresent(module -> values.putAll(Lines.titled(
+                .ifPresent(module -> values.putAll(LineScanner.titled(
                         List.of(module.requiredText("capacity"), module.requiredText("cost")), 0, MODULE_TITLES)));
         return values;
     }

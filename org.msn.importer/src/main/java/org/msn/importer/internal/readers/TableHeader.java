@@ -14,9 +14,9 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.importer.internal.cells.Cell;
-import org.msn.importer.internal.cells.ImportFault;
-import org.msn.importer.internal.columns.Columns;
-import org.msn.importer.internal.columns.Role;
+import org.msn.importer.internal.cells.ImportException;
+import org.msn.importer.internal.columns.ColumnMapping;
+import org.msn.importer.internal.columns.ColumnRole;
 import org.msn.importer.internal.options.ImportOptions;
 
 /**
@@ -41,8 +41,8 @@ record TableHeader(int offset, char separator, List<Cell> cells) {
         }
         return Stream.of(false, true)
                 .flatMap(guessing -> candidates.stream()
-                        .filter(row -> row.has(Role.FROM, options, guessing)
-                                && row.has(Role.TO, options, guessing)
+                        .filter(row -> row.has(ColumnRole.FROM, options, guessing)
+                                && row.has(ColumnRole.TO, options, guessing)
                                 && !(guessing && row.looksLikeAnArc(candidates))))
                 .findFirst()
                 .orElseThrow(() -> missing(candidates));
@@ -96,12 +96,12 @@ record TableHeader(int offset, char separator, List<Cell> cells) {
         return cells;
     }
 
-    private boolean has(Role end, ImportOptions options, boolean guessing) {
+    private boolean has(ColumnRole end, ImportOptions options, boolean guessing) {
         List<String> titles = cells.stream().map(Cell::text).toList();
         String named = options.columns().get(end);
         return named == null
                 ? titles.stream().anyMatch(title -> end.isUsual(title) || (guessing && end.isPossible(title)))
-                : !Columns.matching(named, titles).isEmpty();
+                : !ColumnMapping.matching(named, titles).isEmpty();
     }
 
     /** Letters such as A and B are names of nodes as often as they are titles. */
@@ -116,17 +116,17 @@ record TableHeader(int offset, char separator, List<Cell> cells) {
         return cells.stream().filter(cell -> !cell.text().isEmpty()).count();
     }
 
-    private static ImportFault missing(List<TableHeader> candidates) {
+    private static ImportException missing(List<TableHeader> candidates) {
         return candidates.stream()
                 .max(Comparator.comparingLong(TableHeader::width))
                 .map(row -> row.cells
                         .get(0)
                         .fault("No row has titles for both ends of the arcs, such as 'from' and 'to'. This one has "
-                                + Columns.list(
+                                + ColumnMapping.list(
                                         row.cells.stream().map(Cell::text).toList())
                                 + ". Name the two with --from-column and --to-column, or add a row of titles"))
                 .orElse(Cell.START.fault(
-                        "This is not GraphML, GML, DOT, DIMACS, TNTP or SNDlib, nor a table with the columns "
+                        "This is not " + NetworkFormat.graphTitles(" or ") + ", nor a table with the columns "
                                 + "'from' and 'to'. If it is one of them, name it with --format"));
     }
 }

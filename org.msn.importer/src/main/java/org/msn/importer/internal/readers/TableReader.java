@@ -15,10 +15,10 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.importer.internal.cells.Cell;
-import org.msn.importer.internal.cells.Remarks;
-import org.msn.importer.internal.columns.Columns;
-import org.msn.importer.internal.columns.Role;
-import org.msn.importer.internal.columns.Titles;
+import org.msn.importer.internal.cells.ImportLog;
+import org.msn.importer.internal.columns.ColumnMapping;
+import org.msn.importer.internal.columns.ColumnRole;
+import org.msn.importer.internal.columns.ColumnTitles;
 import org.msn.importer.internal.options.ImportOptions;
 
 /** Reads a table of edges, as a spreadsheet saves it. */
@@ -29,16 +29,16 @@ final class TableReader {
     private static final int LONGEST_ROW = 1_000_000;
 
     private final SourceText source;
-    private final Remarks remarks;
+    private final ImportLog log;
     private final TableHeader header;
     private final RawNetwork network = new RawNetwork();
     private final List<String> titles = new ArrayList<>();
-    private final Columns columns;
+    private final ColumnMapping columns;
     private final LevelColumns levels;
 
-    private TableReader(SourceText source, ImportOptions options, Remarks remarks) {
+    private TableReader(SourceText source, ImportOptions options, ImportLog log) {
         this.source = source;
-        this.remarks = remarks;
+        this.log = log;
         header = TableHeader.find(source, options);
         for (Cell cell : header.cells()) {
             String title = cell.text().isEmpty() || network.titles.containsKey(cell.text())
@@ -50,12 +50,12 @@ final class TableReader {
             }
         }
         levels = new LevelColumns(network.titles, options);
-        columns = new Columns(network.titles, options.columns(), Optional.of(source));
+        columns = new ColumnMapping(network.titles, options.columns(), Optional.of(source));
         network.table = Optional.of(new RawNetwork.Table(columns, header.separator()));
     }
 
-    static RawNetwork read(SourceText source, ImportOptions options, Remarks remarks) {
-        TableReader reader = new TableReader(source, options, remarks);
+    static RawNetwork read(SourceText source, ImportOptions options, ImportLog log) {
+        TableReader reader = new TableReader(source, options, log);
         reader.refuseHugeRows();
         reader.rows();
         reader.checkTitles(options);
@@ -93,7 +93,7 @@ final class TableReader {
                 || isHeader(cells)) {
             return;
         }
-        Map<String, Cell> values = Lines.titled(cells, 0, titles);
+        Map<String, Cell> values = LineScanner.titled(cells, 0, titles);
         values.entrySet().removeIf(value -> value.getValue().text().isEmpty());
         Cell last = filled.get(filled.size() - 1);
         if (last.offset() > cells.get(Math.min(cells.size() - 1, lastTitled())).offset()) {
@@ -104,12 +104,12 @@ final class TableReader {
         Optional<RawNetwork.Edge> above = network.edges.isEmpty() || !continuesLevels(values)
                 ? Optional.empty()
                 : Optional.of(network.edges.get(network.edges.size() - 1));
-        Cell from = end(values, Role.FROM, above.map(RawNetwork.Edge::from), filled.get(0));
-        Cell to = end(values, Role.TO, above.map(RawNetwork.Edge::to), filled.get(0));
+        Cell from = end(values, ColumnRole.FROM, above.map(RawNetwork.Edge::from), filled.get(0));
+        Cell to = end(values, ColumnRole.TO, above.map(RawNetwork.Edge::to), filled.get(0));
         boolean directed =
                 direction(values).or(() -> above.map(RawNetwork.Edge::directed)).orElse(true);
         levels.rows(values).forEach(row -> network.addRow(from, to, directed, row));
-        if (columns.title(Role.PROBABILITY).isEmpty()) {
+        if (columns.title(ColumnRole.PROBABILITY).isEmpty()) {
             RawNetwork.requireFewArcs(network.edges.size(), from);
         }
     }
@@ -132,23 +132,25 @@ final class TableReader {
 
     /** The papers print an arc's name and ends only beside its first level. */
     private boolean continuesLevels(Map<String, Cell> values) {
-        if (Stream.of(Role.FROM, Role.TO)
+        if (Stream.of(ColumnRole.FROM, ColumnRole.TO)
                 .anyMatch(end -> columns.title(end).filter(values::containsKey).isPresent())) {
             return false;
         }
-        Optional<Cell> name = columns.title(Role.NAME).map(values::get);
+        Optional<Cell> name = columns.title(ColumnRole.NAME).map(values::get);
         Optional<Cell> nameAbove =
-                columns.cell(network.edges.get(network.edges.size() - 1).values(), Role.NAME);
-        boolean continues =
-                columns.title(Role.PROBABILITY).filter(values::containsKey).isPresent()
-                        && (name.isEmpty() || name.map(Cell::text).equals(nameAbove.map(Cell::text)));
+                columns.cell(network.edges.get(network.edges.size() - 1).values(), ColumnRole.NAME);
+        boolean continues = columns.title(ColumnRole.PROBABILITY)
+                        .filter(values::containsKey)
+                        .isPresent()
+                && (name.isEmpty() || name.map(Cell::text).equals(nameAbove.map(Cell::text)));
         if (continues) {
-            nameAbove.ifPresent(cell -> values.put(columns.title(Role.NAME).orElseThrow(), cell));
+            nameAbove.ifPresent(
+                    cell -> values.put(columns.title(ColumnRole.NAME).orElseThrow(), cell));
         }
         return continues;
     }
 
-    private Cell end(Map<String, Cell> values, Role role, Optional<Cell> above, Cell row) {
+    private Cell end(Map<String, Cell> values, ColumnRole role, Optional<Cell> above, Cell row) {
         Cell end = columns.title(role)
                 .map(values::remove)
                 .or(() -> above.map(cell -> new Cell(cell.text(), row.offset())))
@@ -158,8 +160,8 @@ final class TableReader {
     }
 
     private Optional<Boolean> direction(Map<String, Cell> values) {
-        String title = Titles.key(columns.title(Role.DIRECTION).orElse(""));
-        return columns.title(Role.DIRECTION).map(values::get).flatMap(cell -> {
+        String title = ColumnTitles.key(columns.title(ColumnRole.DIRECTION).orElse(""));
+        return columns.title(ColumnRole.DIRECTION).map(values::get).flatMap(cell -> {
             String word = cell.text().toLowerCase(Locale.ROOT);
             if (word.matches(ONE_WAY) || word.matches(BOTH_WAYS)) {
                 return Optional.of(word.matches(ONE_WAY));
@@ -170,26 +172,26 @@ final class TableReader {
                 return Optional.of(yes == title.matches("(is)?(" + ONE_WAY + ")"));
             }
             // Gephi's column for this is "Type", under which other tables have anything.
-            if (title.equals("type") && !columns.isNamed(Role.DIRECTION)) {
+            if (title.equals("type") && !columns.isNamed(ColumnRole.DIRECTION)) {
                 return Optional.empty();
             }
             throw columns.fault(
                     cell,
-                    Role.DIRECTION,
+                    ColumnRole.DIRECTION,
                     cell.quoted() + " is neither 'directed' nor 'undirected'. To leave the column out, give "
-                            + Role.DIRECTION.flag() + " none");
+                            + ColumnRole.DIRECTION.flag() + " none");
         });
     }
 
-    /** Titles such as A and B say nothing of direction, and may be no titles at all but the first arc. */
+    /** ColumnTitles such as A and B say nothing of direction, and may be no titles at all but the first arc. */
     private void checkTitles(ImportOptions options) {
-        String from = columns.title(Role.FROM).orElseThrow();
-        String to = columns.title(Role.TO).orElseThrow();
-        if (Role.FROM.isUsual(from) || columns.isNamed(Role.FROM)) {
+        String from = columns.title(ColumnRole.FROM).orElseThrow();
+        String to = columns.title(ColumnRole.TO).orElseThrow();
+        if (ColumnRole.FROM.isUsual(from) || columns.isNamed(ColumnRole.FROM)) {
             return;
         }
         boolean hasOtherTitles =
-                titles.stream().anyMatch(title -> Stream.of(Role.values()).anyMatch(role -> role.isUsual(title)));
+                titles.stream().anyMatch(title -> Stream.of(ColumnRole.values()).anyMatch(role -> role.isUsual(title)));
         if (!hasOtherTitles && (network.nodes.containsKey(from) || network.nodes.containsKey(to))) {
             throw columns.place(from)
                     .fault("Row " + source.line(header.offset())
@@ -200,7 +202,7 @@ final class TableReader {
         if (!options.givesDirection()
                 && network.edges.stream().allMatch(RawNetwork.Edge::directed)
                 && network.firstWithOpposite().isEmpty()) {
-            remarks.warn(
+            log.warn(
                     columns.place(from),
                     "The arcs are taken to lead from %s to %s. Say so with --directed, or give --undirected",
                     Cell.quote(from),

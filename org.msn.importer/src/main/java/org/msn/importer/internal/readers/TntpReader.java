@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.importer.internal.cells.Cell;
-import org.msn.importer.internal.cells.Remarks;
-import org.msn.importer.internal.columns.Role;
-import org.msn.importer.internal.columns.Titles;
+import org.msn.importer.internal.cells.ImportLog;
+import org.msn.importer.internal.columns.ColumnRole;
+import org.msn.importer.internal.columns.ColumnTitles;
 
 /** Reads the network files of Transportation Networks for Research. */
 final class TntpReader {
@@ -26,11 +26,11 @@ final class TntpReader {
 
     private TntpReader() {}
 
-    static RawNetwork read(SourceText source, Remarks remarks) {
+    static RawNetwork read(SourceText source, ImportLog log) {
         TntpReader reader = new TntpReader();
-        Lines.of(source, WORD).forEach(reader::line);
-        reader.header("numberoflinks").ifPresent(count -> reader.network.compareArcs(count, remarks));
-        reader.closeZones(remarks);
+        LineScanner.of(source, WORD).forEach(reader::line);
+        reader.header("numberoflinks").ifPresent(count -> reader.network.compareArcs(count, log));
+        reader.closeZones(log);
         return reader.network;
     }
 
@@ -41,7 +41,7 @@ final class TntpReader {
     private void line(List<Cell> words) {
         Cell first = words.get(0);
         if (first.text().startsWith("<")) {
-            metadata.put(Titles.folded(first.text()), words.get(Math.min(1, words.size() - 1)));
+            metadata.put(ColumnTitles.folded(first.text()), words.get(Math.min(1, words.size() - 1)));
         } else if (first.text().startsWith("~")) {
             comment(first.text().substring(1));
         } else {
@@ -68,8 +68,8 @@ final class TntpReader {
                 .splitToList(text);
         if (network.edges.isEmpty()
                 && named.size() > 2
-                && Role.FROM.isUsual(named.get(0))
-                && Role.TO.isUsual(named.get(1))) {
+                && ColumnRole.FROM.isUsual(named.get(0))
+                && ColumnRole.TO.isUsual(named.get(1))) {
             titles = named.subList(2, named.size());
         }
     }
@@ -78,33 +78,33 @@ final class TntpReader {
         if (row.isEmpty()) {
             return;
         }
-        Cell from = Lines.number(row.get(0));
+        Cell from = LineScanner.number(row.get(0));
         if (row.size() < 3) {
             throw from.fault("A link has at least its two nodes and its capacity");
         }
         if (network.edges.isEmpty() && !titlesFit(row.size() - 2)) {
             titles = STANDARD_TITLES;
         }
-        Cell to = Lines.number(row.get(1));
+        Cell to = LineScanner.number(row.get(1));
         network.mention(from);
         network.mention(to);
-        network.add(from, to, true, Lines.titled(row, 2, titles));
+        network.add(from, to, true, LineScanner.titled(row, 2, titles));
     }
 
-    /** Titles of several words may have been split in the wrong places. */
+    /** ColumnTitles of several words may have been split in the wrong places. */
     private boolean titlesFit(int values) {
-        return Role.CAPACITY.isUsual(titles.get(0))
-                || (titles.size() == values && titles.stream().anyMatch(Role.CAPACITY::isUsual));
+        return ColumnRole.CAPACITY.isUsual(titles.get(0))
+                || (titles.size() == values && titles.stream().anyMatch(ColumnRole.CAPACITY::isUsual));
     }
 
-    private void closeZones(Remarks remarks) {
+    private void closeZones(ImportLog log) {
         Optional<Cell> firstThrough = header("firstthrunode").or(() -> header("firstthroughnode"));
         if (firstThrough.isEmpty()) {
-            remarks.warn(Cell.START, "The file has no <FIRST THRU NODE>, so traffic may pass through every node");
+            log.warn(Cell.START, "The file has no <FIRST THRU NODE>, so traffic may pass through every node");
         }
         long first = firstThrough
                 .filter(cell -> !cell.is("-1"))
-                .map(cell -> Long.parseLong(Lines.number(cell).text()))
+                .map(cell -> Long.parseLong(LineScanner.number(cell).text()))
                 .orElse(0L);
         network.nodes.keySet().stream().filter(id -> Long.parseLong(id) < first).forEach(network.zones::add);
     }

@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.importer.internal.cells.Cell;
-import org.msn.importer.internal.cells.ImportFault;
+import org.msn.importer.internal.cells.ImportException;
 
 /** Splits a text of free layout into words, symbols and quoted strings. */
 final class WordScanner {
@@ -56,7 +56,7 @@ final class WordScanner {
         }
     }
 
-    ImportFault expected(String what) {
+    ImportException expected(String what) {
         return current.fault(Message.EXPECTED.format(what, isAtEnd() ? "the end of the file" : current.quoted()));
     }
 

@@ -35,7 +35,7 @@ final class XmlReader extends DefaultHandler2 {
     private @Nullable Locator locator;
     private int elements;
 
-    private record Open(Cell tag, Map<String, String> attributes, StringBuilder text, List<Element> children) {}
+    private record Open(Cell tag, Map<String, String> attributes, StringBuilder text, List<MarkupElement> children) {}
 
     private XmlReader(SourceText source) {
         this.source = source;
@@ -45,7 +45,7 @@ final class XmlReader extends DefaultHandler2 {
     }
 
     /** Returns the root, which must have the given name. */
-    static Element read(SourceText source, String rootName) {
+    static MarkupElement read(SourceText source, String rootName) {
         XmlReader handler = new XmlReader(source);
         try {
             parser(handler).parse(new InputSource(new StringReader(source.text().substring(handler.start))));
@@ -55,7 +55,7 @@ final class XmlReader extends DefaultHandler2 {
         } catch (SAXException | IOException | ParserConfigurationException e) {
             throw handler.here().fault("The XML cannot be read from here on");
         }
-        Element root = handler.open.element().children().get(0);
+        MarkupElement root = handler.open.element().children().get(0);
         if (!root.tag().is(rootName)) {
             throw root.tag()
                     .fault("Expected the element '" + rootName + "', but found "
@@ -121,7 +121,7 @@ final class XmlReader extends DefaultHandler2 {
                 : new Cell(text, source.text().indexOf('>', done.tag().offset()) + 1);
         open.element()
                 .children()
-                .add(new Element(done.tag(), done.attributes(), content, List.copyOf(done.children())));
+                .add(new MarkupElement(done.tag(), done.attributes(), content, List.copyOf(done.children())));
     }
 
     /** The parser of Java 17 prints a stack trace of its own if the text ends among the declarations. */

@@ -59,9 +59,10 @@ public final class Provenance {
                     case DECOMPOSE ->
                         "Decomposition splits the states into boxes that succeed or fail as a whole, "
                                 + "and sums their probabilities.";
-                    default ->
+                    case SAMPLE ->
                         "Sampling draws random states, made to fail more often where that is rare, "
                                 + "and weighs them back.";
+                    case AUTO -> throw new IllegalArgumentException("A result must name the method that gave it");
                 };
         String trust =
                 switch (result.kind()) {

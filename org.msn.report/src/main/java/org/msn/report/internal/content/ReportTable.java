@@ -1,19 +1,23 @@
 package org.msn.report.internal.content;
 
+import com.google.common.collect.Lists;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /**
- * One report of a result as rows of text, for a terminal, a view or a page.
+ * A report as rows of text, for a terminal, a view or a page.
  *
- * @param title says what the rows are and, if there may be more, that too
  * @param rows made only when they are read, as there may be a million
  * @param subjects gives the arcs and nodes that a row is about, by its number
  */
-public record ReportTable(
-        org.msn.engine.Report report,
-        String title,
-        List<String> header,
-        List<List<String>> rows,
-        IntFunction<Collection<String>> subjects) {}
+public record ReportTable(List<String> header, List<List<String>> rows, IntFunction<Collection<String>> subjects) {
+    /** A row for each item, and a column for each field. */
+    static <T> ReportTable of(List<T> items, List<Field<T>> fields, Function<T, Collection<String>> subjects) {
+        return new ReportTable(
+                fields.stream().map(Field::title).toList(),
+                Lists.transform(items, item -> Field.texts(fields, item)),
+                row -> subjects.apply(items.get(row)));
+    }
+}

@@ -22,6 +22,8 @@ import org.msn.engine.Throughput;
 
 /** Draws results as charts of a given size. */
 public final class Charts {
+    public static final double HEIGHT_ON_PAGE = 280;
+
     private static final int MOST_DOTS = 60;
     private static final double BAR_PITCH = 20;
     private static final double MARGIN = 8;
@@ -35,7 +37,8 @@ public final class Charts {
      *
      * @param unreliability whether to draw the unreliability, on a logarithmic scale that leaves out any 0
      */
-    public static Picture sweep(List<Outcome.Computed> points, boolean unreliability, double width, double height) {
+    public static Picture parameterSweep(
+            List<Outcome.Computed> points, boolean unreliability, double width, double height) {
         String param = points.get(0).subject().parameters().keySet().stream()
                 .reduce((earlier, later) -> later)
                 .orElseThrow();
@@ -72,22 +75,22 @@ public final class Charts {
                         point -> without(param, point.subject()), LinkedHashMap::new, Collectors.toList()));
         int index = 0;
         for (Map.Entry<String, List<Outcome.Computed>> line : series.entrySet()) {
-            Ink ink = Ink.SERIES.get(index++ % Ink.SERIES.size());
-            addSeries(plot, line.getValue(), point -> plot.at(x.applyAsDouble(point), y.applyAsDouble(point)), ink);
+            Colour colour = Colour.SERIES.get(index++ % Colour.SERIES.size());
+            addSeries(plot, line.getValue(), point -> plot.at(x.applyAsDouble(point), y.applyAsDouble(point)), colour);
             if (!line.getKey().isEmpty()) {
-                plot.addToLegend(line.getKey(), ink);
+                plot.addToLegend(line.getKey(), colour);
             }
         }
         return plot.picture();
     }
 
     private static void addSeries(
-            Plot plot, List<Outcome.Computed> points, Function<Outcome.Computed, Point> at, Ink ink) {
-        plot.add(new Shape.Stroke(points.stream().map(at).toList(), 2, ink));
+            Plot plot, List<Outcome.Computed> points, Function<Outcome.Computed, Point> at, Colour colour) {
+        plot.add(new Shape.Stroke(points.stream().map(at).toList(), 2, colour));
         for (Outcome.Computed point : points) {
             boolean exact = point.result().kind() == Result.Kind.EXACT;
             if (!exact || points.size() <= MOST_DOTS) {
-                plot.add(new Shape.Box(at.apply(point), 7, 7, 3.5, exact ? ink : Ink.NODE, ink, 1.5));
+                plot.add(new Shape.Box(at.apply(point), 7, 7, 3.5, exact ? colour : Colour.NODE, colour, 1.5));
             }
         }
     }
@@ -117,9 +120,9 @@ public final class Charts {
             stairs.add(plot.at(step.getKey().doubleValue(), step.getValue()));
             previous = step.getKey();
         }
-        plot.add(new Shape.Stroke(stairs, 2, Ink.SERIES.get(0)));
+        plot.add(new Shape.Stroke(stairs, 2, Colour.SERIES.get(0)));
         for (int corner = 1; corner < stairs.size() && stairs.size() <= 2 * MOST_DOTS; corner += 2) {
-            plot.add(Shape.Box.filled(stairs.get(corner), 7, 7, 3.5, Ink.SERIES.get(0)));
+            plot.add(Shape.Box.filled(stairs.get(corner), 7, 7, 3.5, Colour.SERIES.get(0)));
         }
         return plot.picture();
     }
@@ -137,29 +140,29 @@ public final class Charts {
         double left = 2 * MARGIN
                 + shown.stream().map(name).mapToDouble(Shape.Label::width).max().orElse(0);
         double longest = Math.max(0, width - left - 2 * MARGIN - Shape.Label.width("0.000000000"));
-        Heat heat = new Heat(ranked);
+        ImportanceScale scale = new ImportanceScale(ranked);
         List<Shape> shapes = new ArrayList<>();
         String title = "Birnbaum importance"
                 + (shown.size() < ranked.size() ? ": the first " + shown.size() + " of " + ranked.size() : "");
-        shapes.add(new Shape.Label(new Point(MARGIN, BAR_PITCH / 2 + 2), title, Shape.Anchor.START, Ink.TEXT));
+        shapes.add(new Shape.Label(new Point(MARGIN, BAR_PITCH / 2 + 2), title, Shape.Anchor.START, Colour.TEXT));
         for (int rank = 0; rank < shown.size(); rank++) {
             Importance each = shown.get(rank);
             double y = (rank + 1.5) * BAR_PITCH + 2;
             double length = each.birnbaum() == 0
                     ? 0
                     : Math.max(2, longest * each.birnbaum() / ranked.get(0).birnbaum());
-            shapes.add(new Shape.Label(new Point(left - MARGIN, y), name.apply(each), Shape.Anchor.END, Ink.TEXT));
+            shapes.add(new Shape.Label(new Point(left - MARGIN, y), name.apply(each), Shape.Anchor.END, Colour.TEXT));
             shapes.add(Shape.Box.filled(
                     new Point(left + length / 2, y),
                     length,
                     BAR_PITCH - 7,
                     1,
-                    heat.ink(each.component()).orElse(Ink.ARC)));
+                    scale.colour(each.component()).orElse(Colour.ARC)));
             shapes.add(new Shape.Label(
                     new Point(left + length + MARGIN, y),
                     Figures.number(each.birnbaum()),
                     Shape.Anchor.START,
-                    Ink.MUTED));
+                    Colour.MUTED));
         }
         return new Picture(width, height, shapes);
     }
@@ -168,6 +171,6 @@ public final class Charts {
         return new Picture(
                 width,
                 height,
-                List.of(new Shape.Label(new Point(width / 2, height / 2), text, Shape.Anchor.MIDDLE, Ink.MUTED)));
+                List.of(new Shape.Label(new Point(width / 2, height / 2), text, Shape.Anchor.MIDDLE, Colour.MUTED)));
     }
 }

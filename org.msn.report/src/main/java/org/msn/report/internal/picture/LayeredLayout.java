@@ -22,30 +22,31 @@ import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkShape;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 
-/** Lays a network out in layers, which keeps nodes and arcs apart at any size. The arcs go without names. */
+/** Lays a network out in layers, by Sugiyama's method as ELK Layered has it. That keeps nodes and arcs apart at any size. The arcs go without names. */
 final class LayeredLayout {
     private static final double LONGEST_CUT = 16;
 
-    private final Sketch sketch;
+    private final Topology topology;
     private final ElkNode graph = ElkGraphUtil.createGraph();
     private final Map<String, ElkNode> nodes = new LinkedHashMap<>();
-    private final Map<Sketch.Link, ElkEdge> edges = new LinkedHashMap<>();
+    private final Map<Topology.Link, ElkEdge> edges = new LinkedHashMap<>();
 
-    private LayeredLayout(Sketch sketch) {
-        this.sketch = sketch;
+    private LayeredLayout(Topology topology) {
+        this.topology = topology;
     }
 
-    static NetworkLayout of(Sketch sketch, Layouter.Flow flow, IElkProgressMonitor monitor) {
-        LayeredLayout layout = new LayeredLayout(sketch);
-        layout.configure(flow);
+    static NetworkLayout of(Topology topology, LayoutChooser.Orientation orientation, IElkProgressMonitor monitor) {
+        LayeredLayout layout = new LayeredLayout(topology);
+        layout.configure(orientation);
         layout.populate();
         new LayeredLayoutProvider().layout(layout.graph, monitor);
         return layout.result();
     }
 
-    private void configure(Layouter.Flow flow) {
+    private void configure(LayoutChooser.Orientation orientation) {
         graph.setProperty(
-                LayeredOptions.DIRECTION, flow == Layouter.Flow.RIGHTWARDS ? Direction.RIGHT : Direction.DOWN);
+                LayeredOptions.DIRECTION,
+                orientation == LayoutChooser.Orientation.RIGHTWARDS ? Direction.RIGHT : Direction.DOWN);
         graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
         graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.LINEAR_SEGMENTS);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 20.0);
@@ -56,12 +57,12 @@ final class LayeredLayout {
 
     private void populate() {
         Map<String, Integer> rank = ranks();
-        for (String name : sketch.nodes()) {
+        for (String name : topology.nodes()) {
             ElkNode node = ElkGraphUtil.createNode(graph);
             node.setDimensions(NetworkLayout.nodeWidth(name), NetworkLayout.NODE_HEIGHT);
             nodes.put(name, node);
         }
-        for (Sketch.Link arc : sketch.arcs()) {
+        for (Topology.Link arc : topology.arcs()) {
             boolean onward = rank.getOrDefault(arc.tail(), 0) < rank.getOrDefault(arc.head(), 0);
             ElkEdge edge = ElkGraphUtil.createSimpleEdge(
                     nodes.get(onward ? arc.tail() : arc.head()), nodes.get(onward ? arc.head() : arc.tail()));
@@ -72,7 +73,7 @@ final class LayeredLayout {
     /** Numbers the nodes breadth first from the sources. Every arc is laid out towards the higher. */
     private Map<String, Integer> ranks() {
         Map<String, List<String>> neighbours = new HashMap<>();
-        for (Sketch.Link arc : sketch.arcs()) {
+        for (Topology.Link arc : topology.arcs()) {
             neighbours.computeIfAbsent(arc.tail(), unused -> new ArrayList<>()).add(arc.head());
             if (!arc.directed()) {
                 neighbours
@@ -81,10 +82,10 @@ final class LayeredLayout {
             }
         }
         Map<String, Integer> rank = new HashMap<>();
-        Deque<String> waiting = sketch.nodes().stream()
-                .filter(sketch.sources()::contains)
+        Deque<String> waiting = topology.nodes().stream()
+                .filter(topology.sources()::contains)
                 .collect(Collectors.toCollection(ArrayDeque::new));
-        for (Iterator<String> others = sketch.nodes().iterator(); !waiting.isEmpty() || others.hasNext(); ) {
+        for (Iterator<String> others = topology.nodes().iterator(); !waiting.isEmpty() || others.hasNext(); ) {
             String node = waiting.isEmpty() ? others.next() : waiting.remove();
             if (rank.putIfAbsent(node, rank.size()) == null) {
                 waiting.addAll(neighbours.getOrDefault(node, List.of()));
@@ -96,18 +97,18 @@ final class LayeredLayout {
     private NetworkLayout result() {
         Map<String, Point> centres = new LinkedHashMap<>();
         nodes.forEach((name, node) -> centres.put(name, centre(node)));
-        Map<String, List<Point>> routes = new LinkedHashMap<>();
+        Map<String, List<Point>> polylines = new LinkedHashMap<>();
         edges.forEach((arc, edge) -> {
             ElkEdgeSection section = edge.getSections().get(0);
-            List<Point> route = new ArrayList<>(List.of(new Point(section.getStartX(), section.getStartY())));
-            section.getBendPoints().forEach(bend -> route.add(new Point(bend.getX(), bend.getY())));
-            route.add(new Point(section.getEndX(), section.getEndY()));
+            List<Point> polyline = new ArrayList<>(List.of(new Point(section.getStartX(), section.getStartY())));
+            section.getBendPoints().forEach(bend -> polyline.add(new Point(bend.getX(), bend.getY())));
+            polyline.add(new Point(section.getEndX(), section.getEndY()));
             if (!edge.getSources().get(0).equals(nodes.get(arc.tail()))) {
-                Collections.reverse(route);
+                Collections.reverse(polyline);
             }
-            routes.put(arc.name(), rounded(rounded(rounded(route))));
+            polylines.put(arc.name(), rounded(rounded(rounded(polyline))));
         });
-        return new NetworkLayout(sketch, graph.getWidth(), graph.getHeight(), centres, routes, Map.of());
+        return new NetworkLayout(topology, graph.getWidth(), graph.getHeight(), centres, polylines, Map.of());
     }
 
     /** Cuts the corners of a line (Chaikin), but only a little of a long leg, which may pass close to a node. */

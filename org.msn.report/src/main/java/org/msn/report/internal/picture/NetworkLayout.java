@@ -8,17 +8,17 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Where the nodes and arcs of a sketch lie.
+ * Where the nodes and arcs of a topology lie.
  *
- * @param routes each arc's points, from the edge of its tail to that of its head
+ * @param polylines each arc's points, from the edge of its tail to that of its head
  * @param labels where the arcs' names go; empty for a network that they would crowd
  */
 public record NetworkLayout(
-        Sketch sketch,
+        Topology topology,
         double width,
         double height,
         Map<String, Point> centres,
-        Map<String, List<Point>> routes,
+        Map<String, List<Point>> polylines,
         Map<String, Point> labels) {
     /** Networks of more nodes and arcs take long to lay out, and show nothing to the eye. */
     public static final int MOST_ELEMENTS = 3_000;
@@ -42,9 +42,9 @@ public record NetworkLayout(
     /** The name of the node at a point, or else of the nearest arc within reach of it. */
     public Optional<String> elementAt(Point point, double reach) {
         Map<String, Double> distances = new HashMap<>();
-        routes.forEach((arc, route) -> IntStream.range(1, route.size())
-                .forEach(
-                        i -> distances.merge(arc, point.distanceToSegment(route.get(i - 1), route.get(i)), Math::min)));
+        polylines.forEach((arc, polyline) -> IntStream.range(1, polyline.size())
+                .forEach(i -> distances.merge(
+                        arc, point.distanceToSegment(polyline.get(i - 1), polyline.get(i)), Math::min)));
         labels.forEach((arc, label) -> distances.merge(arc, point.distanceTo(label) / 2, Math::min));
         centres.forEach((node, centre) -> {
             if (covers(node, centre, point)) {

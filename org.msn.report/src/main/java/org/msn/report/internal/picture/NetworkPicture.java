@@ -26,43 +26,48 @@ public final class NetworkPicture {
      * @param highlighted the arcs and nodes to bring out, if any; the others then fade
      */
     public static Picture of(NetworkLayout layout, List<Importance> importance, Set<String> highlighted) {
-        Heat heat = new Heat(importance);
+        ImportanceScale scale = new ImportanceScale(importance);
         List<Shape> shapes = new ArrayList<>();
-        layout.sketch().arcs().stream()
-                .sorted(Comparator.comparing((Sketch.Link arc) -> highlighted.contains(arc.name()))
-                        .thenComparing(arc -> heat.share(arc.name())))
+        layout.topology().arcs().stream()
+                .sorted(Comparator.comparing((Topology.Link arc) -> highlighted.contains(arc.name()))
+                        .thenComparing(arc -> scale.share(arc.name())))
                 .forEach(arc -> {
                     boolean chosen = highlighted.contains(arc.name());
-                    Ink ink = chosen
-                            ? Ink.HIGHLIGHT
-                            : highlighted.isEmpty() ? heat.ink(arc.name()).orElse(Ink.ARC) : Ink.FAINT;
-                    double width = chosen ? 3.5 : 1.4 + (highlighted.isEmpty() ? 1.8 * heat.share(arc.name()) : 0);
-                    addArc(shapes, Objects.requireNonNull(layout.routes().get(arc.name())), arc.directed(), width, ink);
+                    Colour colour = chosen
+                            ? Colour.HIGHLIGHT
+                            : highlighted.isEmpty() ? scale.colour(arc.name()).orElse(Colour.ARC) : Colour.FAINT;
+                    double width = chosen ? 3.5 : 1.4 + (highlighted.isEmpty() ? 1.8 * scale.share(arc.name()) : 0);
+                    addArc(
+                            shapes,
+                            Objects.requireNonNull(layout.polylines().get(arc.name())),
+                            arc.directed(),
+                            width,
+                            colour);
                 });
         layout.labels()
                 .forEach((arc, at) -> shapes.add(new Shape.Label(
                         at,
                         NetworkLayout.shortName(arc),
                         Shape.Anchor.MIDDLE,
-                        highlighted.contains(arc) ? Ink.HIGHLIGHT : Ink.MUTED)));
+                        highlighted.contains(arc) ? Colour.HIGHLIGHT : Colour.MUTED)));
         layout.centres().forEach((node, centre) -> {
-            Ink fill = layout.sketch().sources().contains(node)
-                    ? Ink.SOURCE
-                    : layout.sketch().sinks().contains(node) ? Ink.SINK : Ink.NODE;
-            Optional<Ink> accent = highlighted.isEmpty()
-                    ? heat.ink(node)
-                    : Optional.of(Ink.HIGHLIGHT).filter(unused -> highlighted.contains(node));
+            Colour fill = layout.topology().sources().contains(node)
+                    ? Colour.SOURCE
+                    : layout.topology().sinks().contains(node) ? Colour.SINK : Colour.NODE;
+            Optional<Colour> accent = highlighted.isEmpty()
+                    ? scale.colour(node)
+                    : Optional.of(Colour.HIGHLIGHT).filter(unused -> highlighted.contains(node));
             // The ends differ in shape too, for those who cannot tell the colours apart.
-            boolean end = !fill.equals(Ink.NODE);
+            boolean end = !fill.equals(Colour.NODE);
             shapes.add(new Shape.Box(
                     centre,
                     NetworkLayout.nodeWidth(node),
                     NetworkLayout.NODE_HEIGHT,
                     end ? 2 : 8,
                     fill,
-                    accent.orElse(end ? Ink.TEXT : Ink.ARC),
+                    accent.orElse(end ? Colour.TEXT : Colour.ARC),
                     accent.isPresent() || end ? 2 : 1));
-            shapes.add(new Shape.Label(centre, NetworkLayout.shortName(node), Shape.Anchor.MIDDLE, Ink.TEXT));
+            shapes.add(new Shape.Label(centre, NetworkLayout.shortName(node), Shape.Anchor.MIDDLE, Colour.TEXT));
         });
         return new Picture(layout.width(), layout.height(), shapes);
     }
@@ -72,23 +77,23 @@ public final class NetworkPicture {
         List<Shape> shapes = new ArrayList<>(of(layout, importance, Set.of()).shapes());
         if (layout.labels().isEmpty()) {
             importance.stream()
-                    .filter(each -> each.birnbaum() > 0 && layout.routes().containsKey(each.component()))
+                    .filter(each -> each.birnbaum() > 0 && layout.polylines().containsKey(each.component()))
                     .limit(MOST_NAMED_ARCS)
                     .forEach(each -> addName(
                             shapes,
                             each.component(),
-                            Objects.requireNonNull(layout.routes().get(each.component()))));
+                            Objects.requireNonNull(layout.polylines().get(each.component()))));
         }
-        layout.sketch()
+        layout.topology()
                 .arcs()
-                .forEach(arc -> shapes.add(
-                        new Shape.Tip(Objects.requireNonNull(layout.routes().get(arc.name())), arc.name())));
+                .forEach(arc -> shapes.add(new Shape.Tooltip(
+                        Objects.requireNonNull(layout.polylines().get(arc.name())), arc.name())));
         layout.centres().forEach((node, centre) -> {
             double half = Math.max(1, (NetworkLayout.nodeWidth(node) - NetworkLayout.NODE_HEIGHT) / 2);
-            shapes.add(new Shape.Tip(
+            shapes.add(new Shape.Tooltip(
                     List.of(new Point(centre.x() - half, centre.y()), new Point(centre.x() + half, centre.y())), node));
         });
-        if (layout.sketch().sources().isEmpty()) {
+        if (layout.topology().sources().isEmpty()) {
             return new Picture(layout.width(), layout.height(), shapes);
         }
         Picture legend = legend(!importance.isEmpty(), "", layout.height());
@@ -96,11 +101,11 @@ public final class NetworkPicture {
         return new Picture(Math.max(layout.width(), legend.width()), legend.height(), shapes);
     }
 
-    private static void addName(List<Shape> shapes, String arc, List<Point> route) {
-        Point middle = route.get((route.size() - 1) / 2).towards(route.get(route.size() / 2), 0.5);
+    private static void addName(List<Shape> shapes, String arc, List<Point> polyline) {
+        Point middle = polyline.get((polyline.size() - 1) / 2).towards(polyline.get(polyline.size() / 2), 0.5);
         String name = NetworkLayout.shortName(arc);
-        shapes.add(Shape.Box.filled(middle, Shape.Label.width(name) + 4, Shape.Label.SIZE + 2, 3, Ink.NODE));
-        shapes.add(new Shape.Label(middle, name, Shape.Anchor.MIDDLE, Ink.heat(1)));
+        shapes.add(Shape.Box.filled(middle, Shape.Label.width(name) + 4, Shape.Label.SIZE + 2, 3, Colour.NODE));
+        shapes.add(new Shape.Label(middle, name, Shape.Anchor.MIDDLE, Colour.ofImportance(1)));
     }
 
     /** That line alone. */
@@ -112,27 +117,29 @@ public final class NetworkPicture {
         List<Shape> shapes = new ArrayList<>();
         double x = 8;
         double y = top + 11;
-        for (Map.Entry<String, Ink> end : List.of(Map.entry("source", Ink.SOURCE), Map.entry("sink", Ink.SINK))) {
-            shapes.add(new Shape.Box(new Point(x + 6, y), 12, 12, 1, end.getValue(), Ink.TEXT, 1));
-            shapes.add(new Shape.Label(new Point(x + 17, y), end.getKey(), Shape.Anchor.START, Ink.MUTED));
+        for (Map.Entry<String, Colour> end :
+                List.of(Map.entry("source", Colour.SOURCE), Map.entry("sink", Colour.SINK))) {
+            shapes.add(new Shape.Box(new Point(x + 6, y), 12, 12, 1, end.getValue(), Colour.TEXT, 1));
+            shapes.add(new Shape.Label(new Point(x + 17, y), end.getKey(), Shape.Anchor.START, Colour.MUTED));
             x += 26 + Shape.Label.width(end.getKey());
         }
         for (int step = 0; withImportance && step <= 10; step++) {
-            shapes.add(Shape.Box.filled(new Point(x + 3, y), 6, 8, 0, Ink.heat(step / 10.0)));
+            shapes.add(Shape.Box.filled(new Point(x + 3, y), 6, 8, 0, Colour.ofImportance(step / 10.0)));
             x += 5;
         }
         String text = withImportance ? "low to high importance" : otherwise;
-        shapes.add(new Shape.Label(new Point(x + 6, y), text, Shape.Anchor.START, Ink.MUTED));
+        shapes.add(new Shape.Label(new Point(x + 6, y), text, Shape.Anchor.START, Colour.MUTED));
         return new Picture(x + 12 + Shape.Label.width(text), y + 11, shapes);
     }
 
-    private static void addArc(List<Shape> shapes, List<Point> route, boolean directed, double width, Ink ink) {
+    private static void addArc(
+            List<Shape> shapes, List<Point> polyline, boolean directed, double width, Colour colour) {
         if (!directed) {
-            shapes.add(new Shape.Stroke(route, width, ink));
+            shapes.add(new Shape.Stroke(polyline, width, colour));
             return;
         }
-        Point tip = route.get(route.size() - 1);
-        List<Point> shaft = new ArrayList<>(route);
+        Point tip = polyline.get(polyline.size() - 1);
+        List<Point> shaft = new ArrayList<>(polyline);
         while (shaft.size() > 1 && shaft.get(shaft.size() - 1).distanceTo(tip) < ARROW_LENGTH) {
             shaft.remove(shaft.size() - 1);
         }
@@ -142,8 +149,9 @@ public final class NetworkPicture {
         double dx = (tip.y() - base.y()) * spread;
         double dy = (base.x() - tip.x()) * spread;
         shaft.add(base);
-        shapes.add(new Shape.Stroke(shaft, width, ink));
+        shapes.add(new Shape.Stroke(shaft, width, colour));
         shapes.add(new Shape.Area(
-                List.of(tip, new Point(base.x() + dx, base.y() + dy), new Point(base.x() - dx, base.y() - dy)), ink));
+                List.of(tip, new Point(base.x() + dx, base.y() + dy), new Point(base.x() - dx, base.y() - dy)),
+                colour));
     }
 }

@@ -33,18 +33,21 @@ final class Plot {
                         .orElse(0);
         up.ticks().forEach((value, text) -> {
             shapes.add(new Shape.Stroke(
-                    List.of(new Point(left, y(value)), new Point(width - RIGHT, y(value))), 1, Ink.GRID));
-            shapes.add(new Shape.Label(new Point(left - GAP, y(value)), text, Shape.Anchor.END, Ink.MUTED));
+                    List.of(new Point(left, y(value)), new Point(width - RIGHT, y(value))), 1, Colour.GRID));
+            shapes.add(new Shape.Label(new Point(left - GAP, y(value)), text, Shape.Anchor.END, Colour.MUTED));
         });
         across.ticks().forEach((value, text) -> {
             shapes.add(new Shape.Stroke(
-                    List.of(new Point(x(value), TOP), new Point(x(value), height - BOTTOM)), 1, Ink.GRID));
+                    List.of(new Point(x(value), TOP), new Point(x(value), height - BOTTOM)), 1, Colour.GRID));
             shapes.add(new Shape.Label(
-                    new Point(x(value), height - BOTTOM + 2 * GAP), text, Shape.Anchor.MIDDLE, Ink.MUTED));
+                    new Point(x(value), height - BOTTOM + 2 * GAP), text, Shape.Anchor.MIDDLE, Colour.MUTED));
         });
-        shapes.add(new Shape.Label(new Point(GAP, 2 * GAP), upTitle, Shape.Anchor.START, Ink.TEXT));
+        shapes.add(new Shape.Label(new Point(GAP, 2 * GAP), upTitle, Shape.Anchor.START, Colour.TEXT));
         shapes.add(new Shape.Label(
-                new Point((left + width - RIGHT) / 2, height - 1.5 * GAP), acrossTitle, Shape.Anchor.MIDDLE, Ink.TEXT));
+                new Point((left + width - RIGHT) / 2, height - 1.5 * GAP),
+                acrossTitle,
+                Shape.Anchor.MIDDLE,
+                Colour.TEXT));
         legendEnd = 4 * GAP + Shape.Label.width(upTitle);
     }
 
@@ -62,10 +65,11 @@ final class Plot {
     }
 
     /** Names a series beside the title, if there is room. */
-    void addToLegend(String name, Ink ink) {
+    void addToLegend(String name, Colour colour) {
         if (legendEnd + 2 * GAP + Shape.Label.width(name) <= width) {
-            shapes.add(Shape.Box.filled(new Point(legendEnd + GAP / 2, 2 * GAP), 8, 8, 4, ink));
-            shapes.add(new Shape.Label(new Point(legendEnd + 2 * GAP, 2 * GAP), name, Shape.Anchor.START, Ink.MUTED));
+            shapes.add(Shape.Box.filled(new Point(legendEnd + GAP / 2, 2 * GAP), 8, 8, 4, colour));
+            shapes.add(
+                    new Shape.Label(new Point(legendEnd + 2 * GAP, 2 * GAP), name, Shape.Anchor.START, Colour.MUTED));
         }
         legendEnd += 4 * GAP + Shape.Label.width(name);
     }

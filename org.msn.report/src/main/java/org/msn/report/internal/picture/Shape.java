@@ -7,14 +7,14 @@ import org.msn.dsl.internal.source.TextWidth;
 /** One thing to draw. */
 public sealed interface Shape {
     /** A line through some points. */
-    public record Stroke(List<Point> points, double width, Ink ink) implements Shape {}
+    public record Stroke(List<Point> points, double width, Colour colour) implements Shape {}
 
     /** A filled polygon. */
-    public record Area(List<Point> corners, Ink ink) implements Shape {}
+    public record Area(List<Point> corners, Colour colour) implements Shape {}
 
     /** A rectangle with round corners; a circle if they are round enough. */
     public record Box(
-            Point centre, double width, double height, double radius, Ink fill, Ink border, double borderWidth)
+            Point centre, double width, double height, double radius, Colour fill, Colour border, double borderWidth)
             implements Shape {
         /**
          * The corners of a polygon that looks the same, for a toolkit that has no round rectangle in fractions of a
@@ -34,13 +34,13 @@ public sealed interface Shape {
             return points;
         }
 
-        static Box filled(Point centre, double width, double height, double radius, Ink ink) {
-            return new Box(centre, width, height, radius, ink, ink, 0);
+        static Box filled(Point centre, double width, double height, double radius, Colour colour) {
+            return new Box(centre, width, height, radius, colour, colour, 0);
         }
     }
 
     /** One line of text, centred on the height of a point. */
-    public record Label(Point at, String text, Anchor anchor, Ink ink) implements Shape {
+    public record Label(Point at, String text, Anchor anchor, Colour colour) implements Shape {
         /** The size of the font in pixels, for which room is left. */
         public static final int SIZE = 12;
 
@@ -51,7 +51,7 @@ public sealed interface Shape {
     }
 
     /** Nothing to see: a text to show while the pointer rests near a line. */
-    public record Tip(List<Point> along, String text) implements Shape {}
+    public record Tooltip(List<Point> along, String text) implements Shape {}
 
     /** Which part of a label lies at its point. */
     enum Anchor {

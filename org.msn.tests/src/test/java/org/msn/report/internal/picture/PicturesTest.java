@@ -67,16 +67,16 @@ class PicturesTest {
     @ParameterizedTest
     @MethodSource
     void everyExampleIsLaidOutWithItsNodesApart(Path example) throws IOException {
-        for (Scene scene : Scene.of(Models.LOADER.load(SourceReader.read(example)))) {
-            NetworkLayout layout = Layouter.toFit(scene.sketch(), 500, 400, () -> false);
-            assertInside(NetworkPicture.of(layout, List.of(), Set.of()), scene.title());
+        for (Diagram diagram : Diagram.of(Models.LOADER.load(SourceReader.read(example)))) {
+            NetworkLayout layout = LayoutChooser.toFit(diagram.topology(), 500, 400, () -> false);
+            assertInside(NetworkPicture.of(layout, List.of(), Set.of()), diagram.title());
             layout.centres().forEach((node, centre) -> assertEquals(Optional.of(node), layout.elementAt(centre, 1)));
-            for (Sketch.Link arc : scene.sketch().arcs()) {
-                List<Point> route = layout.routes().get(arc.name());
+            for (Topology.Link arc : diagram.topology().arcs()) {
+                List<Point> polyline = layout.polylines().get(arc.name());
                 Point head = layout.centres().get(arc.head());
                 assertTrue(
-                        route.get(route.size() - 1).distanceTo(head)
-                                < route.get(0).distanceTo(head),
+                        polyline.get(polyline.size() - 1).distanceTo(head)
+                                < polyline.get(0).distanceTo(head),
                         arc::toString);
             }
         }
@@ -84,10 +84,10 @@ class PicturesTest {
 
     @Test
     void theBridgeIsADiamondFromLeftToRight() throws IOException {
-        Scene bridge = Scene.of(Models.LOADER.load(SourceReader.read(Models.ROOT.resolve("examples/bridge.msn"))))
+        Diagram bridge = Diagram.of(Models.LOADER.load(SourceReader.read(Models.ROOT.resolve("examples/bridge.msn"))))
                 .get(0);
         Map<String, Point> at =
-                Layouter.toFit(bridge.sketch(), 500, 400, () -> false).centres();
+                LayoutChooser.toFit(bridge.topology(), 500, 400, () -> false).centres();
         assertTrue(Stream.of("a", "b")
                 .allMatch(node -> at.get("s").x() < at.get(node).x()
                         && at.get(node).x() < at.get("t").x()));
@@ -98,7 +98,7 @@ class PicturesTest {
 
     @Test
     void aLogScaleSpacesPowersOfTenEvenly() {
-        Picture chart = Charts.sweep(sweep("1 - 10^-p", "sweep p in 1..3"), true, 400, 200);
+        Picture chart = Charts.parameterSweep(sweep("1 - 10^-p", "sweep p in 1..3"), true, 400, 200);
         assertEquals(
                 List.of("1e-3", "1e-2", "1e-1", "1", "2", "3", "Unreliability", "p"),
                 labels(chart).stream().filter(text -> !text.equals("1e-4")).toList());
@@ -117,14 +117,15 @@ class PicturesTest {
     void chartsStayInsideTheirFrameWhateverTheNumbers(String probability) {
         List<Outcome.Computed> points = sweep(probability, "sweep q in 0.5, 1 sweep p in 0..1 step 0.25");
         for (int size : List.of(150, 600)) {
-            Stream.of(true, false).forEach(log -> assertInside(Charts.sweep(points, log, 2 * size, size), probability));
-            assertInside(Charts.sweep(points.subList(2, 3), false, 2 * size, size), probability);
+            Stream.of(true, false)
+                    .forEach(log -> assertInside(Charts.parameterSweep(points, log, 2 * size, size), probability));
+            assertInside(Charts.parameterSweep(points.subList(2, 3), false, 2 * size, size), probability);
             assertInside(
                     Charts.throughput(points.get(2).result().throughput().orElseThrow(), 2 * size, size), probability);
             assertInside(
                     Charts.importance(points.get(2).result().importance().orElseThrow(), 2 * size, size), probability);
         }
-        assertTrue(labels(Charts.sweep(points, false, 600, 300)).containsAll(List.of("q = 0.5", "q = 1")));
+        assertTrue(labels(Charts.parameterSweep(points, false, 600, 300)).containsAll(List.of("q = 0.5", "q = 1")));
     }
 
     @Test
@@ -152,7 +153,7 @@ class PicturesTest {
                         "Airport")
                 .out();
         NetworkLayout layout =
-                Layouter.toFit(Scene.of(Models.load(model)).get(0).sketch(), 480, 420, () -> false);
+                LayoutChooser.toFit(Diagram.of(Models.load(model)).get(0).topology(), 480, 420, () -> false);
         assertEquals(6, layout.labels().size());
         layout.labels()
                 .forEach((arc, label) -> layout.centres()

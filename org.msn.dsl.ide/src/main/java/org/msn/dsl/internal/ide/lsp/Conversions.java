@@ -17,10 +17,10 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.eclipse.xtext.util.TextRegion;
 import org.msn.dsl.internal.ide.Hovers;
+import org.msn.dsl.internal.ide.LexicalServices;
 import org.msn.dsl.internal.ide.OutlineItem;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.source.SourceText;
-import org.msn.dsl.internal.syntax.Names;
 
 /** Puts what the editor services give into the protocol's forms. */
 final class Conversions {
@@ -41,7 +41,7 @@ final class Conversions {
                 });
         item.setDocumentation(entry.getDocumentation());
         item.setSortText(String.format(Locale.ROOT, "%05d", rank));
-        item.setFilterText(entry.getPrefix().startsWith("\"") ? label : Names.read(label));
+        item.setFilterText(entry.getPrefix().startsWith("\"") ? label : LexicalServices.unquoted(label));
         item.setInsertTextFormat(snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
         Span typed = Span.between(offset - entry.getPrefix().length(), offset);
         item.setTextEdit(Either.forLeft(

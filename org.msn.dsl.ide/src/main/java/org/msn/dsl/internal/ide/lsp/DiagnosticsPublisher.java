@@ -15,15 +15,14 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.ide.EditorServices;
 import org.msn.dsl.internal.problems.Problem;
-import org.msn.dsl.internal.run.ModelLoader;
 import org.msn.dsl.internal.source.SourceText;
 
 /** Checks the open documents after each change, all of them, as any may import the one that changed. */
 final class DiagnosticsPublisher {
     private static final long PAUSE_MILLIS = 100;
 
-    private final ModelLoader loader;
     private final OpenDocuments documents;
     private final AtomicLong changes = new AtomicLong();
     private final Set<String> marked = new HashSet<>();
@@ -34,8 +33,7 @@ final class DiagnosticsPublisher {
     });
     private volatile @Nullable LanguageClient client;
 
-    DiagnosticsPublisher(ModelLoader loader, OpenDocuments documents) {
-        this.loader = loader;
+    DiagnosticsPublisher(OpenDocuments documents) {
         this.documents = documents;
     }
 
@@ -69,7 +67,8 @@ final class DiagnosticsPublisher {
             if (changes.get() != change) {
                 return;
             }
-            List<Problem> problems = loader.load(document.getValue(), documents).problemsInFile();
+            List<Problem> problems =
+                    EditorServices.check(document.getValue(), documents).problemsInFile();
             if (changes.get() == change) {
                 marked.add(document.getKey());
                 receiver.publishDiagnostics(new PublishDiagnosticsParams(

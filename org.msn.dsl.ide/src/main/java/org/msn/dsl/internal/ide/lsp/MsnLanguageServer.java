@@ -1,7 +1,6 @@
 package org.msn.dsl.internal.ide.lsp;
 
 import com.google.common.util.concurrent.Futures;
-import com.google.inject.Injector;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
@@ -31,8 +30,6 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
-import org.msn.dsl.internal.ide.MsnIdeSetup;
-import org.msn.dsl.internal.run.ModelLoader;
 
 /**
  * The language server. Xtext's own indexes a root folder and fails without one; imports name their files, so this one
@@ -40,19 +37,16 @@ import org.msn.dsl.internal.run.ModelLoader;
  */
 public final class MsnLanguageServer implements LanguageServer, WorkspaceService {
     private final OpenDocuments documents = new OpenDocuments();
-    private final DiagnosticsPublisher diagnostics;
-    private final TextServices texts;
+    private final DiagnosticsPublisher diagnostics = new DiagnosticsPublisher(documents);
+    private final TextServices texts = new TextServices(documents, diagnostics);
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
     private volatile boolean shutDown;
 
-    private MsnLanguageServer(Injector language) {
-        diagnostics = new DiagnosticsPublisher(language.getInstance(ModelLoader.class), documents);
-        texts = new TextServices(language, documents, diagnostics);
-    }
+    private MsnLanguageServer() {}
 
     /** Serves one client until it says to exit or goes away. Returns whether it had asked for a shutdown first. */
     public static boolean serve(InputStream in, OutputStream out) {
-        MsnLanguageServer server = new MsnLanguageServer(new MsnIdeSetup().createInjectorAndDoEMFRegistration());
+        MsnLanguageServer server = new MsnLanguageServer();
         ExecutorService threads = Executors.newCachedThreadPool();
         Launcher<LanguageClient> launcher =
                 LSPLauncher.createServerLauncher(server, in, out, threads, consumer -> consumer);

@@ -11,9 +11,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.msn.dsl.internal.batch.Sources;
 import org.msn.dsl.internal.ide.Workspace;
-import org.msn.dsl.internal.source.ModelSearch;
-import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.source.OpenTexts;
 import org.msn.dsl.internal.source.SourceText;
 
@@ -56,7 +55,7 @@ final class OpenDocuments implements OpenTexts {
 
     /** The client's own URI for a file that it has open, as it may not know another spelling for the same. */
     String uriOf(Path file) {
-        return entryOf(MsnResource.realPath(file))
+        return entryOf(Sources.realPath(file))
                 .map(Map.Entry::getKey)
                 .orElseGet(() -> file.toUri().toString());
     }
@@ -67,7 +66,7 @@ final class OpenDocuments implements OpenTexts {
                 () -> {
                     Set<Path> files = Workspace.withNeighbours(
                             open.values().stream().map(SourceText::file).toList());
-                    roots.forEach(root -> files.addAll(ModelSearch.below(root, Integer.MAX_VALUE, unreadable -> {})));
+                    roots.forEach(root -> files.addAll(Sources.modelsBelow(root)));
                     return files;
                 },
                 this);
@@ -75,7 +74,7 @@ final class OpenDocuments implements OpenTexts {
 
     private Optional<Map.Entry<String, SourceText>> entryOf(Path realPath) {
         return open.entrySet().stream()
-                .filter(entry -> MsnResource.realPath(entry.getValue().file()).equals(realPath))
+                .filter(entry -> Sources.realPath(entry.getValue().file()).equals(realPath))
                 .findFirst();
     }
 

@@ -1,6 +1,5 @@
 package org.msn.dsl.internal.ide.lsp;
 
-import com.google.inject.Injector;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,39 +45,27 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
-import org.msn.dsl.internal.format.Formatter;
-import org.msn.dsl.internal.format.Typing;
-import org.msn.dsl.internal.ide.Completer;
-import org.msn.dsl.internal.ide.Hovers;
+import org.msn.dsl.internal.ide.EditorServices;
+import org.msn.dsl.internal.ide.LexicalServices;
 import org.msn.dsl.internal.ide.Navigation;
-import org.msn.dsl.internal.ide.OutlineItem;
 import org.msn.dsl.internal.problems.Edit;
 import org.msn.dsl.internal.problems.Place;
 import org.msn.dsl.internal.problems.Span;
-import org.msn.dsl.internal.run.ModelLoader;
 import org.msn.dsl.internal.source.SourceText;
 
 /** The protocol's requests about a text, each answered by the service that Eclipse uses too. */
 final class TextServices implements TextDocumentService {
     private final OpenDocuments documents;
     private final DiagnosticsPublisher diagnostics;
-    private final ModelLoader loader;
-    private final Completer completer;
-    private final Hovers hovers;
-    private final Navigation navigation;
 
     /** What the client has said that it can show. */
     volatile boolean snippets;
 
     volatile boolean markdown;
 
-    TextServices(Injector language, OpenDocuments documents, DiagnosticsPublisher diagnostics) {
+    TextServices(OpenDocuments documents, DiagnosticsPublisher diagnostics) {
         this.documents = documents;
         this.diagnostics = diagnostics;
-        loader = language.getInstance(ModelLoader.class);
-        completer = language.getInstance(Completer.class);
-        hovers = language.getInstance(Hovers.class);
-        navigation = language.getInstance(Navigation.class);
     }
 
     @Override
@@ -117,7 +104,7 @@ final class TextServices implements TextDocumentService {
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
         return at(params, (source, offset) -> {
-            List<ContentAssistEntry> entries = completer.complete(source, offset, documents);
+            List<ContentAssistEntry> entries = EditorServices.complete(source, offset, documents);
             List<CompletionItem> items = IntStream.range(0, entries.size())
                     .mapToObj(rank -> Conversions.completion(entries.get(rank), rank, source, offset, snippets))
                     .toList();
@@ -128,7 +115,7 @@ final class TextServices implements TextDocumentService {
 
     @Override
     public CompletableFuture<Hover> hover(HoverParams params) {
-        return at(params, (source, offset) -> hovers.at(source, offset, documents))
+        return at(params, (source, offset) -> EditorServices.hover(source, offset, documents))
                 .thenApply(hover -> hover.map(found -> Conversions.hover(
                                 found, documents.get(params.getTextDocument().getUri()), markdown))
                         .orElse(null));
@@ -139,7 +126,7 @@ final class TextServices implements TextDocumentService {
             DefinitionParams params) {
         return at(
                 params,
-                (source, offset) -> Either.forLeft(navigation.declaration(source, offset, documents).stream()
+                (source, offset) -> Either.forLeft(EditorServices.declaration(source, offset, documents).stream()
                         .map(this::location)
                         .toList()));
     }
@@ -147,12 +134,12 @@ final class TextServices implements TextDocumentService {
     @Override
     public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
         return at(params, (source, offset) -> {
-            List<Location> all = new ArrayList<>(navigation.references(source, offset, documents.workspace()).stream()
-                    .map(this::location)
-                    .toList());
+            List<Location> all =
+                    new ArrayList<>(EditorServices.references(source, offset, documents.workspace()).stream()
+                            .map(this::location)
+                            .toList());
             if (params.getContext() != null && !params.getContext().isIncludeDeclaration()) {
-                navigation
-                        .declaration(source, offset, documents)
+                EditorServices.declaration(source, offset, documents)
                         .map(this::location)
                         .ifPresent(all::remove);
             }
@@ -164,7 +151,7 @@ final class TextServices implements TextDocumentService {
     public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
         return at(
                 params,
-                (source, offset) -> navigation.occurrences(source, offset, documents).stream()
+                (source, offset) -> EditorServices.occurrences(source, offset, documents).stream()
                         .map(span -> new DocumentHighlight(Positions.range(source, span)))
                         .toList());
     }
@@ -174,8 +161,7 @@ final class TextServices implements TextDocumentService {
         return at(params, (source, offset) -> {
             Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
             try {
-                navigation
-                        .rename(source, offset, params.getNewName(), documents.workspace())
+                EditorServices.rename(source, offset, params.getNewName(), documents.workspace())
                         .forEach((text, edits) ->
                                 changes.put(documents.uriOf(text.file()), Positions.edits(text, edits)));
             } catch (Navigation.RefusedException e) {
@@ -190,7 +176,7 @@ final class TextServices implements TextDocumentService {
     public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
         return on(
                 params.getTextDocument(),
-                source -> Positions.edits(source, Formatter.edits(loader.parse(source, documents))));
+                source -> Positions.edits(source, EditorServices.format(source).orElse(List.of())));
     }
 
     @Override
@@ -198,7 +184,7 @@ final class TextServices implements TextDocumentService {
         return on(params.getTextDocument(), source -> {
             int from = Positions.offset(source, params.getRange().getStart());
             int to = Positions.offset(source, params.getRange().getEnd());
-            return loader.load(source, documents).problemsInFile().stream()
+            return EditorServices.check(source, documents).problemsInFile().stream()
                     .filter(problem -> problem.place().span().offset() <= to
                             && from <= problem.place().span().end())
                     .flatMap(problem -> problem.fixes().stream().map(fix -> {
@@ -218,7 +204,7 @@ final class TextServices implements TextDocumentService {
             DocumentSymbolParams params) {
         return on(
                 params.getTextDocument(),
-                source -> OutlineItem.of(loader.parse(source, documents)).stream()
+                source -> EditorServices.outline(source).stream()
                         .map(item ->
                                 Either.<SymbolInformation, DocumentSymbol>forRight(Conversions.symbol(item, source)))
                         .toList());
@@ -228,7 +214,7 @@ final class TextServices implements TextDocumentService {
     public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
         return on(
                 params.getTextDocument(),
-                source -> Typing.folds(source).stream()
+                source -> LexicalServices.folds(source).stream()
                         .map(fold -> new FoldingRange(source.line(fold.offset()) - 1, source.line(fold.end()) - 1))
                         .toList());
     }

@@ -13,10 +13,10 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.msn.dsl.internal.ide.Workspace;
 import org.msn.dsl.internal.source.SourceText;
+import org.msn.dsl.ui.internal.Documents;
 import org.msn.dsl.ui.internal.Editors;
-import org.msn.dsl.ui.internal.project.SavedModels;
-import org.msn.dsl.ui.internal.session.Documents;
 import org.msn.dsl.ui.internal.session.ModelSession;
+import org.msn.dsl.ui.internal.session.SavedModels;
 
 /** A command for the model in the active editor. */
 abstract class EditorCommand extends AbstractHandler {

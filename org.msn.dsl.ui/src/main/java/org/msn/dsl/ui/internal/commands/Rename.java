@@ -9,14 +9,14 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.window.Window;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.msn.dsl.internal.ide.EditorServices;
+import org.msn.dsl.internal.ide.LexicalServices;
 import org.msn.dsl.internal.ide.Navigation;
 import org.msn.dsl.internal.problems.Edit;
 import org.msn.dsl.internal.source.SourceText;
-import org.msn.dsl.internal.syntax.Names;
-import org.msn.dsl.ui.internal.Background;
+import org.msn.dsl.ui.internal.BackgroundTask;
+import org.msn.dsl.ui.internal.Documents;
 import org.msn.dsl.ui.internal.Editors;
-import org.msn.dsl.ui.internal.Language;
-import org.msn.dsl.ui.internal.editor.Links;
 
 /**
  * Renames the thing at the caret in all models. Each file that changes is opened and left unsaved, to be looked over.
@@ -24,13 +24,13 @@ import org.msn.dsl.ui.internal.editor.Links;
 public final class Rename extends EditorCommand {
     private static final String TITLE = "Rename";
 
-    private final Background search = new Background("Renaming");
+    private final BackgroundTask search = new BackgroundTask("Renaming");
 
     @Override
     void run(ITextEditor editor, SourceText source) {
         int caret = Editors.selection(editor).offset();
-        String old = Links.tokenAt(Editors.document(editor), caret)
-                .map(token -> Names.read(token.text()))
+        String old = Documents.wordAt(Editors.document(editor), caret)
+                .map(LexicalServices.Word::name)
                 .orElse("");
         InputDialog dialog = new InputDialog(editor.getSite().getShell(), TITLE, "New name:", old, null);
         if (dialog.open() != Window.OK) {
@@ -40,8 +40,7 @@ public final class Rename extends EditorCommand {
         search.<Runnable>run(
                 progress -> {
                     try {
-                        Map<SourceText, List<Edit>> edits =
-                                Language.get(Navigation.class).rename(source, caret, name, workspace());
+                        Map<SourceText, List<Edit>> edits = EditorServices.rename(source, caret, name, workspace());
                         return () -> apply(editor, edits);
                     } catch (Navigation.RefusedException e) {
                         return () -> refuse(editor, String.valueOf(e.getMessage()));

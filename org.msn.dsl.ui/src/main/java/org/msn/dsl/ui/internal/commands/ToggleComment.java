@@ -1,7 +1,7 @@
 package org.msn.dsl.ui.internal.commands;
 
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.msn.dsl.internal.format.Typing;
+import org.msn.dsl.internal.ide.LexicalServices;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.dsl.ui.internal.Editors;
 
@@ -9,6 +9,9 @@ import org.msn.dsl.ui.internal.Editors;
 public final class ToggleComment extends EditorCommand {
     @Override
     void run(ITextEditor editor, SourceText source) {
-        Editors.apply(Editors.document(editor), source.text(), Typing.toggleComment(source, Editors.selection(editor)));
+        Editors.apply(
+                Editors.document(editor),
+                source.text(),
+                LexicalServices.toggleComment(source, Editors.selection(editor)));
     }
 }

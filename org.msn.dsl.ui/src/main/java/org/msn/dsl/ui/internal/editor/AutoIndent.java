@@ -7,9 +7,9 @@ import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.TextUtilities;
-import org.msn.dsl.internal.format.Typing;
+import org.msn.dsl.internal.ide.LexicalServices;
 import org.msn.dsl.internal.source.SourceText;
-import org.msn.dsl.ui.internal.session.Documents;
+import org.msn.dsl.ui.internal.Documents;
 
 /** Indents a new line, and puts a closing brace under the line that opened it. */
 public final class AutoIndent implements IAutoEditStrategy {
@@ -20,9 +20,9 @@ public final class AutoIndent implements IAutoEditStrategy {
             String before = document.get(lineStart, command.offset - lineStart);
             if (TextUtilities.equals(document.getLegalLineDelimiters(), Objects.requireNonNullElse(command.text, ""))
                     >= 0) {
-                command.text += Typing.indentAfter(before);
+                command.text += LexicalServices.indentAfter(before);
             } else if ("}".equals(command.text) && before.isBlank()) {
-                command.text = Typing.indentOfClosingBrace(
+                command.text = LexicalServices.indentOfClosingBrace(
                                 new SourceText(Documents.path(document), document.get(0, lineStart)))
                         + "}";
                 command.length += before.length();

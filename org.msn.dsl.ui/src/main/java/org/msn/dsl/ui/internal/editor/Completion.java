@@ -7,10 +7,9 @@ import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.ide.Completer;
+import org.msn.dsl.internal.ide.EditorServices;
 import org.msn.dsl.internal.source.SourceText;
-import org.msn.dsl.ui.internal.Language;
-import org.msn.dsl.ui.internal.session.Documents;
+import org.msn.dsl.ui.internal.Documents;
 import org.msn.dsl.ui.internal.session.ModelSession;
 
 /** Content assist. The Generic Editor calls it off the UI thread. */
@@ -23,7 +22,7 @@ public final class Completion implements IContentAssistProcessor {
         }
         SourceText source = Documents.source(document);
         int caret = Math.min(offset, source.text().length());
-        return Language.get(Completer.class).complete(source, caret, ModelSession.OPEN_TEXTS).stream()
+        return EditorServices.complete(source, caret, ModelSession.OPEN_TEXTS).stream()
                 .map(entry -> new Proposal(entry, caret - entry.getPrefix().length()))
                 .toArray(ICompletionProposal[]::new);
     }

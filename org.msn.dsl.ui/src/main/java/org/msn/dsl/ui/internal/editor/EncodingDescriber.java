@@ -4,14 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.batch.Sources;
 import org.msn.dsl.internal.source.Encoding;
 import org.msn.dsl.internal.source.SourceException;
-import org.msn.dsl.internal.source.SourceReader;
 
 /** Makes Eclipse read a model in the encoding in which the command would. */
 public final class EncodingDescriber implements ITextContentDescriber {
@@ -19,7 +18,7 @@ public final class EncodingDescriber implements ITextContentDescriber {
     public int describe(InputStream contents, @Nullable IContentDescription description) throws IOException {
         if (description != null) {
             try {
-                describe(SourceReader.read(Path.of(""), contents).encoding(), description);
+                describe(Sources.encodingOf(contents), description);
             } catch (SourceException e) {
                 // It is still a model by its name, and the check will say what is wrong with it.
                 return VALID;

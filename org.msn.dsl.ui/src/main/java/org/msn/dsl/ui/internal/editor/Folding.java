@@ -15,7 +15,7 @@ import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.source.SourceText;
-import org.msn.dsl.ui.internal.session.Checked;
+import org.msn.dsl.ui.internal.session.CheckedModel;
 import org.msn.dsl.ui.internal.session.ModelSession;
 
 /** Lets blocks, long tables and comments be folded. One that has not changed keeps its state. */
@@ -24,7 +24,7 @@ public final class Folding extends SessionFollower {
     ModelSession.Observer observe(ITextViewer viewer, IDocument document) {
         return new ModelSession.Observer() {
             @Override
-            public void textChecked(Checked checked) {
+            public void textChecked(CheckedModel checked) {
                 if (viewer instanceof ProjectionViewer projection
                         && projection.getProjectionAnnotationModel() != null) {
                     update(projection.getProjectionAnnotationModel(), checked);
@@ -33,7 +33,7 @@ public final class Folding extends SessionFollower {
         };
     }
 
-    private static void update(ProjectionAnnotationModel model, Checked checked) {
+    private static void update(ProjectionAnnotationModel model, CheckedModel checked) {
         SourceText source = checked.source();
         Set<Position> wanted = new HashSet<>();
         for (Span fold : checked.folds()) {

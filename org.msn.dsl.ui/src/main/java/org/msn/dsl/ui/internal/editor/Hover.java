@@ -12,22 +12,23 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.ide.EditorServices;
 import org.msn.dsl.internal.ide.Hovers;
-import org.msn.dsl.ui.internal.Language;
-import org.msn.dsl.ui.internal.session.Documents;
+import org.msn.dsl.ui.internal.Documents;
 import org.msn.dsl.ui.internal.session.ModelSession;
 
 /** Explains the word under the pointer. Eclipse asks for the text off the UI thread. */
 public final class Hover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
     @Override
     public IRegion getHoverRegion(ITextViewer viewer, int offset) {
-        return Links.wordAt(viewer.getDocument(), offset).orElse(new Region(offset, 0));
+        return Documents.wordAt(viewer.getDocument(), offset)
+                .map(word -> Links.region(word.span()))
+                .orElse(new Region(offset, 0));
     }
 
     @Override
     public @Nullable String getHoverInfo2(ITextViewer viewer, IRegion region) {
-        return Language.get(Hovers.class)
-                .at(Documents.source(viewer.getDocument()), region.getOffset(), ModelSession.OPEN_TEXTS)
+        return EditorServices.hover(Documents.source(viewer.getDocument()), region.getOffset(), ModelSession.OPEN_TEXTS)
                 .map(Hovers.Hover::asPlainText)
                 .orElse(null);
     }

@@ -1,8 +1,5 @@
 package org.msn.dsl.ui.internal.editor;
 
-import java.util.Comparator;
-import java.util.Optional;
-import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
@@ -10,14 +7,13 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.ide.Navigation;
-import org.msn.dsl.internal.source.ModelSearch;
-import org.msn.dsl.internal.syntax.Token;
-import org.msn.dsl.internal.syntax.Tokens;
-import org.msn.dsl.ui.internal.Background;
+import org.msn.dsl.internal.batch.Sources;
+import org.msn.dsl.internal.ide.EditorServices;
+import org.msn.dsl.internal.ide.LexicalServices;
+import org.msn.dsl.internal.problems.Span;
+import org.msn.dsl.ui.internal.BackgroundTask;
+import org.msn.dsl.ui.internal.Documents;
 import org.msn.dsl.ui.internal.Editors;
-import org.msn.dsl.ui.internal.Language;
-import org.msn.dsl.ui.internal.session.Documents;
 import org.msn.dsl.ui.internal.session.ModelSession;
 
 /**
@@ -25,51 +21,36 @@ import org.msn.dsl.ui.internal.session.ModelSession;
  * followed.
  */
 public final class Links extends AbstractHyperlinkDetector {
-    private final Background search = new Background("Finding the declaration");
+    private final BackgroundTask search = new BackgroundTask("Finding the declaration");
 
-    /** The token at an offset, or the name that ends there. */
-    static Optional<IRegion> wordAt(IDocument document, int offset) {
-        return tokenAt(document, offset)
-                .map(token -> new Region(token.offset(), token.text().length()));
-    }
-
-    public static Optional<Token> tokenAt(IDocument document, int offset) {
-        try {
-            IRegion line = document.getLineInformationOfOffset(offset);
-            return Tokens.visible(document.get(line.getOffset(), line.getLength())).stream()
-                    .map(token -> new Token(token.kind(), token.text(), line.getOffset() + token.offset()))
-                    .filter(token ->
-                            token.offset() <= offset && offset <= token.end() && token.kind() != Token.Kind.END)
-                    .min(Comparator.comparing(token -> token.kind() == Token.Kind.SYMBOL));
-        } catch (BadLocationException e) {
-            return Optional.empty();
-        }
+    static IRegion region(Span span) {
+        return new Region(span.offset(), span.length());
     }
 
     @Override
     public IHyperlink @Nullable [] detectHyperlinks(ITextViewer viewer, IRegion region, boolean multiple) {
         IDocument document = viewer.getDocument();
-        if (!ModelSearch.isModel(Documents.path(document).toString())) {
+        if (!Sources.isModel(Documents.path(document).toString())) {
             return null;
         }
-        return tokenAt(document, region.getOffset())
-                .filter(token -> token.endsOperand() && token.kind() != Token.Kind.SYMBOL)
-                .map(token -> new IHyperlink[] {new Link(document, token)})
+        return Documents.wordAt(document, region.getOffset())
+                .filter(LexicalServices.Word::mayBeName)
+                .map(word -> new IHyperlink[] {new Link(document, word.span())})
                 .orElse(null);
     }
 
     private final class Link implements IHyperlink {
         private final IDocument document;
-        private final Token token;
+        private final Span name;
 
-        Link(IDocument document, Token token) {
+        Link(IDocument document, Span name) {
             this.document = document;
-            this.token = token;
+            this.name = name;
         }
 
         @Override
         public IRegion getHyperlinkRegion() {
-            return new Region(token.offset(), token.text().length());
+            return region(name);
         }
 
         @Override
@@ -85,8 +66,8 @@ public final class Links extends AbstractHyperlinkDetector {
         @Override
         public void open() {
             search.run(
-                    progress -> Language.get(Navigation.class)
-                            .declaration(Documents.source(document), token.offset(), ModelSession.OPEN_TEXTS),
+                    progress -> EditorServices.declaration(
+                            Documents.source(document), name.offset(), ModelSession.OPEN_TEXTS),
                     place -> place.ifPresent(Editors::reveal));
         }
     }

@@ -10,8 +10,8 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.source.Annotation;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.run.Outcome;
-import org.msn.dsl.ui.internal.session.Checked;
-import org.msn.dsl.ui.internal.session.Documents;
+import org.msn.dsl.ui.internal.Documents;
+import org.msn.dsl.ui.internal.session.CheckedModel;
 import org.msn.dsl.ui.internal.session.Markers;
 import org.msn.dsl.ui.internal.session.ModelSession;
 import org.msn.dsl.ui.internal.session.Results;
@@ -27,7 +27,7 @@ public final class LiveChecking extends SessionFollower {
         Map<Markers, Annotations> annotations = new EnumMap<>(Markers.class);
         return new ModelSession.Observer() {
             @Override
-            public void textChecked(Checked checked) {
+            public void textChecked(CheckedModel checked) {
                 mark(Markers.PROBLEMS, checked.problems());
             }
 

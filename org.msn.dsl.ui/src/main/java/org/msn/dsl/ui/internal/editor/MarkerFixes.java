@@ -4,12 +4,11 @@ import java.util.Comparator;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
-import org.msn.dsl.internal.run.ModelLoader;
+import org.msn.dsl.internal.ide.EditorServices;
 import org.msn.dsl.internal.source.SourceText;
-import org.msn.dsl.ui.internal.Background;
+import org.msn.dsl.ui.internal.BackgroundTask;
+import org.msn.dsl.ui.internal.Documents;
 import org.msn.dsl.ui.internal.Editors;
-import org.msn.dsl.ui.internal.Language;
-import org.msn.dsl.ui.internal.session.Documents;
 import org.msn.dsl.ui.internal.session.Markers;
 import org.msn.dsl.ui.internal.session.ModelSession;
 
@@ -42,17 +41,21 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
                     .map(Editors::document)
                     .ifPresent(document -> {
                         SourceText source = Documents.source(document);
-                        new Background("Fixing")
+                        new BackgroundTask("Fixing")
                                 .run(
-                                        progress -> Language.get(ModelLoader.class)
-                                                .load(source, ModelSession.OPEN_TEXTS)
-                                                .problemsInFile()
-                                                .stream()
-                                                .sorted(Comparator.comparingInt(problem -> Math.abs(
-                                                        problem.place().span().offset() - offset)))
-                                                .flatMap(problem -> problem.fixes().stream())
-                                                .filter(fix -> fix.label().equals(label))
-                                                .findFirst(),
+                                        progress ->
+                                                EditorServices.check(source, ModelSession.OPEN_TEXTS)
+                                                        .problemsInFile()
+                                                        .stream()
+                                                        .sorted(Comparator.comparingInt(
+                                                                problem -> Math.abs(problem.place()
+                                                                                .span()
+                                                                                .offset()
+                                                                        - offset)))
+                                                        .flatMap(problem -> problem.fixes().stream())
+                                                        .filter(fix ->
+                                                                fix.label().equals(label))
+                                                        .findFirst(),
                                         fix -> fix.ifPresent(
                                                 found -> Editors.apply(document, source.text(), found.edits())));
                     });

@@ -10,12 +10,11 @@ import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.RegistryToggleState;
-import org.msn.dsl.internal.ide.Navigation;
+import org.msn.dsl.internal.ide.EditorServices;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.source.SourceText;
-import org.msn.dsl.ui.internal.Background;
-import org.msn.dsl.ui.internal.Language;
-import org.msn.dsl.ui.internal.session.Documents;
+import org.msn.dsl.ui.internal.BackgroundTask;
+import org.msn.dsl.ui.internal.Documents;
 import org.msn.dsl.ui.internal.session.ModelSession;
 
 /**
@@ -26,7 +25,7 @@ public final class Occurrences extends ViewerFollower {
     private static final String MARK = "org.eclipse.ui.genericeditor.text";
     private static final String TOGGLE = "org.eclipse.ui.genericeditor.togglehighlight";
 
-    private final Background search = new Background("Marking occurrences");
+    private final BackgroundTask search = new BackgroundTask("Marking occurrences");
     private final Annotations marks = new Annotations();
     private Runnable stopListening = () -> {};
 
@@ -57,8 +56,7 @@ public final class Occurrences extends ViewerFollower {
         search.run(
                 progress -> Boolean.FALSE.equals(toggle)
                         ? List.<Span>of()
-                        : Language.get(Navigation.class)
-                                .occurrences(new SourceText(file, text), caret, ModelSession.OPEN_TEXTS),
+                        : EditorServices.occurrences(new SourceText(file, text), caret, ModelSession.OPEN_TEXTS),
                 spans -> marks.replace(
                         viewer,
                         document.get().equals(text) ? spans : List.of(),

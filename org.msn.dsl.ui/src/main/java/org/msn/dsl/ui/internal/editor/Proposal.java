@@ -23,7 +23,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.format.Typing;
+import org.msn.dsl.internal.ide.LexicalServices;
 import org.msn.dsl.internal.problems.Span;
 
 /** One completion. It replaces all from its start to the caret, as the user may type on while the list is open. */
@@ -54,7 +54,7 @@ final class Proposal implements ICompletionProposal, ICompletionProposalExtensio
     private void replace(IDocument document, int caret) {
         try {
             int lineStart = document.getLineInformationOfOffset(start).getOffset();
-            String indent = Typing.indentOf(document.get(lineStart, start - lineStart));
+            String indent = LexicalServices.indentOf(document.get(lineStart, start - lineStart));
             UnaryOperator<String> indented = text -> text.replaceAll("\n(?![\r\n])", "\n" + indent);
             String text = indented.apply(entry.getProposal());
             document.replace(start, caret - start, text);

@@ -9,12 +9,12 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.batch.Sources;
 import org.msn.dsl.internal.problems.Fix;
 import org.msn.dsl.internal.problems.Span;
-import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.source.SourceText;
+import org.msn.dsl.ui.internal.Documents;
 import org.msn.dsl.ui.internal.Editors;
-import org.msn.dsl.ui.internal.session.Documents;
 import org.msn.dsl.ui.internal.session.ModelSession;
 
 /**
@@ -25,7 +25,7 @@ public final class QuickFixes implements IQuickAssistProcessor {
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         IDocument document = context.getSourceViewer().getDocument();
         boolean hasMarkers = Documents.file(document).isPresent();
-        return ModelSession.find(MsnResource.realPath(Documents.path(document))).flatMap(ModelSession::checked).stream()
+        return ModelSession.find(Sources.realPath(Documents.path(document))).flatMap(ModelSession::checked).stream()
                 .flatMap(checked -> checked.problems().stream()
                         .filter(problem ->
                                 problem.place().line() == checked.source().line(context.getOffset()))

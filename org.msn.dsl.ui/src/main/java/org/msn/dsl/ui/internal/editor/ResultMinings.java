@@ -12,11 +12,11 @@ import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
 import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
 import org.eclipse.jface.text.source.ISourceViewerExtension5;
-import org.msn.dsl.internal.ide.Headlines;
-import org.msn.dsl.internal.source.MsnResource;
+import org.msn.dsl.internal.batch.Sources;
+import org.msn.dsl.internal.ide.LexicalServices;
 import org.msn.dsl.internal.source.SourceText;
+import org.msn.dsl.ui.internal.Documents;
 import org.msn.dsl.ui.internal.Ui;
-import org.msn.dsl.ui.internal.session.Documents;
 import org.msn.dsl.ui.internal.session.ModelSession;
 import org.msn.dsl.ui.internal.session.Results;
 
@@ -46,16 +46,14 @@ public final class ResultMinings extends AbstractCodeMiningProvider {
         IDocument document = viewer.getDocument();
         return CompletableFuture.supplyAsync(() -> {
             SourceText source = Documents.source(document);
-            Results results = ModelSession.find(MsnResource.realPath(source.file()))
+            Results results = ModelSession.find(Sources.realPath(source.file()))
                     .map(ModelSession::results)
                     .orElse(Results.NONE);
             List<ICodeMining> minings = new ArrayList<>();
             // The results may be of an earlier text, so their analyses are found by name.
-            Headlines.of(source.text(), results.outcomes())
-                    .forEach((offset, headline) -> mining(
-                                    document,
-                                    source.line(offset) - 1,
-                                    (results.stale() ? "(outdated) " : "") + headline)
+            LexicalServices.resultSummaries(source.text(), results.outcomes())
+                    .forEach((offset, summary) -> mining(
+                                    document, source.line(offset) - 1, (results.stale() ? "(outdated) " : "") + summary)
                             .ifPresent(minings::add));
             return minings;
         });

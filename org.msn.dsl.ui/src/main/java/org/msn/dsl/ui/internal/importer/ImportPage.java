@@ -17,14 +17,15 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.source.ModelSearch;
-import org.msn.dsl.ui.internal.Background;
+import org.msn.dsl.internal.batch.Sources;
+import org.msn.dsl.ui.internal.BackgroundTask;
+import org.msn.importer.internal.Importer;
 import org.msn.importer.internal.options.ImportOptions;
 
 /** The wizard's one page. It imports afresh, in the background, after each change. */
 final class ImportPage extends WizardPage {
     private final Optional<Path> selected;
-    private final Background importing = new Background("Importing a network");
+    private final BackgroundTask importing = new BackgroundTask("Importing a network");
     private @Nullable Widgets widgets;
     private Preview preview = Preview.failure("");
     private String suggestedTarget = "";
@@ -35,7 +36,7 @@ final class ImportPage extends WizardPage {
         super("import");
         this.selected = selected;
         setTitle("Import a Network");
-        setDescription("Make a model from GraphML, GML, DOT, DIMACS, TNTP, SNDlib, or a table of edges in CSV or TSV.");
+        setDescription("Make a model from " + Importer.graphFormats(", ") + ", or a table of edges in CSV or TSV.");
         setPageComplete(false);
     }
 
@@ -60,7 +61,7 @@ final class ImportPage extends WizardPage {
         });
         target.addModifyListener(event -> show());
         setControl(page);
-        selected.filter(path -> Files.isRegularFile(path) && !ModelSearch.isModel(path.toString()))
+        selected.filter(path -> Files.isRegularFile(path) && !Sources.isModel(path.toString()))
                 .ifPresent(path -> source.setText(path.toString()));
     }
 
@@ -137,7 +138,7 @@ final class ImportPage extends WizardPage {
 
     private Optional<String> whatIsWrongWithTheTarget() {
         File target = new File(widgets().target.getText().strip());
-        if (!ModelSearch.isModel(target.getName())) {
+        if (!Sources.isModel(target.getName())) {
             return Optional.of("The name of the model must end with .msn");
         }
         if (!target.isAbsolute() || !target.getParentFile().isDirectory()) {

@@ -14,7 +14,7 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
-import org.msn.dsl.internal.batch.WholeFile;
+import org.msn.dsl.internal.batch.AtomicFile;
 import org.msn.dsl.ui.internal.Editors;
 
 /** File, Import, MSN: what {@code msn import} does, with a preview. */
@@ -32,12 +32,12 @@ public final class ImportWizard extends Wizard implements IImportWizard {
         ImportPage page = (ImportPage) getStartingPage();
         Path file = page.target();
         try {
-            WholeFile.write(file, StandardCharsets.UTF_8, out -> out.write(page.model()));
+            AtomicFile.write(file, StandardCharsets.UTF_8, out -> out.write(page.model()));
             for (IFile linked : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
                 linked.refreshLocal(IResource.DEPTH_ZERO, null);
             }
         } catch (IOException e) {
-            page.setErrorMessage(WholeFile.unwritable(file, e));
+            page.setErrorMessage(AtomicFile.unwritable(file, e));
             return false;
         } catch (CoreException e) {
             page.setErrorMessage(e.getStatus().getMessage());

@@ -18,7 +18,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.TabItem;
 import org.eclipse.swt.widgets.Text;
-import org.msn.importer.internal.columns.Role;
+import org.msn.importer.internal.Importer;
+import org.msn.importer.internal.columns.ColumnRole;
 import org.msn.importer.internal.options.ImportOption;
 import org.msn.importer.internal.options.ImportOptions;
 
@@ -30,7 +31,7 @@ final class OptionFields {
     private static final Set<ImportOption> ANALYSIS = EnumSet.range(ImportOption.FROM, ImportOption.DEMAND);
 
     private final Map<ImportOption, Supplier<Optional<String>>> values = new EnumMap<>(ImportOption.class);
-    private final Map<Role, Supplier<Optional<String>>> columns = new EnumMap<>(Role.class);
+    private final Map<ColumnRole, Supplier<Optional<String>>> columns = new EnumMap<>(ColumnRole.class);
     private final Runnable changed;
 
     OptionFields(TabFolder tabs, Runnable changed) {
@@ -46,14 +47,14 @@ final class OptionFields {
                     option,
                     option.isSwitch()
                             ? checkBox(switches, option)
-                            : field(home, option.flag(), option.help(), option.help()));
+                            : field(home, option.flag(), Importer.help(option), Importer.help(option)));
         }
         switches.moveBelow(null);
         GridLayoutFactory.fillDefaults()
                 .numColumns(switches.getChildren().length)
                 .applyTo(switches);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(switches);
-        for (Role role : Role.values()) {
+        for (ColumnRole role : ColumnRole.values()) {
             columns.put(role, field(titles, role.flag(), role.help() + " 'none' leaves it out.", "by its title"));
         }
     }
@@ -80,7 +81,7 @@ final class OptionFields {
     private Supplier<Optional<String>> checkBox(Composite parent, ImportOption option) {
         Button box = new Button(parent, SWT.CHECK);
         box.setText(label(option.flag()));
-        box.setToolTipText(option.help());
+        box.setToolTipText(Importer.help(option));
         box.addListener(SWT.Selection, event -> changed.run());
         return () -> Optional.of("").filter(unused -> box.getSelection());
     }
@@ -98,7 +99,7 @@ final class OptionFields {
 
     ImportOptions options() {
         Map<ImportOption, List<String>> given = new EnumMap<>(ImportOption.class);
-        Map<Role, String> named = new EnumMap<>(Role.class);
+        Map<ColumnRole, String> named = new EnumMap<>(ColumnRole.class);
         values.forEach((option, field) -> field.get().ifPresent(text -> given.put(option, List.of(text))));
         columns.forEach((role, field) -> field.get().ifPresent(text -> named.put(role, text)));
         return new ImportOptions(given, named);

@@ -6,13 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.msn.dsl.internal.batch.Sources;
 import org.msn.dsl.internal.batch.UsageException;
+import org.msn.dsl.internal.ide.EditorServices;
 import org.msn.dsl.internal.problems.Problem;
-import org.msn.dsl.internal.run.ModelLoader;
 import org.msn.dsl.internal.source.SourceException;
-import org.msn.dsl.internal.source.SourceReader;
-import org.msn.dsl.ui.internal.Language;
-import org.msn.importer.internal.Imported;
+import org.msn.importer.internal.ImportResult;
 import org.msn.importer.internal.Importer;
 import org.msn.importer.internal.options.ImportOptions;
 
@@ -31,13 +30,12 @@ record Preview(Optional<String> model, String headline, List<String> warnings) {
 
     static Preview of(String file, ImportOptions options) {
         try {
-            Imported imported =
-                    Importer.run(SourceReader.read(Path.of(file)), options, Language.get(ModelLoader.class));
+            ImportResult imported = Importer.run(Sources.read(Path.of(file)), options, EditorServices.loader());
             List<String> warnings = Stream.concat(
                             imported.problems().stream()
                                     .filter(problem -> !problem.isError())
                                     .map(Preview::describe),
-                            imported.doubts().stream().map(OptionFields::withLabels))
+                            imported.optionWarnings().stream().map(OptionFields::withLabels))
                     .toList();
             return new Preview(
                     imported.model(),

@@ -15,9 +15,10 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.jspecify.annotations.Nullable;
+import org.msn.dsl.ui.internal.Documents;
 import org.msn.dsl.ui.internal.Ui;
 import org.msn.dsl.ui.internal.session.ChangedModels;
-import org.msn.dsl.ui.internal.session.Documents;
+import org.msn.dsl.ui.internal.session.SavedModels;
 
 /**
  * Checks the models that have changed, and those that import one that has. It generates Java if the project asks for

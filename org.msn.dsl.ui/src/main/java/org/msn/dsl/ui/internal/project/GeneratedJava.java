@@ -19,10 +19,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.msn.dsl.internal.batch.JavaFiles;
-import org.msn.dsl.internal.codegen.JavaNames;
 import org.msn.dsl.internal.codegen.JavaSource;
 import org.msn.dsl.internal.run.LoadedModel;
-import org.msn.dsl.internal.values.ModelFault;
 import org.msn.dsl.ui.internal.Ui;
 
 /** Keeps a project's generated Java in step with its models, for one build. */
@@ -48,16 +46,13 @@ public final class GeneratedJava {
         this.files = files;
         IEclipsePreferences settings = new ProjectScope(project).getNode(Ui.BUNDLE);
         enabled = settings.getBoolean(ENABLED, false);
-        packageName = Optional.of(settings.get(PACKAGE, "")).filter(JavaNames::isPackage);
+        packageName = Optional.of(settings.get(PACKAGE, "")).filter(JavaFiles::isPackage);
     }
 
     void generate(IFile model, LoadedModel loaded) {
-        try {
-            if (enabled) {
-                sources.put(model, JavaSource.of(loaded.file(), packageName));
-            }
-        } catch (ModelFault fault) {
-            problems.put(model, String.valueOf(fault.getMessage()));
+        if (enabled) {
+            JavaFiles.source(loaded, packageName, problem -> problems.put(model, problem.text()))
+                    .ifPresent(source -> sources.put(model, source));
         }
     }
 

@@ -10,22 +10,13 @@ import org.eclipse.core.resources.IProjectNature;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.ui.internal.Ui;
+import org.msn.dsl.ui.internal.session.SavedModels;
 
 /** Marks a project whose models the builder checks, open or not. */
 public final class Nature implements IProjectNature {
-    public static final String ID = Ui.BUNDLE + ".nature";
+    public static final String ID = SavedModels.NATURE;
 
     private @Nullable IProject project;
-
-    public static boolean isOn(IProject project) {
-        try {
-            return project.isAccessible() && project.hasNature(ID);
-        } catch (CoreException e) {
-            // It has just been closed.
-            return false;
-        }
-    }
 
     /** Makes a project with this nature, or gives it to one that exists. */
     public static void establish(IProject project, IProjectDescription ifNew, IProgressMonitor progress)
@@ -34,7 +25,7 @@ public final class Nature implements IProjectNature {
             project.create(ifNew, progress);
         }
         project.open(progress);
-        if (!isOn(project)) {
+        if (!SavedModels.areCheckedIn(project)) {
             IProjectDescription description = project.getDescription();
             description.setNatureIds(Stream.concat(Arrays.stream(description.getNatureIds()), Stream.of(ID))
                     .toArray(String[]::new));

@@ -14,7 +14,7 @@ import org.eclipse.jface.preference.StringFieldEditor;
 import org.eclipse.ui.IWorkbenchPropertyPage;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.codegen.JavaNames;
+import org.msn.dsl.internal.batch.JavaFiles;
 import org.msn.dsl.ui.internal.Ui;
 import org.osgi.service.prefs.BackingStoreException;
 
@@ -47,7 +47,7 @@ public final class ProjectPage extends FieldEditorPreferencePage implements IWor
                 new StringFieldEditor(GeneratedJava.PACKAGE, "&Package (optional):", getFieldEditorParent()) {
                     @Override
                     protected boolean doCheckState() {
-                        return getStringValue().isEmpty() || JavaNames.isPackage(getStringValue());
+                        return getStringValue().isEmpty() || JavaFiles.isPackage(getStringValue());
                     }
                 };
         name.setErrorMessage("This is not the name of a Java package, such as com.example.models");

@@ -5,8 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceDelta;
-import org.msn.dsl.internal.source.ModelSearch;
-import org.msn.dsl.internal.source.MsnResource;
+import org.msn.dsl.internal.batch.Sources;
 
 /** Finds the model files that a change to the workspace has added, removed or rewritten. */
 public final class ChangedModels {
@@ -24,9 +23,9 @@ public final class ChangedModels {
                 delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
         if (rewritten
                 && delta.getResource() instanceof IFile file
-                && ModelSearch.isModel(file.getName())
+                && Sources.isModel(file.getName())
                 && file.getLocation() != null) {
-            changed.add(MsnResource.realPath(file.getLocation().toPath()));
+            changed.add(Sources.realPath(file.getLocation().toPath()));
         }
         for (IResourceDelta child : delta.getAffectedChildren()) {
             collect(child, changed);

@@ -20,8 +20,6 @@ import org.msn.dsl.internal.problems.Fix;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.ui.internal.Ui;
-import org.msn.dsl.ui.internal.project.Nature;
-import org.msn.dsl.ui.internal.project.SavedModels;
 
 /**
  * Puts a file's problems into the Problems view and the editor's margins. While a file is open its editor does that,
@@ -60,10 +58,10 @@ public enum Markers {
     }
 
     /** The markers of a file that has been closed may be those of a text that was never saved. */
-    static void handBack(IFile file) {
+    static void returnToBuilder(IFile file) {
         Arrays.stream(values()).forEach(kind -> kind.replace(file, List.of()));
-        if (Nature.isOn(file.getProject())) {
-            SavedModels.examineLater(file);
+        if (SavedModels.areCheckedIn(file.getProject())) {
+            SavedModels.checkLater(file);
         }
     }
 

@@ -2,7 +2,7 @@ package org.msn.dsl.ui.internal.session;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -10,12 +10,12 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
-import org.msn.dsl.internal.run.AnalysisRunner;
+import org.msn.dsl.internal.ide.EditorServices;
+import org.msn.dsl.internal.run.Computation;
 import org.msn.dsl.internal.run.LoadedModel;
-import org.msn.dsl.internal.run.ModelLoader;
 import org.msn.dsl.internal.run.Outcome;
 import org.msn.dsl.internal.source.SourceText;
-import org.msn.dsl.ui.internal.Language;
+import org.msn.dsl.ui.internal.Documents;
 import org.msn.dsl.ui.internal.Preferences;
 import org.msn.engine.Monitor;
 
@@ -43,7 +43,7 @@ final class ModelJob extends Job {
             @Override
             public void done(IJobChangeEvent event) {
                 if (!event.getResult().isOK()) {
-                    session.hear(ModelJob.this, () -> session.enter(Results.Phase.STOPPED));
+                    session.deliver(ModelJob.this, () -> session.enter(Results.Phase.STOPPED));
                 }
             }
         });
@@ -70,31 +70,31 @@ final class ModelJob extends Job {
 
     private void checkAndCompute(IProgressMonitor progress) {
         SourceText source = Documents.sourceToCheck(session.document());
-        ModelLoader loader = Language.get(ModelLoader.class);
-        LoadedModel model = loader.check(loader.parse(source, ModelSession.OPEN_TEXTS), Map.of(), progress::isCanceled);
-        Checked checked = Checked.of(model);
-        session.hear(this, () -> session.show(checked));
+        LoadedModel model = EditorServices.check(source, ModelSession.OPEN_TEXTS, progress::isCanceled);
+        Optional<Computation> computation = model.computation();
+        CheckedModel checked = CheckedModel.of(model);
+        session.deliver(this, () -> session.show(checked));
         if (model.hasErrors()) {
-            session.hear(this, () -> session.enter(Results.Phase.HAS_ERRORS));
-        } else if (model.analyses().isEmpty()) {
+            session.deliver(this, () -> session.enter(Results.Phase.HAS_ERRORS));
+        } else if (computation.isEmpty()) {
             show(Results.Phase.NO_ANALYSIS);
         } else if (compute) {
-            new AnalysisRunner(Preferences.solver(), new Following(progress)).run(model.analyses(), outcomes::add);
+            computation.get().run(Preferences.solver(), new JobMonitor(progress), outcomes::add);
             show(Results.Phase.DONE);
         }
     }
 
     private void show(Results.Phase phase) {
         Results results = new Results(phase, List.copyOf(outcomes), false);
-        session.hear(this, () -> session.show(results));
+        session.deliver(this, () -> session.show(results));
     }
 
-    private final class Following implements Monitor {
+    private final class JobMonitor implements Monitor {
         private final IProgressMonitor progress;
         private int ticks;
         private int outcomesShown;
 
-        Following(IProgressMonitor progress) {
+        JobMonitor(IProgressMonitor progress) {
             this.progress = progress;
         }
 
@@ -116,7 +116,7 @@ final class ModelJob extends Job {
                     outcomesShown = outcomes.size();
                     show(Results.Phase.COMPUTING);
                 }
-                session.hear(ModelJob.this, () -> session.progressed(done));
+                session.deliver(ModelJob.this, () -> session.progressed(done));
             }
         }
     }

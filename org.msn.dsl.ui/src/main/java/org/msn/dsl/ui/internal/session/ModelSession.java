@@ -15,15 +15,16 @@ import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.source.MsnResource;
+import org.msn.dsl.internal.batch.Sources;
 import org.msn.dsl.internal.source.OpenTexts;
+import org.msn.dsl.ui.internal.Documents;
 import org.msn.dsl.ui.internal.Preferences;
 import org.msn.dsl.ui.internal.Ui;
 
 /**
  * Follows one open document: it checks each new text and computes its results, in the background.
  *
- * <p>Its state belongs to the UI thread. A job reports back there, and is heard only if it is still the latest, so a
+ * <p>Its state belongs to the UI thread. A job reports back there, and counts only if it is still the latest, so a
  * slow old computation cannot overwrite a newer one.
  */
 public final class ModelSession {
@@ -51,31 +52,31 @@ public final class ModelSession {
     };
 
     private @Nullable ModelJob latest;
-    private @Nullable Checked checked;
+    private @Nullable CheckedModel checked;
     private volatile Results results = Results.NONE;
-    private Focus focus = Focus.NONE;
+    private ResultSelection selection = ResultSelection.NONE;
 
-    /** Hears of a session's news, on the UI thread. */
+    /** Is told of a session's changes, on the UI thread. */
     public interface Observer {
-        default void textChecked(Checked checked) {}
+        default void textChecked(CheckedModel checked) {}
 
         default void resultsChanged(Results results) {}
 
         /** Tells how far a long computation has got, from 0 to 1. */
         default void progressed(double done) {}
 
-        default void focusChanged(Focus focus) {}
+        default void selectionChanged(ResultSelection selection) {}
     }
 
     private ModelSession(IDocument document) {
         this.document = document;
-        file = MsnResource.realPath(Documents.path(document));
+        file = Sources.realPath(Documents.path(document));
         document.addDocumentListener(onEdit);
         ResourcesPlugin.getWorkspace().addResourceChangeListener(onSave, IResourceChangeEvent.POST_CHANGE);
     }
 
     /**
-     * Adds an observer to a document's session, which lasts until the last one has left. It hears at once what is
+     * Adds an observer to a document's session, which lasts until the last one has left. It is told at once what is
      * known.
      */
     public static ModelSession join(IDocument document, Observer observer) {
@@ -86,7 +87,7 @@ public final class ModelSession {
         session.observers.add(observer);
         Optional.ofNullable(session.checked).ifPresent(observer::textChecked);
         observer.resultsChanged(session.results);
-        observer.focusChanged(session.focus);
+        observer.selectionChanged(session.selection);
         return session;
     }
 
@@ -111,7 +112,7 @@ public final class ModelSession {
             OPEN.remove(document);
             // They may have seen a text that is now thrown away.
             importers().forEach(ModelSession::typed);
-            Documents.file(file).forEach(Markers::handBack);
+            Documents.file(file).forEach(Markers::returnToBuilder);
         }
     }
 
@@ -120,7 +121,7 @@ public final class ModelSession {
     }
 
     /** The latest check, which may be of an earlier text. */
-    public Optional<Checked> checked() {
+    public Optional<CheckedModel> checked() {
         return Optional.ofNullable(checked);
     }
 
@@ -139,9 +140,9 @@ public final class ModelSession {
         }
     }
 
-    public void focus(Focus next) {
-        focus = next;
-        observers.forEach(observer -> observer.focusChanged(next));
+    public void select(ResultSelection next) {
+        selection = next;
+        observers.forEach(observer -> observer.selectionChanged(next));
     }
 
     private Stream<ModelSession> importers() {
@@ -174,7 +175,7 @@ public final class ModelSession {
     }
 
     /** Runs a job's report on the UI thread, if no newer job has been started by then. */
-    void hear(ModelJob job, Runnable report) {
+    void deliver(ModelJob job, Runnable report) {
         Ui.later(() -> {
             if (job.equals(latest)) {
                 report.run();
@@ -182,7 +183,7 @@ public final class ModelSession {
         });
     }
 
-    void show(Checked next) {
+    void show(CheckedModel next) {
         checked = next;
         observers.forEach(observer -> observer.textChecked(next));
     }

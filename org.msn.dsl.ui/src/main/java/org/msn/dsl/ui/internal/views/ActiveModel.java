@@ -8,7 +8,7 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.ui.internal.session.Documents;
+import org.msn.dsl.ui.internal.Documents;
 import org.msn.dsl.ui.internal.session.ModelSession;
 
 /** Keeps an observer in the session of the model that some editor shows, whichever that is at the time. */

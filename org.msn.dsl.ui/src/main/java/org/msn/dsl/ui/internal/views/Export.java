@@ -11,9 +11,10 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.msn.dsl.internal.batch.WholeFile;
+import org.msn.dsl.internal.batch.AtomicFile;
 import org.msn.dsl.internal.run.Outcome;
-import org.msn.report.internal.formats.Format;
+import org.msn.report.internal.Reports;
+import org.msn.report.internal.formats.OutputFormat;
 
 /** Saves results in the very forms that the command writes. */
 public final class Export {
@@ -23,15 +24,16 @@ public final class Export {
         Path model = outcomes.get(0).subject().place().file();
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText("Export Results");
-        dialog.setFilterNames(Arrays.stream(Format.values())
+        dialog.setFilterNames(Arrays.stream(OutputFormat.values())
                 .map(format -> format.title() + " (*." + format.ending() + ")")
                 .toArray(String[]::new));
-        dialog.setFilterExtensions(Arrays.stream(Format.values())
+        dialog.setFilterExtensions(Arrays.stream(OutputFormat.values())
                 .map(format -> "*." + format.ending())
                 .toArray(String[]::new));
-        dialog.setFilterIndex(List.of(Format.values()).indexOf(Format.HTML));
+        dialog.setFilterIndex(List.of(OutputFormat.values()).indexOf(OutputFormat.HTML));
         dialog.setFilterPath(String.valueOf(model.toAbsolutePath().getParent()));
-        dialog.setFileName(String.valueOf(model.getFileName()).replaceFirst("\\.[^.]*$", "." + Format.HTML.ending()));
+        dialog.setFileName(
+                String.valueOf(model.getFileName()).replaceFirst("\\.[^.]*$", "." + OutputFormat.HTML.ending()));
         dialog.setOverwrite(true);
         Optional.ofNullable(dialog.open()).ifPresent(file -> save(outcomes, Path.of(file)));
     }
@@ -40,11 +42,10 @@ public final class Export {
     public static void save(List<Outcome> outcomes, Path file) {
         Job.create("Exporting " + file.getFileName(), progress -> {
                     try {
-                        WholeFile.write(
-                                file, StandardCharsets.UTF_8, Format.of(file).of(outcomes));
+                        AtomicFile.write(file, StandardCharsets.UTF_8, Reports.export(outcomes, OutputFormat.of(file)));
                         return Status.OK_STATUS;
                     } catch (IOException e) {
-                        return Status.error(WholeFile.unwritable(file, e));
+                        return Status.error(AtomicFile.unwritable(file, e));
                     }
                 })
                 .schedule();

@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 import org.msn.engine.Importance;
+import org.msn.report.internal.Diagrams;
 import org.msn.report.internal.picture.NetworkLayout;
-import org.msn.report.internal.picture.NetworkPicture;
 import org.msn.report.internal.picture.Picture;
 import org.msn.report.internal.picture.Point;
 
@@ -53,7 +53,7 @@ public final class NetworkCanvas extends Canvas {
 
     void show(@Nullable NetworkLayout layout, List<Importance> importance, Set<String> highlighted) {
         drawing = layout;
-        picture = layout == null ? new Picture(1, 1, List.of()) : NetworkPicture.of(layout, importance, highlighted);
+        picture = layout == null ? new Picture(1, 1, List.of()) : Diagrams.draw(layout, importance, highlighted);
         redraw();
     }
 

@@ -12,20 +12,19 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
 import org.msn.dsl.internal.run.Outcome;
-import org.msn.dsl.ui.internal.Background;
+import org.msn.dsl.ui.internal.BackgroundTask;
 import org.msn.dsl.ui.internal.Editors;
 import org.msn.dsl.ui.internal.Ui;
-import org.msn.dsl.ui.internal.session.Checked;
-import org.msn.dsl.ui.internal.session.Focus;
+import org.msn.dsl.ui.internal.session.CheckedModel;
 import org.msn.dsl.ui.internal.session.ModelSession;
+import org.msn.dsl.ui.internal.session.ResultSelection;
 import org.msn.dsl.ui.internal.session.Results;
 import org.msn.engine.Importance;
-import org.msn.report.internal.picture.Layouter;
+import org.msn.report.internal.Diagrams;
+import org.msn.report.internal.picture.Diagram;
 import org.msn.report.internal.picture.NetworkLayout;
-import org.msn.report.internal.picture.NetworkPicture;
 import org.msn.report.internal.picture.Picture;
-import org.msn.report.internal.picture.Scene;
-import org.msn.report.internal.picture.Sketch;
+import org.msn.report.internal.picture.Topology;
 
 /** Draws the network of the result that is selected in the Reliability view, or another of the model's. */
 public final class NetworkView extends ModelView {
@@ -37,14 +36,14 @@ public final class NetworkView extends ModelView {
     }
 
     private final class Contents implements ModelSession.Observer {
-        private final Background layouting = new Background("Laying out the network");
+        private final BackgroundTask layouting = new BackgroundTask("Laying out the network");
         private final Combo choice;
         private final NetworkCanvas canvas;
         private final ChartCanvas legend;
-        private List<Scene> scenes = List.of();
-        private Optional<Sketch> requested = Optional.empty();
+        private List<Diagram> diagrams = List.of();
+        private Optional<Topology> requested = Optional.empty();
         private @Nullable NetworkLayout layout;
-        private Focus focus = Focus.NONE;
+        private ResultSelection selection = ResultSelection.NONE;
         private boolean placesAreCurrent;
         private boolean stale;
 
@@ -59,9 +58,9 @@ public final class NetworkView extends ModelView {
                     parent,
                     (width, height) -> layout == null
                             ? new Picture(0, 0, List.of())
-                            : NetworkPicture.legend(!importance().isEmpty()));
+                            : Diagrams.legend(!importance().isEmpty()));
             GridDataFactory.fillDefaults()
-                    .hint(SWT.DEFAULT, (int) NetworkPicture.legend(false).height())
+                    .hint(SWT.DEFAULT, (int) Diagrams.legend(false).height())
                     .applyTo(legend);
             addTool("Zoom In", Ui.icon("zoom-in"), () -> canvas.zoom(NetworkCanvas.ZOOM_STEP));
             addTool("Zoom Out", Ui.icon("zoom-out"), () -> canvas.zoom(1 / NetworkCanvas.ZOOM_STEP));
@@ -71,17 +70,17 @@ public final class NetworkView extends ModelView {
         }
 
         private void forgetModel() {
-            focus = Focus.NONE;
+            selection = ResultSelection.NONE;
             offer(List.of());
             canvas.fit();
         }
 
         /** While the text has errors, the last good picture stays. */
         @Override
-        public void textChecked(Checked checked) {
+        public void textChecked(CheckedModel checked) {
             placesAreCurrent = !checked.hasErrors();
             if (placesAreCurrent) {
-                offer(checked.scenes());
+                offer(checked.diagrams());
             } else {
                 setContentDescription("The model has errors.");
             }
@@ -94,49 +93,49 @@ public final class NetworkView extends ModelView {
         }
 
         @Override
-        public void focusChanged(Focus next) {
-            focus = next;
-            IntStream.range(0, scenes.size())
-                    .filter(i -> isFocused(scenes.get(i)))
+        public void selectionChanged(ResultSelection next) {
+            selection = next;
+            IntStream.range(0, diagrams.size())
+                    .filter(i -> isSelected(diagrams.get(i)))
                     .forEach(choice::select);
             update();
         }
 
-        private void offer(List<Scene> next) {
+        private void offer(List<Diagram> next) {
             String chosen = choice.getText();
-            scenes = next;
-            choice.setItems(next.stream().map(Scene::title).toArray(String[]::new));
+            diagrams = next;
+            choice.setItems(next.stream().map(Diagram::title).toArray(String[]::new));
             choice.select(Math.max(0, choice.indexOf(chosen)));
-            boolean several = next.stream().map(Scene::sketch).distinct().count() > 1;
+            boolean several = next.stream().map(Diagram::topology).distinct().count() > 1;
             choice.setVisible(several);
             GridDataFactory.fillDefaults().grab(true, false).exclude(!several).applyTo(choice);
             choice.requestLayout();
             update();
         }
 
-        private Optional<Scene> scene() {
+        private Optional<Diagram> diagram() {
             return Optional.of(choice.getSelectionIndex())
                     .filter(index -> index >= 0)
-                    .map(scenes::get);
+                    .map(diagrams::get);
         }
 
         private void update() {
-            Optional<Sketch> sketch = scene().map(Scene::sketch).filter(Sketch::canBeDrawn);
-            if (placesAreCurrent || scenes.isEmpty()) {
+            Optional<Topology> topology = diagram().map(Diagram::topology).filter(Topology::canBeDrawn);
+            if (placesAreCurrent || diagrams.isEmpty()) {
                 setContentDescription(
-                        sketch.isPresent()
+                        topology.isPresent()
                                 ? ""
-                                : scenes.isEmpty()
+                                : diagrams.isEmpty()
                                         ? "There is no network to draw."
                                         : "This network is too large to draw.");
             }
-            if (!sketch.equals(requested)) {
-                requested = sketch;
+            if (!topology.equals(requested)) {
+                requested = topology;
                 layouting.cancel();
                 layout = null;
                 var size = canvas.getSize();
-                sketch.ifPresent(wanted -> layouting.run(
-                        progress -> Layouter.toFit(wanted, size.x, size.y, progress::isCanceled), done -> {
+                topology.ifPresent(wanted -> layouting.run(
+                        progress -> Diagrams.layOut(wanted, size.x, size.y, progress::isCanceled), done -> {
                             layout = done;
                             draw();
                         }));
@@ -145,23 +144,25 @@ public final class NetworkView extends ModelView {
         }
 
         private void draw() {
-            canvas.show(layout, importance(), outcome().isPresent() ? focus.highlighted() : Set.of());
+            canvas.show(layout, importance(), outcome().isPresent() ? selection.highlighted() : Set.of());
             legend.redraw();
         }
 
-        private boolean isFocused(Scene scene) {
-            return scene.analysis().isPresent()
-                    && scene.analysis()
-                            .equals(focus.outcome()
+        private boolean isSelected(Diagram diagram) {
+            return diagram.analysis().isPresent()
+                    && diagram.analysis()
+                            .equals(selection
+                                    .outcome()
                                     .map(outcome -> outcome.subject().analysis()));
         }
 
         /** The result to colour by: none that the text has outdated. */
         private Optional<Outcome.Computed> outcome() {
-            return focus.outcome()
+            return selection
+                    .outcome()
                     .filter(outcome -> !stale
                             && outcome instanceof Outcome.Computed
-                            && scene().filter(this::isFocused).isPresent())
+                            && diagram().filter(this::isSelected).isPresent())
                     .map(Outcome.Computed.class::cast);
         }
 
@@ -170,8 +171,9 @@ public final class NetworkView extends ModelView {
         }
 
         private void reveal(String element) {
-            scene().filter(unused -> placesAreCurrent)
-                    .map(scene -> scene.places().get(element))
+            diagram()
+                    .filter(unused -> placesAreCurrent)
+                    .map(diagram -> diagram.places().get(element))
                     .ifPresent(Editors::reveal);
         }
     }

@@ -14,8 +14,8 @@ import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.msn.dsl.internal.ide.OutlineItem;
-import org.msn.dsl.ui.internal.session.Checked;
-import org.msn.dsl.ui.internal.session.Documents;
+import org.msn.dsl.ui.internal.Documents;
+import org.msn.dsl.ui.internal.session.CheckedModel;
 import org.msn.dsl.ui.internal.session.ModelSession;
 
 /** The outline of a model, which follows the text. Selecting an entry selects its name. */
@@ -65,10 +65,10 @@ public final class OutlinePage extends ContentOutlinePage implements ModelSessio
     }
 
     @Override
-    public void textChecked(Checked checked) {
+    public void textChecked(CheckedModel checked) {
         TreeViewer tree = getTreeViewer();
         Map<String, Boolean> open = new HashMap<>();
-        if (tree.getInput() instanceof Checked earlier) {
+        if (tree.getInput() instanceof CheckedModel earlier) {
             earlier.outline().stream()
                     .filter(item -> !item.children().isEmpty())
                     .forEach(item -> open.put(item.keyword() + item.label(), tree.getExpandedState(item)));
@@ -87,7 +87,7 @@ public final class OutlinePage extends ContentOutlinePage implements ModelSessio
     private static final class Items implements ITreeContentProvider {
         @Override
         public Object[] getElements(Object input) {
-            return ((Checked) input).outline().toArray();
+            return ((CheckedModel) input).outline().toArray();
         }
 
         @Override

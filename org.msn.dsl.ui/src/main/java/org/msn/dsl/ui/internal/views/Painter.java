@@ -9,12 +9,12 @@ import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.widgets.Control;
 import org.msn.dsl.ui.internal.Ui;
-import org.msn.report.internal.picture.Ink;
+import org.msn.report.internal.picture.Colour;
 import org.msn.report.internal.picture.Picture;
 import org.msn.report.internal.picture.Point;
 import org.msn.report.internal.picture.Shape;
 
-/** Paints a picture with SWT, in the inks for the control's background. */
+/** Paints a picture with SWT, in the colours for the control's background. */
 final class Painter {
     private static final double POINTS_PER_INCH = 72;
 
@@ -45,7 +45,7 @@ final class Painter {
     private void paint(Shape shape) {
         if (shape instanceof Shape.Label label) {
             var size = gc.stringExtent(label.text());
-            gc.setForeground(colour(label.ink()));
+            gc.setForeground(colour(label.colour()));
             double left = label.at().x()
                     - switch (label.anchor()) {
                         case START -> 0;
@@ -62,10 +62,10 @@ final class Painter {
         Path path = new Path(gc.getDevice());
         if (shape instanceof Shape.Stroke stroke) {
             trace(path, stroke.points());
-            stroke(path, stroke.width(), stroke.ink());
+            stroke(path, stroke.width(), stroke.colour());
         } else if (shape instanceof Shape.Area area) {
             trace(path, area.corners());
-            fill(path, area.ink());
+            fill(path, area.colour());
         } else if (shape instanceof Shape.Box box) {
             trace(path, box.outline());
             path.close();
@@ -80,20 +80,20 @@ final class Painter {
         points.stream().skip(1).forEach(point -> path.lineTo((float) point.x(), (float) point.y()));
     }
 
-    private void stroke(Path path, double width, Ink ink) {
+    private void stroke(Path path, double width, Colour colour) {
         if (width > 0) {
             gc.setLineAttributes(new LineAttributes((float) width, SWT.CAP_FLAT, SWT.JOIN_ROUND));
-            gc.setForeground(colour(ink));
+            gc.setForeground(colour(colour));
             gc.drawPath(path);
         }
     }
 
-    private void fill(Path path, Ink ink) {
-        gc.setBackground(colour(ink));
+    private void fill(Path path, Colour colour) {
+        gc.setBackground(colour(colour));
         gc.fillPath(path);
     }
 
-    private Color colour(Ink ink) {
-        return Ui.colour(dark ? ink.onDark() : ink.onLight());
+    private Color colour(Colour colour) {
+        return Ui.colour(dark ? colour.onDark() : colour.onLight());
     }
 }

@@ -22,10 +22,11 @@ import org.msn.dsl.internal.run.Case;
 import org.msn.dsl.internal.run.Outcome;
 import org.msn.dsl.ui.internal.Editors;
 import org.msn.dsl.ui.internal.Ui;
-import org.msn.dsl.ui.internal.session.Focus;
 import org.msn.dsl.ui.internal.session.ModelSession;
+import org.msn.dsl.ui.internal.session.ResultSelection;
 import org.msn.dsl.ui.internal.session.Results;
-import org.msn.report.internal.content.Column;
+import org.msn.report.internal.Reports;
+import org.msn.report.internal.content.ResultColumn;
 
 /** Shows the results of the model that is being edited, with the charts and reports of the selected one. */
 public final class ReliabilityView extends ModelView {
@@ -46,7 +47,7 @@ public final class ReliabilityView extends ModelView {
         private final ProgressBar progress;
         private final SashForm sash;
         private final RowTable table;
-        private final Details details;
+        private final ResultDetails details;
         private final Action compute =
                 addTool("Compute Again", Ui.icon("compute"), () -> session().ifPresent(ModelSession::recompute));
         private final Action stop = addTool(
@@ -71,9 +72,10 @@ public final class ReliabilityView extends ModelView {
             sash = new SashForm(parent, SWT.HORIZONTAL);
             GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(sash);
             table = new RowTable(sash);
-            details = new Details(
+            details = new ResultDetails(
                     sash,
-                    highlighted -> session().ifPresent(session -> session.focus(new Focus(selected, highlighted))));
+                    highlighted ->
+                            session().ifPresent(session -> session.select(new ResultSelection(selected, highlighted))));
             sash.setWeights(58, 42);
             table.on(SWT.Selection, row -> select(Optional.of(results.outcomes().get(row))));
             table.on(SWT.DefaultSelection, row -> reveal(results.outcomes().get(row)));
@@ -95,12 +97,12 @@ public final class ReliabilityView extends ModelView {
             export.setEnabled(!next.stale() && !next.outcomes().isEmpty());
             progress.setVisible(false);
             status.setText(next.describe());
-            List<Column> columns = Column.used(next.outcomes());
+            List<ResultColumn> columns = Reports.columns(next.outcomes());
             boolean notes =
                     next.outcomes().stream().anyMatch(outcome -> !outcome.note().isEmpty());
             table.show(
                     Stream.concat(
-                                    columns.stream().map(Column::title),
+                                    columns.stream().map(ResultColumn::title),
                                     Stream.of("Note").filter(unused -> notes))
                             .toList(),
                     Lists.transform(
@@ -138,7 +140,7 @@ public final class ReliabilityView extends ModelView {
             selected = outcome;
             sash.setMaximizedControl(details.show(outcome, results.outcomes()) ? null : table.control());
             // Later, as the view may be in the middle of joining the session.
-            Ui.later(() -> session().ifPresent(session -> session.focus(new Focus(selected, Set.of()))));
+            Ui.later(() -> session().ifPresent(session -> session.select(new ResultSelection(selected, Set.of()))));
         }
 
         private void reveal(Outcome outcome) {

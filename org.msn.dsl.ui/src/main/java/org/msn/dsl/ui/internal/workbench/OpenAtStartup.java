@@ -25,10 +25,10 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
-import org.msn.dsl.internal.source.ModelSearch;
+import org.msn.dsl.internal.batch.Sources;
+import org.msn.dsl.ui.internal.Documents;
 import org.msn.dsl.ui.internal.Editors;
 import org.msn.dsl.ui.internal.Ui;
-import org.msn.dsl.ui.internal.session.Documents;
 import org.msn.dsl.ui.internal.views.ReliabilityView;
 
 /** Opens the file or folder that {@code msn ide} was given, which it passes in the property {@code msn.open}. */
@@ -81,7 +81,7 @@ public final class OpenAtStartup implements IStartup {
 
     private static Optional<IResource> firstModel(IContainer folder) throws CoreException {
         return Arrays.stream(folder.members())
-                .filter(member -> member instanceof IFile && ModelSearch.isModel(member.getName()))
+                .filter(member -> member instanceof IFile && Sources.isModel(member.getName()))
                 .findFirst();
     }
 

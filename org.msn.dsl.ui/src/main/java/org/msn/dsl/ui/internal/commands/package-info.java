@@ -1,0 +1,4 @@
+/**
+ * The handlers of the editor's commands.
+ */
+package org.msn.dsl.ui.internal.commands;

@@ -1,0 +1,4 @@
+/**
+ * The import wizard.
+ */
+package org.msn.dsl.ui.internal.importer;

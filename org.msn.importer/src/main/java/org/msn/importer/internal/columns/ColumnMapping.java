@@ -1,0 +1,141 @@
+package org.msn.importer.internal.columns;
+
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.msn.dsl.internal.batch.UsageException;
+import org.msn.dsl.internal.source.SourceText;
+import org.msn.importer.internal.cells.Cell;
+import org.msn.importer.internal.cells.ImportException;
+
+/**
+ * Which column or attribute plays which role. Each is looked for only when it is needed, so an ambiguous title is an error only then.
+ */
+public final class ColumnMapping {
+    private static final String NONE = "none";
+    private static final int MOST_LISTED = 20;
+
+    private final Map<String, Cell> titles;
+    private final Map<ColumnRole, Optional<String>> found = new EnumMap<>(ColumnRole.class);
+    private final Set<ColumnRole> named;
+    private final Optional<SourceText> table;
+
+    /** The source is that of a table, and none for other formats. */
+    public ColumnMapping(Map<String, Cell> titles, Map<ColumnRole, String> chosen, Optional<SourceText> table) {
+        this.titles = titles;
+        this.table = table;
+        named = chosen.keySet();
+        chosen.forEach((role, title) -> found.put(role, titled(role, title)));
+    }
+
+    public static List<String> matching(String wanted, Collection<String> titles) {
+        return Stream.<Predicate<String>>of(
+                        wanted::equals,
+                        title -> ColumnTitles.folded(title).equals(ColumnTitles.folded(wanted)),
+                        title -> ColumnTitles.key(title).equals(ColumnTitles.folded(wanted)))
+                .map(test -> titles.stream().filter(test).toList())
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private Optional<String> titled(ColumnRole role, String wanted) {
+        List<String> matching = matching(wanted, titles.keySet());
+        if (matching.size() == 1 || wanted.equalsIgnoreCase(NONE)) {
+            return matching.stream().findFirst();
+        }
+        throw new UsageException(role.flag() + " " + wanted + ": the arcs have "
+                + (matching.isEmpty() ? "no such " + noun() : "several of that name") + ". " + choice());
+    }
+
+    /** A sentence that lists the titles. */
+    private String choice() {
+        return titles.isEmpty()
+                ? "They have no " + noun() + "s at all"
+                : "The " + noun() + "s are " + list(titles.keySet());
+    }
+
+    public static String list(Collection<String> titles) {
+        return titles.stream().limit(MOST_LISTED).map(Cell::quote).collect(Collectors.joining(", "))
+                + (titles.size() > MOST_LISTED ? ", ..." : "");
+    }
+
+    public String noun() {
+        return table.isPresent() ? "column" : "attribute";
+    }
+
+    public boolean isNamed(ColumnRole role) {
+        return named.contains(role) && title(role).isPresent();
+    }
+
+    /** Whether the user has said anything of a role, if only that no column plays it. */
+    public boolean isSettled(ColumnRole role) {
+        return named.contains(role);
+    }
+
+    /** Whether a role was looked for in vain. */
+    public boolean wasNotFound(ColumnRole role) {
+        return !named.contains(role) && found.containsKey(role) && title(role).isEmpty();
+    }
+
+    public Optional<String> title(ColumnRole role) {
+        if (!found.containsKey(role)) {
+            found.put(role, search(role));
+        }
+        return found.getOrDefault(role, Optional.empty());
+    }
+
+    private Optional<String> search(ColumnRole role) {
+        List<String> free = unused();
+        List<String> usual = free.stream().filter(role::isUsual).toList();
+        // The label of an edge in a drawing is a caption, and seldom a name.
+        boolean guessing = usual.isEmpty() && (table.isPresent() || role != ColumnRole.NAME);
+        List<String> candidates =
+                guessing ? free.stream().filter(role::isPossible).toList() : usual;
+        // Whichever gives the names, no result changes.
+        if (candidates.size() > 1 && role != ColumnRole.NAME) {
+            throw place(candidates.get(1))
+                    .fault("Both " + Cell.quote(candidates.get(0)) + " and " + Cell.quote(candidates.get(1))
+                            + " could be the " + noun() + " with " + role.meaning() + ". Choose one with "
+                            + role.flag());
+        }
+        return candidates.stream().findFirst();
+    }
+
+    /** The titles that no role has taken so far. */
+    public List<String> unused() {
+        return titles.keySet().stream()
+                .filter(title -> !found.containsValue(Optional.of(title)))
+                .toList();
+    }
+
+    public Cell place(String title) {
+        return titles.getOrDefault(title, Cell.START);
+    }
+
+    /** The title of a role that has one. */
+    public Cell place(ColumnRole role) {
+        return place(title(role).orElseThrow());
+    }
+
+    public Optional<Cell> cell(Map<String, Cell> row, ColumnRole role) {
+        return title(role).map(row::get);
+    }
+
+    /** The start of a message about a value, as in "Row 5, column 'Capacity'". */
+    public String describe(Cell cell, ColumnRole role) {
+        String title = Cell.quote(title(role).orElse(role.word()));
+        return table.map(source -> "Row " + source.line(cell.offset()) + ", column " + title)
+                .orElse("The attribute " + title);
+    }
+
+    public ImportException fault(Cell cell, ColumnRole role, String message) {
+        return cell.fault(describe(cell, role) + ": " + message);
+    }
+}

@@ -1,0 +1,4 @@
+/**
+ * What a user can say about an import.
+ */
+package org.msn.importer.internal.options;

@@ -1,0 +1,49 @@
+package org.msn.importer.internal.readers;
+
+import com.google.common.collect.Streams;
+import com.google.common.graph.Traverser;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.msn.importer.internal.cells.Cell;
+import org.msn.importer.internal.cells.ImportException;
+
+/**
+ * An element of an XML file, or a key of a GML file with its value.
+ *
+ * @param text what it holds other than elements
+ */
+record MarkupElement(Cell tag, Map<String, String> attributes, Cell text, List<MarkupElement> children) {
+    Stream<MarkupElement> all(String name) {
+        return children.stream().filter(child -> child.tag.is(name));
+    }
+
+    Optional<MarkupElement> first(String name) {
+        return all(name).findFirst();
+    }
+
+    /** All the elements below this one. */
+    Stream<MarkupElement> descendants() {
+        return Streams.stream(Traverser.forTree(MarkupElement::children).depthFirstPreOrder(children));
+    }
+
+    Optional<Cell> attribute(String name) {
+        return Optional.ofNullable(attributes.get(name)).map(value -> new Cell(value, tag.offset()));
+    }
+
+    Cell requiredAttribute(String name) {
+        return attribute(name).orElseThrow(() -> lacks(name));
+    }
+
+    Cell requiredText(String child) {
+        return first(child)
+                .map(MarkupElement::text)
+                .filter(cell -> !cell.text().isEmpty())
+                .orElseThrow(() -> lacks(child));
+    }
+
+    private ImportException lacks(String name) {
+        return tag.fault("This " + tag.quoted() + " has no '" + name + "'");
+    }
+}

@@ -1,0 +1,4 @@
+/**
+ * The goals of the Maven plugin.
+ */
+package org.msn.maven.internal;

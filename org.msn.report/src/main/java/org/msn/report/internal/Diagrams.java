@@ -1,0 +1,58 @@
+package org.msn.report.internal;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.msn.dsl.internal.batch.Content;
+import org.msn.dsl.internal.run.LoadedModel;
+import org.msn.engine.Importance;
+import org.msn.report.internal.formats.SvgWriter;
+import org.msn.report.internal.picture.Diagram;
+import org.msn.report.internal.picture.LayoutChooser;
+import org.msn.report.internal.picture.NetworkLayout;
+import org.msn.report.internal.picture.NetworkPicture;
+import org.msn.report.internal.picture.Picture;
+import org.msn.report.internal.picture.Topology;
+
+/** The entrance to pictures of networks: list those of a model, lay one out, and draw it. */
+public final class Diagrams {
+    /** The most nodes and arcs that can be drawn. */
+    public static final int MOST_ELEMENTS = NetworkLayout.MOST_ELEMENTS;
+
+    /** The shape of a screen, which decides whether a file's picture reads rightwards or downwards. */
+    private static final double WIDTH = 1600;
+
+    private static final double HEIGHT = 1200;
+
+    private Diagrams() {}
+
+    /** One for each analysis of a valid model, and for each of its own networks that has none. */
+    public static List<Diagram> of(LoadedModel model) {
+        return Diagram.of(model);
+    }
+
+    /**
+     * Lays a network out for an area of the given size.
+     *
+     * @throws java.util.concurrent.CancellationException if it is cancelled
+     */
+    public static NetworkLayout layOut(Topology topology, double width, double height, BooleanSupplier cancelled) {
+        return LayoutChooser.toFit(topology, width, height, cancelled);
+    }
+
+    /** Draws a network, coloured by importance if there is any. If some elements are highlighted, the others fade. */
+    public static Picture draw(NetworkLayout layout, List<Importance> importance, Set<String> highlighted) {
+        return NetworkPicture.of(layout, importance, highlighted);
+    }
+
+    /** The line that explains the marks of {@link #draw}. */
+    public static Picture legend(boolean withImportance) {
+        return NetworkPicture.legend(withImportance);
+    }
+
+    /** A diagram with its legend, as the content of an SVG file. */
+    public static Content svg(Diagram diagram) {
+        NetworkLayout layout = layOut(diagram.topology(), WIDTH, HEIGHT, () -> false);
+        return SvgWriter.file(NetworkPicture.withLegend(layout, List.of()), diagram.title());
+    }
+}

@@ -1,0 +1,43 @@
+package org.msn.report.internal;
+
+import java.util.List;
+import org.msn.dsl.internal.batch.Content;
+import org.msn.dsl.internal.run.Outcome;
+import org.msn.report.internal.content.ReportDescription;
+import org.msn.report.internal.content.ReportDescriptions;
+import org.msn.report.internal.content.ResultColumn;
+import org.msn.report.internal.formats.OutputFormat;
+import org.msn.report.internal.formats.TextOutput;
+import org.msn.report.internal.picture.Charts;
+import org.msn.report.internal.picture.Picture;
+
+/** The entrance to results as tables, charts and files. */
+public final class Reports {
+    private Reports() {}
+
+    /** All of the results, as the content of a file. */
+    public static Content export(List<Outcome> outcomes, OutputFormat format) {
+        return format.of(outcomes);
+    }
+
+    /** The tables of results without the reports, for a log. */
+    public static String summary(List<Outcome> outcomes) {
+        return TextOutput.summary(outcomes);
+    }
+
+    /** The columns of a table of these results: those that would not be empty. */
+    public static List<ResultColumn> columns(List<Outcome> outcomes) {
+        return ResultColumn.used(outcomes);
+    }
+
+    /** The reports that one result has. */
+    public static List<ReportDescription> describe(Outcome.Computed outcome) {
+        return ReportDescriptions.of(outcome);
+    }
+
+    /** The results of one analysis over its last swept param: their unreliability, or else their reliability. */
+    public static Picture parameterSweep(
+            List<Outcome.Computed> points, boolean unreliability, double width, double height) {
+        return Charts.parameterSweep(points, unreliability, width, height);
+    }
+}

@@ -1,0 +1,94 @@
+package org.msn.report.internal.content;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.run.Figures;
+import org.msn.dsl.internal.run.Outcome;
+import org.msn.engine.Demand;
+import org.msn.engine.Question;
+import org.msn.engine.Report;
+import org.msn.engine.Routing;
+
+/** Describes the best fixed routing, with a row for each leg of each route. */
+final class RoutingReport {
+    private final Question question;
+    private final List<Field<RouteLeg>> fields;
+
+    private record RouteLeg(Routing.Route route, Routing.Leg leg) {}
+
+    private RoutingReport(Question question) {
+        this.question = question;
+        fields = List.of(
+                Field.textOnly("Demand", RoutingReport::demandAtFirstLeg),
+                Field.plain("Arc", "arc", row -> row.leg().arc()),
+                Field.plain("From", "from", row -> row.leg().from()),
+                Field.plain("To", "to", row -> row.leg().to()),
+                Field.plain(
+                        question.timeLimit().isPresent() ? "Rate" : "Units",
+                        "units",
+                        row -> row.leg().units()));
+    }
+
+    static ReportDescription of(String key, Routing routing, Outcome.Computed outcome) {
+        RoutingReport report = new RoutingReport(outcome.question());
+        List<RouteLeg> rows =
+                routing.routes().stream().flatMap(RoutingReport::legs).toList();
+        String which = outcome.result().shortcomings().containsKey(Report.ROUTING)
+                ? "The best routing FOUND SO FAR"
+                : "The best routing";
+        return new ReportDescription(
+                "Routing",
+                routing.probability() == 0 && rows.isEmpty()
+                        ? "No routing can fit"
+                        : which + ", which fits with probability " + Figures.probability(routing.probability()),
+                ReportTable.of(
+                        rows, report.fields, row -> Lists.transform(row.route().legs(), Routing.Leg::arc)),
+                new ReportData(
+                        key,
+                        () -> ImmutableMap.of(
+                                "probability",
+                                routing.probability(),
+                                "routes",
+                                Lists.transform(routing.routes(), report::data)),
+                        2));
+    }
+
+    private static Stream<RouteLeg> legs(Routing.Route route) {
+        return route.legs().stream().map(leg -> new RouteLeg(route, leg));
+    }
+
+    private static String demandAtFirstLeg(RouteLeg row) {
+        Demand demand = row.route().demand();
+        return row.leg().equals(row.route().legs().get(0))
+                ? demand.amount()
+                        + demand.commodity().map(name -> " of " + name).orElse("") + " to "
+                        + String.join(", ", demand.sinks())
+                : "";
+    }
+
+    private Map<String, @Nullable Object> data(Routing.Route route) {
+        Map<String, @Nullable Object> data = new LinkedHashMap<>();
+        data.put("demand", number(route.demand()));
+        data.put("commodity", route.demand().commodity().orElse(null));
+        data.put("amount", route.demand().amount());
+        data.put("legs", legs(route).map(row -> Field.values(fields, row)).toList());
+        return data;
+    }
+
+    /** Counts from 1. Two demands of a question may be equal, so this goes by identity. */
+    @SuppressWarnings("ReferenceEquality")
+    private int number(Demand demand) {
+        List<Demand> demands = question.demands();
+        return 1
+                + IntStream.range(0, demands.size())
+                        .filter(index -> demands.get(index) == demand)
+                        .findFirst()
+                        .orElseThrow();
+    }
+}

@@ -1,0 +1,98 @@
+package org.msn.report.internal.formats;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.msn.dsl.internal.batch.Diagnostics;
+import org.msn.dsl.internal.problems.Message;
+import org.msn.dsl.internal.problems.Place;
+import org.msn.dsl.internal.problems.Problem;
+import org.msn.dsl.internal.run.Outcome;
+import org.msn.report.internal.content.ResultColumn;
+
+/** Results as the XML that CI servers show for tests: a suite for each file, and a test case for each result. */
+final class JUnitOutput {
+    /** Servers cut or choke on more. */
+    private static final int MOST_ROWS = 1_000;
+
+    private JUnitOutput() {}
+
+    static void write(List<Outcome> outcomes, Writer out) throws IOException {
+        MarkupWriter xml = new MarkupWriter(out);
+        xml.line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+        open("testsuites", "msn", outcomes, xml);
+        for (Map.Entry<Path, List<Outcome>> file : Outcome.byFile(outcomes).entrySet()) {
+            open("testsuite", file.getKey().toString(), file.getValue(), xml);
+            for (Outcome outcome : file.getValue()) {
+                testCase(outcome, xml);
+            }
+            xml.line("</testsuite>");
+        }
+        xml.line("</testsuites>");
+    }
+
+    private static void open(String element, String name, List<Outcome> outcomes, MarkupWriter xml) throws IOException {
+        xml.line(
+                "<" + element + " name=\"%s\" tests=\"%s\" failures=\"%s\" errors=\"%s\" time=\"%s\">",
+                name,
+                outcomes.size(),
+                outcomes.stream()
+                        .filter(outcome ->
+                                fault(outcome).filter(fault -> !isError(fault)).isPresent())
+                        .count(),
+                outcomes.stream()
+                        .filter(outcome ->
+                                fault(outcome).filter(JUnitOutput::isError).isPresent())
+                        .count(),
+                seconds(outcomes));
+    }
+
+    private static void testCase(Outcome outcome, MarkupWriter xml) throws IOException {
+        Place place = outcome.subject().place();
+        // Servers read the dots of a class name as packages, so the file's ending must go.
+        String className = place.file()
+                .toString()
+                .replaceFirst("(?i)\\.msn$", "")
+                .replaceAll("[/\\\\]+", ".")
+                .replaceFirst("^\\.+", "");
+        xml.line(
+                "  <testcase name=\"%s\" classname=\"%s\" file=\"%s\" line=\"%s\" time=\"%s\">",
+                outcome.subject().name(), className, place.file(), place.line(), seconds(List.of(outcome)));
+        Optional<Problem> fault = fault(outcome);
+        if (fault.isPresent()) {
+            String element = isError(fault.get()) ? "error" : "failure";
+            xml.line(
+                    "    <" + element + " message=\"%s\" type=\"%s\">%s</" + element + ">",
+                    fault.get().text(),
+                    ResultColumn.word(fault.get().kind()),
+                    outcome.problems().stream().map(Diagnostics::of).collect(Collectors.joining()));
+        }
+        StringWriter text = new StringWriter();
+        TextOutput.write(List.of(outcome), MOST_ROWS, text);
+        xml.block("system-out", text.toString());
+        xml.line("  </testcase>");
+    }
+
+    /** A test case has one outcome, and a missed requirement says more than a missing report. */
+    private static Optional<Problem> fault(Outcome outcome) {
+        return outcome.problems().stream().filter(Problem::isError).findFirst();
+    }
+
+    private static boolean isError(Problem fault) {
+        return fault.kind() == Message.NOT_COMPUTED;
+    }
+
+    private static String seconds(List<Outcome> outcomes) {
+        Duration sum = Outcome.computed(outcomes).stream()
+                .map(each -> each.result().elapsed())
+                .reduce(Duration.ZERO, Duration::plus);
+        return BigDecimal.valueOf(sum.toMillis(), 3).toPlainString();
+    }
+}

@@ -1,0 +1,79 @@
+package org.msn.report.internal.picture;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.msn.dsl.internal.model.Clauses;
+import org.msn.dsl.internal.msn.Analysis;
+import org.msn.dsl.internal.msn.Demand;
+import org.msn.dsl.internal.msn.Network;
+import org.msn.dsl.internal.msn.Node;
+import org.msn.dsl.internal.problems.Place;
+import org.msn.dsl.internal.problems.Span;
+import org.msn.dsl.internal.run.LoadedModel;
+import org.msn.dsl.internal.scoping.NetworkScope;
+import org.msn.dsl.internal.source.MsnResource;
+import org.msn.dsl.internal.source.SourceText;
+
+/**
+ * A network of a model, as one analysis sees it or on its own. It holds nothing of the EMF model.
+ *
+ * @param places where each node and arc is declared, unless the network is too large to draw
+ */
+public record Diagram(String network, Optional<String> analysis, Topology topology, Map<String, Place> places) {
+    /** A diagram for each analysis of a valid model, and for each of its own networks that has none. */
+    public static List<Diagram> of(LoadedModel model) {
+        Map<Network, Diagram> bare = new LinkedHashMap<>();
+        List<Diagram> diagrams = new ArrayList<>();
+        for (Analysis analysis : model.analyses()) {
+            Diagram whole = bare.computeIfAbsent(analysis.getNetwork(), Diagram::of);
+            Function<Function<Demand, List<Node>>, Set<String>> ends =
+                    side -> Clauses.all(analysis, Demand.class).stream()
+                            .flatMap(demand -> side.apply(demand).stream())
+                            .map(Node::getName)
+                            .collect(Collectors.toSet());
+            Topology topology = new Topology(
+                    whole.topology.nodes(),
+                    whole.topology.arcs(),
+                    ends.apply(Demand::getSources),
+                    ends.apply(Demand::getSinks));
+            diagrams.add(new Diagram(whole.network, Optional.of(analysis.getName()), topology, whole.places));
+        }
+        model.file().declarations(Network.class).stream()
+                .filter(network -> !bare.containsKey(network))
+                .map(Diagram::of)
+                .forEach(diagrams::add);
+        return diagrams;
+    }
+
+    private static Diagram of(Network network) {
+        NetworkScope scope = NetworkScope.of(network);
+        SourceText source = MsnResource.of(network).source();
+        Map<String, Place> places = new HashMap<>();
+        if (scope.nodes().size() + scope.arcs().size() <= NetworkLayout.MOST_ELEMENTS) {
+            scope.names().all().forEach(member -> places.put(member.getName(), source.place(Span.of(member))));
+        }
+        Topology topology = new Topology(
+                scope.nodes().stream().map(Node::getName).toList(),
+                scope.arcs().stream()
+                        .map(arc -> new Topology.Link(
+                                arc.getName(),
+                                arc.getTail().getName(),
+                                arc.getHead().getName(),
+                                arc.isDirected()))
+                        .toList(),
+                Set.of(),
+                Set.of());
+        return new Diagram(network.getName(), Optional.empty(), topology, places);
+    }
+
+    public String title() {
+        return analysis.map(name -> name + " on ").orElse("") + network;
+    }
+}

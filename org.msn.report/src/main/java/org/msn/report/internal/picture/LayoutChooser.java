@@ -1,0 +1,67 @@
+package org.msn.report.internal.picture;
+
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.util.IElkProgressMonitor;
+import org.eclipse.elk.core.util.NullElkProgressMonitor;
+
+/** Chooses the layout algorithm and the orientation of a network, so that it reads from the sources towards the sinks. */
+public final class LayoutChooser {
+    /**
+     * Up to here, straight lines with names look as a network does in a textbook. Past it they crowd, and layers do
+     * not.
+     */
+    private static final int MOST_STRAIGHT_ARCS = 30;
+
+    private static final double MUCH_BETTER = 1.25;
+
+    /** The way in which a picture reads. */
+    enum Orientation {
+        RIGHTWARDS,
+        DOWNWARDS
+    }
+
+    static {
+        // Registers the copiers that ELK's default options need.
+        LayoutMetaDataService.getInstance();
+    }
+
+    private LayoutChooser() {}
+
+    /**
+     * Lays a topology out, to read rightwards unless downwards fits an area of the given size much better.
+     *
+     * @throws CancellationException if it is cancelled
+     */
+    public static NetworkLayout toFit(Topology topology, double width, double height, BooleanSupplier cancelled) {
+        ToDoubleFunction<NetworkLayout> scale =
+                layout -> Math.min(1, Math.min(width / layout.width(), height / layout.height()));
+        NetworkLayout rightwards = layOut(topology, Orientation.RIGHTWARDS, cancelled);
+        if (scale.applyAsDouble(rightwards) * MUCH_BETTER >= 1) {
+            return rightwards;
+        }
+        NetworkLayout downwards = layOut(topology, Orientation.DOWNWARDS, cancelled);
+        return scale.applyAsDouble(downwards) > MUCH_BETTER * scale.applyAsDouble(rightwards) ? downwards : rightwards;
+    }
+
+    private static NetworkLayout layOut(Topology topology, Orientation orientation, BooleanSupplier cancelled) {
+        IElkProgressMonitor monitor = new NullElkProgressMonitor() {
+            @Override
+            public boolean isCanceled() {
+                if (cancelled.getAsBoolean()) {
+                    throw new CancellationException("The layout was cancelled");
+                }
+                return false;
+            }
+        };
+        Optional<NetworkLayout> straight = topology.arcs().size() <= MOST_STRAIGHT_ARCS
+                        && topology.nodes().size() <= MOST_STRAIGHT_ARCS
+                        && !topology.arcs().isEmpty()
+                ? StressLayout.of(topology, orientation, monitor)
+                : Optional.empty();
+        return straight.orElseGet(() -> LayeredLayout.of(topology, orientation, monitor));
+    }
+}
