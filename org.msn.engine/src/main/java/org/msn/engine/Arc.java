@@ -2,6 +2,7 @@ package org.msn.engine;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A connection between two nodes, with a random capacity. */
 public final class Arc implements Element {
@@ -31,12 +32,20 @@ public final class Arc implements Element {
         this.keeps = keeps;
     }
 
-    /** Returns an arc that carries flow from its tail to its head. */
+    /**
+     * Returns an arc that carries flow from its tail to its head.
+     *
+     * @throws IllegalArgumentException if the tail is also the head
+     */
     public static Arc directed(String name, String tail, String head, Distribution capacity) {
         return plain(new Ends(name, tail, head, true), capacity);
     }
 
-    /** Returns an arc that carries flow either way. The two directions share the capacity. */
+    /**
+     * Returns an arc that carries flow either way. The two directions share the capacity.
+     *
+     * @throws IllegalArgumentException if the tail is also the head
+     */
     public static Arc undirected(String name, String tail, String head, Distribution capacity) {
         return plain(new Ends(name, tail, head, false), capacity);
     }
@@ -60,12 +69,20 @@ public final class Arc implements Element {
         return new Arc(ends, capacity, weight, cost, lead, keeps);
     }
 
-    /** Returns a copy with another {@linkplain #lead() lead time}. */
+    /**
+     * Returns a copy with another {@linkplain #lead() lead time}.
+     *
+     * @throws IllegalArgumentException if it is negative
+     */
     public Arc withLead(Rational lead) {
         return new Arc(ends, capacity, weight, cost, lead, keeps);
     }
 
-    /** Returns a copy on which goods deteriorate, so that only the given {@linkplain #keeps() share} is kept. */
+    /**
+     * Returns a copy on which goods deteriorate, so that only the given {@linkplain #keeps() share} is kept.
+     *
+     * @throws IllegalArgumentException unless the share is above 0 and at most 1
+     */
     public Arc withKeeps(Rational keeps) {
         return new Arc(ends, capacity, weight, cost, lead, keeps);
     }
@@ -118,5 +135,21 @@ public final class Arc implements Element {
     @Override
     public String toString() {
         return "arc " + name() + ": " + tail() + (isDirected() ? " -> " : " -- ") + head();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Arc that
+                && Objects.equals(ends, that.ends)
+                && Objects.equals(capacity, that.capacity)
+                && Objects.equals(weight, that.weight)
+                && Objects.equals(cost, that.cost)
+                && Objects.equals(lead, that.lead)
+                && Objects.equals(keeps, that.keeps);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(ends, capacity, weight, cost, lead, keeps);
     }
 }

@@ -23,12 +23,20 @@ public final class Demand {
         Arguments.require(Collections.disjoint(new HashSet<>(sources), sinks), "A source is also a sink", this);
     }
 
-    /** Returns a demand between two nodes. */
+    /**
+     * Returns a demand between two nodes.
+     *
+     * @throws IllegalArgumentException if the amount is not from 0 to 10^15, or the source is the sink
+     */
     public static Demand of(long amount, String source, String sink) {
         return of(amount, List.of(source), List.of(sink));
     }
 
-    /** Returns a demand between two sets of nodes, which must not overlap. */
+    /**
+     * Returns a demand between two sets of nodes, which must not overlap.
+     *
+     * @throws IllegalArgumentException if the amount is not from 0 to 10^15, a set is empty, or the two overlap
+     */
     public static Demand of(long amount, List<String> sources, List<String> sinks) {
         return new Demand(amount, sources, sinks, null);
     }
@@ -61,5 +69,19 @@ public final class Demand {
     @Override
     public String toString() {
         return "demand " + amount + (commodity == null ? "" : " of " + commodity) + " from " + sources + " to " + sinks;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Demand that
+                && Objects.equals(amount, that.amount)
+                && Objects.equals(sources, that.sources)
+                && Objects.equals(sinks, that.sinks)
+                && Objects.equals(commodity, that.commodity);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(amount, sources, sinks, commodity);
     }
 }

@@ -32,17 +32,30 @@ public final class Distribution {
         this.probabilities = probabilities;
     }
 
-    /** Returns a capacity that is certain. */
+    /**
+     * Returns a capacity that is certain.
+     *
+     * @throws IllegalArgumentException if it is not from 0 to {@link #MAX_CAPACITY}
+     */
     public static Distribution fixed(long capacity) {
         return table(Map.of(capacity, Rational.ONE));
     }
 
-    /** Returns the given capacity with the given probability, and otherwise 0. */
+    /**
+     * Returns the given capacity with the given probability, and otherwise 0.
+     *
+     * @throws IllegalArgumentException if the capacity or the probability is out of range
+     */
     public static Distribution binary(long capacity, Rational probability) {
         return binomial(1, probability).times(capacity);
     }
 
-    /** Returns the number that work, of so many units that each work on their own with the given probability. */
+    /**
+     * Returns the number that work, of so many units that each work on their own with the given probability.
+     *
+     * @throws IllegalArgumentException if the units are not from 0 to {@link #MAX_LEVELS}, or the probability from 0 to
+     *     1
+     */
     public static Distribution binomial(int units, Rational probability) {
         Arguments.require(units >= 0 && units <= MAX_LEVELS, "The units must number from 0 to " + MAX_LEVELS, units);
         MathContext digits = MathContext.DECIMAL128;
@@ -64,14 +77,23 @@ public final class Distribution {
         return new Distribution(LongStream.rangeClosed(0, units).toArray(), probabilities);
     }
 
-    /** Returns a table from capacity to probability. The probabilities must sum to exactly 1. */
+    /**
+     * Returns a table from capacity to probability. The probabilities must sum to exactly 1.
+     *
+     * @throws IllegalArgumentException if they do not, or a capacity, a probability or their number is out of range
+     */
     public static Distribution table(Map<Long, Rational> probabilities) {
         Rational sum = sum(probabilities);
         Arguments.require(sum.equals(Rational.ONE), "The probabilities must sum to 1", sum);
         return normalized(probabilities);
     }
 
-    /** Returns a table from capacity to weight, each weight divided by the sum of all. */
+    /**
+     * Returns a table from capacity to weight, each weight divided by the sum of all.
+     *
+     * @throws IllegalArgumentException if a weight is negative, all are 0, or a capacity or their number is out of
+     *     range
+     */
     public static Distribution normalized(Map<Long, Rational> weights) {
         Rational sum = sum(weights);
         Arguments.require(sum.signum() > 0, "The weights must have a positive sum", sum);
@@ -89,7 +111,11 @@ public final class Distribution {
                         .toArray());
     }
 
-    /** Returns this distribution with every capacity multiplied by a unit. */
+    /**
+     * Returns this distribution with every capacity multiplied by a unit.
+     *
+     * @throws IllegalArgumentException if the unit is negative, or a capacity would pass {@link #MAX_CAPACITY}
+     */
     public Distribution times(long unit) {
         if (Arguments.quantity("A capacity", unit) == 0) {
             return fixed(0);
@@ -104,12 +130,20 @@ public final class Distribution {
         return capacities.length;
     }
 
-    /** Returns the capacity of a level; level 0 is the least. */
+    /**
+     * Returns the capacity of a level; level 0 is the least.
+     *
+     * @throws IndexOutOfBoundsException if there is no such level
+     */
     public long capacity(int level) {
         return capacities[level];
     }
 
-    /** Returns the probability of a level. */
+    /**
+     * Returns the probability of a level.
+     *
+     * @throws IndexOutOfBoundsException if there is no such level
+     */
     public double probability(int level) {
         return probabilities[level];
     }

@@ -10,7 +10,11 @@ import java.util.List;
  * @param components the names of the nodes and arcs whose capacity it sets to 0
  */
 public record Hazard(String name, Rational probability, List<String> components) {
-    /** Checks the probability. */
+    /**
+     * Checks the probability.
+     *
+     * @throws IllegalArgumentException if it is not from 0 to 1
+     */
     public Hazard {
         Arguments.probability(probability);
         components = components.stream().distinct().toList();

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import org.msn.engine.internal.Watch;
-import org.msn.engine.internal.flow.SingleFlow;
+import org.jspecify.annotations.Nullable;
 
 /** Nodes, the arcs between them, and the hazards that threaten both. Every capacity is drawn on its own. */
 public final class Network {
@@ -58,10 +58,12 @@ public final class Network {
      * Returns an amount that a demand cannot exceed: the maximum flow from its sources to its sinks when it has the
      * network to itself and every capacity is at its greatest. Budgets, time limits and deterioration are left aside.
      * The result is at most the demand's own amount, so anything less means that the demand is never met.
+     *
+     * @throws IllegalArgumentException if the demand names a node that the network lacks
      */
     public long deliverable(Demand demand) {
         requireEnds(demand);
-        return SingleFlow.of(this, List.of(demand)).greatestFlow(Watch.unlimited());
+        return GreatestFlow.of(this, demand);
     }
 
     void requireEnds(Demand demand) {
@@ -109,9 +111,27 @@ public final class Network {
             return this;
         }
 
-        /** Returns the network, once every name is declared exactly once. */
+        /**
+         * Returns the network, once every name is declared exactly once.
+         *
+         * @throws IllegalArgumentException if a name is used twice, or an arc or a hazard names something that is
+         *     missing
+         */
         public Network build() {
             return new Network(this);
         }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Network that
+                && Objects.equals(nodes, that.nodes)
+                && Objects.equals(arcs, that.arcs)
+                && Objects.equals(hazards, that.hazards);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(nodes, arcs, hazards);
     }
 }

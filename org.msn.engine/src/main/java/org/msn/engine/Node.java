@@ -40,7 +40,11 @@ public final class Node implements Element {
         return new Node(name, capacity, weight, cost, lead);
     }
 
-    /** Returns a copy with another {@linkplain #lead() lead time}. */
+    /**
+     * Returns a copy with another {@linkplain #lead() lead time}.
+     *
+     * @throws IllegalArgumentException if it is negative
+     */
     public Node withLead(Rational lead) {
         return new Node(name, capacity, weight, cost, lead);
     }
@@ -73,5 +77,20 @@ public final class Node implements Element {
     @Override
     public String toString() {
         return "node " + name;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Node that
+                && Objects.equals(name, that.name)
+                && Objects.equals(capacity, that.capacity)
+                && Objects.equals(weight, that.weight)
+                && Objects.equals(cost, that.cost)
+                && Objects.equals(lead, that.lead);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, capacity, weight, cost, lead);
     }
 }

@@ -16,7 +16,11 @@ public record Probability(double value, double lower, double upper) {
     /** The least probability that is computed to full precision. */
     public static final double SMALLEST = 1e-300;
 
-    /** Checks that the numbers are in order, between 0 and 1. */
+    /**
+     * Checks that the numbers are in order, between 0 and 1.
+     *
+     * @throws IllegalArgumentException if they are not
+     */
     public Probability {
         Arguments.require(
                 0 <= lower && lower <= value && value <= upper && upper <= 1,

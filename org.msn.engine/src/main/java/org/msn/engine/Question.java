@@ -47,12 +47,20 @@ public final class Question {
         this.reports = reports;
     }
 
-    /** Asks about one demand. */
+    /**
+     * Asks about one demand.
+     *
+     * @throws IllegalArgumentException if it names a node that the network lacks
+     */
     public static Question of(Network network, Demand demand) {
         return of(network, List.of(demand));
     }
 
-    /** Asks about demands that share the network's capacities. Their amounts may total 10^15. */
+    /**
+     * Asks about demands that share the network's capacities. Their amounts may total 10^15.
+     *
+     * @throws IllegalArgumentException if there is none, they total more, or one names a node that the network lacks
+     */
     public static Question of(Network network, List<Demand> demands) {
         Arguments.require(!demands.isEmpty(), "A question needs a demand", demands);
         long total = 0;
@@ -63,18 +71,30 @@ public final class Question {
         return new Question(network, List.copyOf(demands), null, null, 0, Set.of());
     }
 
-    /** Returns a copy in which all units, on all the nodes and arcs that they enter, may cost this much in total. */
+    /**
+     * Returns a copy in which all units, on all the nodes and arcs that they enter, may cost this much in total.
+     *
+     * @throws IllegalArgumentException if the number is negative
+     */
     public Question withBudget(Rational budget) {
         return new Question(network, demands, Arguments.notNegative("A budget", budget), timeLimit, pruning, reports);
     }
 
-    /** Returns a copy in which each demand takes a single path, and must have arrived within this time. */
+    /**
+     * Returns a copy in which each demand takes a single path, and must have arrived within this time.
+     *
+     * @throws IllegalArgumentException if the number is negative
+     */
     public Question withTimeLimit(Rational timeLimit) {
         return new Question(
                 network, demands, budget, Arguments.notNegative("A time limit", timeLimit), pruning, reports);
     }
 
-    /** Returns a copy that first removes, so many times, the series chain of arcs with the least delivery current. */
+    /**
+     * Returns a copy that first removes, so many times, the series chain of arcs with the least delivery current.
+     *
+     * @throws IllegalArgumentException if the number is negative
+     */
     public Question withPruning(int chains) {
         Arguments.require(chains >= 0, "The number of chains must not be negative", chains);
         return new Question(network, demands, budget, timeLimit, chains, reports);

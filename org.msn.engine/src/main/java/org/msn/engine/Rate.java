@@ -12,14 +12,22 @@ public record Rate(Map<String, Rational> byCommodity, Rational otherwise) {
     static final Rate ZERO = uniform(Rational.ZERO);
     static final Rate ONE = uniform(Rational.ONE);
 
-    /** Checks that no rate is negative. */
+    /**
+     * Checks that no rate is negative.
+     *
+     * @throws IllegalArgumentException if one is
+     */
     public Rate {
         byCommodity = Map.copyOf(byCommodity);
         byCommodity.values().forEach(rate -> Arguments.notNegative("A rate", rate));
         Arguments.notNegative("A rate", otherwise);
     }
 
-    /** Returns one rate for all commodities. */
+    /**
+     * Returns one rate for all commodities.
+     *
+     * @throws IllegalArgumentException if it is negative
+     */
     public static Rate uniform(Rational rate) {
         return new Rate(Map.of(), rate);
     }

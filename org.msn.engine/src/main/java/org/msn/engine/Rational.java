@@ -25,12 +25,20 @@ public final class Rational implements Comparable<Rational> {
         return new Rational(BigFraction.of(whole));
     }
 
-    /** Returns a quotient. A denominator of 0 is an {@link ArithmeticException}. */
+    /**
+     * Returns a quotient.
+     *
+     * @throws ArithmeticException if the denominator is 0
+     */
     public static Rational of(long numerator, long denominator) {
         return new Rational(BigFraction.of(numerator, denominator));
     }
 
-    /** Returns a quotient. A denominator of 0 is an {@link ArithmeticException}. */
+    /**
+     * Returns a quotient.
+     *
+     * @throws ArithmeticException if the denominator is 0
+     */
     public static Rational of(BigInteger numerator, BigInteger denominator) {
         return new Rational(BigFraction.of(numerator, denominator));
     }
@@ -42,7 +50,12 @@ public final class Rational implements Comparable<Rational> {
                 : of(decimal.toBigIntegerExact(), BigInteger.ONE);
     }
 
-    /** Reads a decimal such as {@code 0.95} or {@code 1e-9}, or a quotient such as {@code 1/3}. */
+    /**
+     * Reads a decimal such as {@code 0.95} or {@code 1e-9}, or a quotient such as {@code 1/3}.
+     *
+     * @throws NumberFormatException if the text is neither
+     * @throws ArithmeticException if the denominator is 0
+     */
     public static Rational parse(String text) {
         int slash = text.indexOf('/');
         return slash < 0
@@ -75,7 +88,11 @@ public final class Rational implements Comparable<Rational> {
         return new Rational(value.multiply(other.value));
     }
 
-    /** Returns {@code this / other}. A divisor of 0 is an {@link ArithmeticException}. */
+    /**
+     * Returns {@code this / other}.
+     *
+     * @throws ArithmeticException if the divisor is 0
+     */
     public Rational dividedBy(Rational other) {
         return new Rational(value.divide(other.value));
     }
@@ -105,7 +122,11 @@ public final class Rational implements Comparable<Rational> {
         return value.doubleValue();
     }
 
-    /** Returns this as a decimal, rounded as the context says. */
+    /**
+     * Returns this as a decimal, rounded as the context says.
+     *
+     * @throws ArithmeticException if the context forbids the rounding that is needed
+     */
     public BigDecimal toDecimal(MathContext rounding) {
         return new BigDecimal(numerator()).divide(new BigDecimal(denominator()), rounding);
     }

@@ -5,7 +5,6 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.msn.engine.internal.Roots;
 
 /**
  * A number as the .msn language computes with it, for the code that is generated from models. It is exact wherever it
@@ -47,27 +46,47 @@ public final class Real {
         return new Real(Objects.requireNonNull(number), true);
     }
 
-    /** Reads what {@link Rational#parse} reads. A leading {@code ~} marks an approximation. */
+    /**
+     * Reads what {@link Rational#parse} reads. A leading {@code ~} marks an approximation.
+     *
+     * @throws NumberFormatException if the text is no number
+     */
     public static Real parse(String text) {
         return new Real(Rational.parse(text.startsWith("~") ? text.substring(1) : text), !text.startsWith("~"));
     }
 
-    /** Returns {@code this + other}. */
+    /**
+     * Returns {@code this + other}.
+     *
+     * @throws ArithmeticException if the result is too large or too small
+     */
     public Real plus(Real other) {
         return bounded(number.plus(other.number), exact && other.exact);
     }
 
-    /** Returns {@code this - other}. */
+    /**
+     * Returns {@code this - other}.
+     *
+     * @throws ArithmeticException if the result is too large or too small
+     */
     public Real minus(Real other) {
         return bounded(number.minus(other.number), exact && other.exact);
     }
 
-    /** Returns {@code this * other}. */
+    /**
+     * Returns {@code this * other}.
+     *
+     * @throws ArithmeticException if the result is too large or too small
+     */
     public Real times(Real other) {
         return bounded(number.times(other.number), exact && other.exact);
     }
 
-    /** Returns {@code this / other}. */
+    /**
+     * Returns {@code this / other}.
+     *
+     * @throws ArithmeticException if the result is undefined, too large or too small
+     */
     public Real dividedBy(Real other) {
         return bounded(number.dividedBy(other.number), exact && other.exact);
     }
@@ -77,7 +96,11 @@ public final class Real {
         return new Real(Rational.ZERO.minus(number), exact);
     }
 
-    /** Returns {@code this ^ exponent}. A negative number has only whole powers. */
+    /**
+     * Returns {@code this ^ exponent}. A negative number has only whole powers.
+     *
+     * @throws ArithmeticException if the result is undefined, too large or too small
+     */
     public Real pow(Real exponent) {
         Rational settled = exponent.settled();
         Rational power = settled.isWhole() && settled.signum() != 0 ? settled : exponent.number;
@@ -95,12 +118,20 @@ public final class Real {
         return sign < 0 && power.numerator().testBit(0) ? result.negated() : result;
     }
 
-    /** Returns the square root. */
+    /**
+     * Returns the square root.
+     *
+     * @throws ArithmeticException if this is negative
+     */
     public Real sqrt() {
         return pow(of(Rational.of(1, 2)));
     }
 
-    /** Returns e to the power of this. */
+    /**
+     * Returns e to the power of this.
+     *
+     * @throws ArithmeticException if the result is too large or too small
+     */
     public Real exp() {
         if (number.signum() == 0) {
             return new Real(Rational.ONE, exact);
@@ -114,7 +145,11 @@ public final class Real {
         return bounded(Rational.of(BigDecimalMath.exp(number.toDecimal(digits), digits)), false);
     }
 
-    /** Returns the natural logarithm. */
+    /**
+     * Returns the natural logarithm.
+     *
+     * @throws ArithmeticException unless this is positive
+     */
     public Real log() {
         if (number.signum() <= 0) {
             throw new ArithmeticException(this + " has no logarithm");
@@ -177,7 +212,11 @@ public final class Real {
         return number.signum() >= 0 && number.compareTo(Rational.ONE) <= 0 ? number : settled();
     }
 
-    /** Returns the settled number, which must be whole. */
+    /**
+     * Returns the settled number, which must be whole.
+     *
+     * @throws ArithmeticException if it is not, or does not fit a long
+     */
     public long toLong() {
         if (!settled().isWhole()) {
             throw new ArithmeticException(this + " is not a whole number");

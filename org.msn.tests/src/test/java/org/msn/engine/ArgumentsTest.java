@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -74,5 +76,45 @@ class ArgumentsTest {
                 List.of(number.floor().intValue(), number.ceiling().intValue()));
         assertTrue(Rational.of(floor - 1).compareTo(number) < 0 && number.compareTo(Rational.of(ceiling + 1)) < 0);
         assertEquals(number, Rational.parse(number.toString()));
+    }
+
+    @Test
+    void thePartsOfANetworkCompareByValue() {
+        Supplier<List<Object>> parts = () -> {
+            Arc arc = Arc.directed("e", "s", "t", Distribution.fixed(1));
+            Node node = Node.named("s");
+            Demand demand = Demand.of(1, "s", "t");
+            Rate two = Rate.uniform(Rational.of(2));
+            return List.of(
+                    arc,
+                    Arc.undirected("e", "s", "t", ONE),
+                    Arc.directed("e", "t", "s", ONE),
+                    arc.withCapacity(ONE.times(2)),
+                    arc.withCost(two),
+                    arc.withWeight(two),
+                    arc.withLead(Rational.ONE),
+                    arc.withKeeps(Rational.of(1, 2)),
+                    node,
+                    Node.named("t"),
+                    node.withCapacity(ONE),
+                    node.withCost(two),
+                    node.withWeight(two),
+                    node.withLead(Rational.ONE),
+                    demand,
+                    Demand.of(2, "s", "t"),
+                    Demand.of(1, "s", "u"),
+                    Demand.of(1, "u", "t"),
+                    demand.withCommodity("A"),
+                    Network.builder().nodes("s", "t").build(),
+                    Network.builder().nodes("s", "t").add(arc).build(),
+                    Network.builder()
+                            .nodes("s", "t")
+                            .add(new Hazard("h", Rational.ONE, List.of("s")))
+                            .build());
+        };
+        List<Object> all = parts.get();
+        assertEquals(all, parts.get());
+        assertEquals(all.hashCode(), parts.get().hashCode());
+        all.forEach(part -> assertEquals(1, Collections.frequency(all, part), part::toString));
     }
 }

@@ -8,10 +8,11 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
-import org.msn.engine.internal.Watch;
-import org.msn.engine.internal.plan.Fitter;
-import org.msn.engine.internal.plan.Layout;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.feasibility.FeasibilityTests;
+import org.msn.engine.internal.indexed.IndexedQuestion;
 import org.msn.engine.internal.plan.PlanSearch;
+import org.msn.engine.internal.system.FeasibilityTest;
 
 /**
  * The branch and bound that tests a state, against a plain search through all plans, where enumeration would take too
@@ -25,25 +26,23 @@ class StateTestsTest {
     @Property(tries = 1200, seed = "21")
     void findsAPlanWhereThereIsOneAndBlamesAllThatStandsInItsWay(@ForAll long seed) {
         Specimen specimen = MixedQuestions.draw(seed, Integer.MAX_VALUE, 3, 6);
-        Layout layout = new Layout(specimen.question());
-        Fitter fitter = Fitter.byBranching(layout, Watch.unlimited());
-        PlanSearch search = new PlanSearch(layout, PlanSearch.Spreading.ACYCLIC, Watch.unlimited());
+        IndexedQuestion indexed = new IndexedQuestion(specimen.question());
+        FeasibilityTest test = FeasibilityTests.byBranching(indexed, ComputeBudget.unlimited());
+        PlanSearch search = new PlanSearch(indexed, PlanSearch.Spreading.ACYCLIC, ComputeBudget.unlimited());
         Random random = new Random(seed);
-        char[] top = layout.top();
+        char[] top = indexed.top();
         for (int draw = 0; draw < 10; draw++) {
             char[] state = top.clone();
             for (int i = 0; i < state.length; i++) {
                 state[i] = random.nextInt(4) == 0 ? (char) random.nextInt(top[i] + 1) : top[i];
             }
-            char[] needs = fitter.fit(state, draw % 2 == 0 ? state : new char[state.length]);
+            char[] needs = test.fit(state, draw % 2 == 0 ? state : new char[state.length]);
             Statistics.label("fits").collect(needs != null);
             if (needs != null) {
                 assertTrue(IntStream.range(0, state.length).allMatch(i -> needs[i] <= state[i]), specimen::toString);
                 assertTrue(hasPlan(search, needs), specimen::toString);
             } else {
-                IntStream.range(0, state.length)
-                        .filter(i -> !fitter.isToBlame(i))
-                        .forEach(i -> state[i] = top[i]);
+                IntStream.range(0, state.length).filter(i -> !test.isToBlame(i)).forEach(i -> state[i] = top[i]);
                 assertFalse(hasPlan(search, state), specimen::toString);
             }
         }

@@ -10,14 +10,13 @@ import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.core.Sum;
-import org.msn.engine.internal.Bounds;
-import org.msn.engine.internal.Watch;
-import org.msn.engine.internal.plan.Fitter;
-import org.msn.engine.internal.plan.Layout;
-import org.msn.engine.internal.plan.Variables;
+import org.msn.engine.internal.answer.Bounds;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.system.FeasibilityTest;
+import org.msn.engine.internal.system.MonotoneSystem;
 
 /**
- * State-space decomposition (Doulliez and Jamoulle 1972; Jane and Laih 2008), for any question.
+ * State-space decomposition (Doulliez and Jamoulle 1972; Jane and Laih 2008), for any monotone system.
  *
  * <p>If no plan fits the best state of a box, the whole box fails. If one does, all the states that it fits succeed,
  * and the rest splits into disjoint boxes. The likeliest box is taken first, so the bounds close quickly at the start.
@@ -27,8 +26,7 @@ public final class Decomposition {
     private static final int BYTES_PER_OPEN_BOX = 40;
     private static final int PROBES = 64;
 
-    private final Layout layout;
-    private final Variables variables;
+    private final MonotoneSystem system;
     private final Sum works = Sum.create();
     private final Sum fails = Sum.create();
     private final PriorityQueue<Open> likeliestFirst =
@@ -48,30 +46,22 @@ public final class Decomposition {
     /** A box that is still undecided. Siblings share their parent, and are made only when their turn comes. */
     private record Open(Supplier<Box> box, double chance) {}
 
-    public Decomposition(Layout layout) {
-        this.layout = layout;
-        variables = new Variables(layout);
+    public Decomposition(MonotoneSystem system) {
+        this.system = system;
         likeliestFirst.add(new Open(this::whole, 1));
     }
 
     private Box whole() {
-        char[] high = variables.top();
-        Box whole = new Box(new char[high.length], high);
-        for (int i = 0; i < layout.components().size(); i++) {
-            while (variables.chance(i, whole.low[i], whole.low[i]) == 0) {
-                whole.low[i]++;
-            }
-        }
-        return whole;
+        return new Box(system.extreme(false), system.top());
     }
 
     /**
      * Decides boxes until none is left, which it tells, or until so many have been decided in all. It can be resumed.
      */
-    public boolean decideUpTo(long mostBoxes, Watch watch) {
-        Fitter fitter = variables.withHazards(Fitter.of(layout, watch));
+    public boolean decideUpTo(long mostBoxes, ComputeBudget compute) {
+        FeasibilityTest test = system.newTest(compute);
         for (; !isOver() && boxes < mostBoxes; boxes++) {
-            decideNext(newestFirst.isEmpty() ? likeliestFirst : newestFirst, fitter, watch);
+            decideNext(newestFirst.isEmpty() ? likeliestFirst : newestFirst, test, compute);
         }
         return isOver();
     }
@@ -93,8 +83,8 @@ public final class Decomposition {
      * Guesses the number of all boxes, from random descents into some of the open ones (Knuth 1975). The guess is right
      * on average, and mostly too low.
      */
-    public double guessBoxes(Watch watch) {
-        Fitter fitter = variables.withHazards(Fitter.of(layout, watch));
+    public double guessBoxes(ComputeBudget compute) {
+        FeasibilityTest test = system.newTest(compute);
         SplittableRandom random = new SplittableRandom(1);
         List<Open> waiting = new ArrayList<>(likeliestFirst);
         waiting.addAll(newestFirst);
@@ -102,9 +92,9 @@ public final class Decomposition {
         for (int probe = 0; probe < PROBES && !waiting.isEmpty(); probe++) {
             Box box = waiting.get(random.nextInt(waiting.size())).box().get();
             for (double peers = waiting.size(); peers > 0; ) {
-                watch.check();
+                compute.check();
                 sum += peers;
-                char[] needs = peers < Long.MAX_VALUE ? fitter.fit(box.high, box.low) : null;
+                char[] needs = peers < Long.MAX_VALUE ? test.fit(box.high, box.low) : null;
                 int[] uncertain = needs == null ? new int[0] : box.uncertain(needs);
                 peers *= uncertain.length;
                 if (needs != null && peers > 0) {
@@ -115,36 +105,37 @@ public final class Decomposition {
         return boxes + sum / PROBES;
     }
 
-    private void decideNext(Queue<Open> waiting, Fitter fitter, Watch watch) {
-        watch.check();
+    private void decideNext(Queue<Open> waiting, FeasibilityTest test, ComputeBudget compute) {
+        compute.check();
         if (splitting) {
-            throw watch.outOfMemory();
+            throw compute.outOfMemory();
         }
         Box box = waiting.element().box().get();
-        char[] needs = fitter.fit(box.high, box.low);
+        char[] needs = test.fit(box.high, box.low);
         // Only now is the box taken out, so that it still counts as open if the time runs out in the test.
         double chance = waiting.remove().chance();
         splitting = true;
         if (needs == null) {
             fails.add(chance);
         } else {
-            split(box, chance, needs, watch);
+            split(box, chance, needs, compute);
         }
         open.add(-chance);
         splitting = false;
-        watch.progress(1 - Math.pow(Math.max(0, open.getAsDouble()), 0.1));
+        compute.progress(1 - Math.pow(Math.max(0, open.getAsDouble()), 0.1));
     }
 
-    private void split(Box box, double chanceOfBox, char[] needs, Watch watch) {
+    private void split(Box box, double chanceOfBox, char[] needs, ComputeBudget compute) {
         double chance = chanceOfBox;
 
         int[] uncertain = box.uncertain(needs);
-        boolean roomy = watch.hasRoomFor(likeliestFirst.size() * (2L * BYTES_PER_OPEN_BOX + 4L * needs.length));
+        boolean roomy = compute.hasRoomFor(likeliestFirst.size() * (2L * BYTES_PER_OPEN_BOX + 4L * needs.length));
         for (int index = 0; index < uncertain.length; index++) {
             int variable = uncertain[index];
             int sibling = index;
-            double whole = variables.chance(variable, box.low[variable], box.high[variable]);
-            double tooLow = chance * (variables.chance(variable, box.low[variable], needs[variable] - 1) / whole);
+            double whole = system.variables().get(variable).between(box.low[variable], box.high[variable]);
+            double tooLow =
+                    chance * (system.variables().get(variable).between(box.low[variable], needs[variable] - 1) / whole);
             if (tooLow > 0) {
                 Open rest = new Open(() -> box.remainder(needs, uncertain, sibling), tooLow);
                 open.add(tooLow);
@@ -154,7 +145,7 @@ public final class Decomposition {
                     newestFirst.push(rest);
                 }
             }
-            chance *= variables.chance(variable, needs[variable], box.high[variable]) / whole;
+            chance *= system.variables().get(variable).between(needs[variable], box.high[variable]) / whole;
         }
         works.add(chance);
     }

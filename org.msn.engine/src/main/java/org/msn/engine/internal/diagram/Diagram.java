@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.core.Sum;
 import org.jspecify.annotations.Nullable;
-import org.msn.engine.internal.Chance;
-import org.msn.engine.internal.Held;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.answer.Chance;
+import org.msn.engine.internal.answer.ConditionalReliability;
+import org.msn.engine.internal.compute.ComputeBudget;
 
 /**
  * A layered decision diagram. Each layer is one random draw, and each of its nodes has a successor for each outcome.
  * One pass down gives the reliability, and one back up the importance of every component.
+ *
+ * <p>Both take time linear in the number of transitions.
  */
 public final class Diagram {
     public static final int FAILS = -1;
@@ -42,32 +44,32 @@ public final class Diagram {
     }
 
     /** Adds the next layer. The first has one node, and the last leads only to success and failure. */
-    public void add(Layer layer, Watch watch) {
+    public void add(Layer layer, ComputeBudget compute) {
         layers.add(layer);
         bytes += (long) Integer.BYTES * layer.successors.length + (long) Double.BYTES * layer.nodes();
-        watch.checkMemory(2 * bytes);
+        compute.checkMemory(2 * bytes);
     }
 
-    public Chance reliability(Watch watch) {
+    public Chance reliability(ComputeBudget compute) {
         List<Chance> decided = new ArrayList<>();
-        descend(decided, watch);
+        descend(decided, compute);
         return decided.get(layers.size());
     }
 
     /** How the network does with each component held. One that has no layer makes no difference, and is left out. */
-    public Map<String, Held> held(Watch watch) {
+    public Map<String, ConditionalReliability> held(ComputeBudget compute) {
         List<Chance> decided = new ArrayList<>();
-        List<double[]> masses = descend(decided, watch);
-        Map<String, Held> held = new HashMap<>();
+        List<double[]> masses = descend(decided, compute);
+        Map<String, ConditionalReliability> held = new HashMap<>();
         double[] works = {};
         double[] fails = {};
         for (int index = layers.size() - 1; index >= 0; index--) {
-            watch.check();
+            compute.check();
             Layer layer = layers.get(index);
             if (layer.component != null) {
                 held.put(
                         layer.component,
-                        new Held(
+                        new ConditionalReliability(
                                 given(
                                         layer,
                                         layer.chances.length - 1,
@@ -84,14 +86,14 @@ public final class Diagram {
     }
 
     /** Returns the probability of reaching each node, and adds what is decided before each layer and after the last. */
-    private List<double[]> descend(List<Chance> decided, Watch watch) {
+    private List<double[]> descend(List<Chance> decided, ComputeBudget compute) {
         List<double[]> masses = new ArrayList<>();
         masses.add(new double[] {1});
         Sum works = Sum.create();
         Sum fails = Sum.create();
         decided.add(new Chance(0, 0));
         for (int index = 0; index < layers.size(); index++) {
-            watch.check();
+            compute.check();
             Layer layer = layers.get(index);
             double[] mass = masses.get(index);
             double[] next =

@@ -8,16 +8,17 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongUnaryOperator;
 import java.util.function.ToLongFunction;
-import org.msn.engine.internal.Chance;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.answer.Chance;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.graph.MaxFlow;
 
 /**
  * The plainest question: can one demand flow from {@link #SOURCE} to {@link #SINK}?
  *
  * @param capacities what may pass each vertex; always the whole demand for the source and the sink
- * @param threats for each event that fails links, the chance of being spared; none is certain either way
+ * @param hazards for each event that fails links, the chance of being spared; none is certain either way
  */
-public record FlowGraph(long demand, List<Levels> capacities, List<Link> links, List<Chance> threats) {
+public record FlowGraph(long demand, List<Levels> capacities, List<Link> links, List<Chance> hazards) {
     public static final int SOURCE = 0;
     public static final int SINK = 1;
 
@@ -34,7 +35,7 @@ public record FlowGraph(long demand, List<Levels> capacities, List<Link> links, 
     }
 
     public FlowGraph withLinks(List<Link> newLinks) {
-        return new FlowGraph(demand, capacities, newLinks, threats);
+        return new FlowGraph(demand, capacities, newLinks, hazards);
     }
 
     /** The same graph with the demand and every capacity put through a function that keeps their order. */
@@ -46,7 +47,7 @@ public record FlowGraph(long demand, List<Levels> capacities, List<Link> links, 
                         .map(link -> link.carrying(
                                 link.forward().map(scale), link.backward().map(scale)))
                         .toList(),
-                threats);
+                hazards);
     }
 
     /** For each vertex, the indices of its links. */
@@ -78,23 +79,23 @@ public record FlowGraph(long demand, List<Levels> capacities, List<Link> links, 
         for (Link link : someLinks) {
             renumbered.add(link.between(renumber.applyAsInt(link.tail()), renumber.applyAsInt(link.head())));
         }
-        return new FlowGraph(demand, kept, renumbered, threats);
+        return new FlowGraph(demand, kept, renumbered, hazards);
     }
 
     /** The flow, up to the demand, when everything goes well. */
-    public long greatestFlow(Watch watch) {
-        return flow(Levels::greatest, links, watch);
+    public long greatestFlow(ComputeBudget compute) {
+        return flow(Levels::greatest, links, compute);
     }
 
     /** The flow, up to the demand, when everything goes wrong. */
-    public long leastFlow(Watch watch) {
+    public long leastFlow(ComputeBudget compute) {
         return flow(
                 Levels::least,
-                links.stream().filter(link -> link.threats().isEmpty()).toList(),
-                watch);
+                links.stream().filter(link -> link.hazards().isEmpty()).toList(),
+                compute);
     }
 
-    private long flow(ToLongFunction<Levels> state, List<Link> working, Watch watch) {
+    private long flow(ToLongFunction<Levels> state, List<Link> working, ComputeBudget compute) {
         // Vertex v is entered at 2v and left at 2v + 1.
         MaxFlow flow = new MaxFlow(2 * vertices());
         for (int vertex = 0; vertex < vertices(); vertex++) {
@@ -104,6 +105,6 @@ public record FlowGraph(long demand, List<Levels> capacities, List<Link> links, 
             flow.add(2 * link.tail() + 1, 2 * link.head(), state.applyAsLong(link.forward()));
             flow.add(2 * link.head() + 1, 2 * link.tail(), state.applyAsLong(link.backward()));
         }
-        return flow.send(2 * SOURCE, 2 * SINK + 1, demand, watch);
+        return flow.send(2 * SOURCE, 2 * SINK + 1, demand, compute::check);
     }
 }

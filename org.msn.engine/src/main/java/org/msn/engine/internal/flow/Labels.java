@@ -10,15 +10,15 @@ import org.jspecify.annotations.Nullable;
 public final class Labels {
     private final IdentityHashMap<Link, String> arcs = new IdentityHashMap<>();
     private final Map<Integer, String> nodes = new HashMap<>();
-    private final Map<Integer, List<Integer>> threatsToNodes = new HashMap<>();
+    private final Map<Integer, List<Integer>> hazardsToNodes = new HashMap<>();
 
     void name(Link link, String arc) {
         arcs.put(link, arc);
     }
 
-    void name(int vertex, String node, List<Integer> threats) {
+    void name(int vertex, String node, List<Integer> hazards) {
         nodes.put(vertex, node);
-        threatsToNodes.put(vertex, threats);
+        hazardsToNodes.put(vertex, hazards);
     }
 
     public @Nullable String of(Link link) {
@@ -29,8 +29,8 @@ public final class Labels {
         return nodes.get(vertex);
     }
 
-    /** The threats to a vertex itself. In a graph without labels, they are laid on its links. */
-    public List<Integer> threatsTo(int vertex) {
-        return threatsToNodes.getOrDefault(vertex, List.of());
+    /** The hazards to a vertex itself. In a graph without labels, they are laid on its links. */
+    public List<Integer> hazardsTo(int vertex) {
+        return hazardsToNodes.getOrDefault(vertex, List.of());
     }
 }

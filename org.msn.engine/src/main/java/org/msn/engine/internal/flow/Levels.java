@@ -7,7 +7,7 @@ import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.msn.engine.Distribution;
 import org.msn.engine.Rational;
-import org.msn.engine.internal.Chance;
+import org.msn.engine.internal.answer.Chance;
 
 /** A random number of units, capped at the demand: the values that can occur, in rising order, and their chances. */
 public final class Levels {

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
  * does, at most one direction is needed: if a flow could use either, the two flows would combine into one that uses
  * neither. So an undirected arc and two opposite arcs with its distribution are the same link.
  *
- * @param threats the events that set both capacities to 0, as rising indices into the graph's list of them
+ * @param hazards the events that set both capacities to 0, as rising indices into the graph's list of them
  */
-public record Link(int tail, int head, Levels forward, Levels backward, List<Integer> threats) {
+public record Link(int tail, int head, Levels forward, Levels backward, List<Integer> hazards) {
     /** A directed link that never fails. */
     public static Link certain(int tail, int head, long capacity) {
         return new Link(tail, head, Levels.certain(capacity), Levels.ZERO, List.of());
@@ -29,7 +29,7 @@ public record Link(int tail, int head, Levels forward, Levels backward, List<Int
 
     /** The same link, with the given one of its ends as the tail. */
     public Link from(int end) {
-        return end == tail ? this : new Link(end, other(end), outOf(end), into(end), threats);
+        return end == tail ? this : new Link(end, other(end), outOf(end), into(end), hazards);
     }
 
     public int other(int end) {
@@ -49,14 +49,14 @@ public record Link(int tail, int head, Levels forward, Levels backward, List<Int
     }
 
     public Link between(int newTail, int newHead) {
-        return new Link(newTail, newHead, forward, backward, threats);
+        return new Link(newTail, newHead, forward, backward, hazards);
     }
 
     public Link carrying(Levels newForward, Levels newBackward) {
-        return new Link(tail, head, newForward, newBackward, threats);
+        return new Link(tail, head, newForward, newBackward, hazards);
     }
 
-    public Link under(List<Integer> newThreats) {
-        return new Link(tail, head, forward, backward, newThreats);
+    public Link under(List<Integer> newHazards) {
+        return new Link(tail, head, forward, backward, newHazards);
     }
 }

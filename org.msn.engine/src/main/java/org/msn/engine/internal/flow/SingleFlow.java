@@ -17,22 +17,29 @@ import org.msn.engine.Hazard;
 import org.msn.engine.Network;
 import org.msn.engine.Node;
 import org.msn.engine.Rational;
-import org.msn.engine.internal.Chance;
+import org.msn.engine.internal.answer.Chance;
+import org.msn.engine.internal.question.Capabilities;
+import org.msn.engine.internal.question.Feature;
+import org.msn.engine.internal.question.Questions;
 
 /**
  * Turns demands into one flow. That is exact when they share all their sources or all their sinks, and weigh the same
  * everywhere: a flow then splits into paths that serve each demand. Costs, leads and deterioration are left aside.
  */
 public final class SingleFlow {
+    /** The questions that come down to one flow. */
+    public static final Capabilities CAPABILITIES = Capabilities.of(
+            "a single flow", Feature.SEVERAL_DEMANDS, Feature.WEIGHTS, Feature.NODE_CAPACITIES, Feature.HAZARDS);
+
     private final List<Demand> demands;
     private final long total;
     private final @Nullable Labels labels;
     private final List<Levels> capacities = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
-    private final List<Chance> threats = new ArrayList<>();
+    private final List<Chance> hazards = new ArrayList<>();
     private final Map<String, Integer> vertices = new HashMap<>();
-    private final Map<String, List<Integer>> threatsTo = new HashMap<>();
-    private final Map<Integer, List<Integer>> threatsToArcsAt = new HashMap<>();
+    private final Map<String, List<Integer>> hazardsTo = new HashMap<>();
+    private final Map<Integer, List<Integer>> hazardsToArcsAt = new HashMap<>();
     private final Set<String> named = new HashSet<>();
     private final Set<String> doomed = new HashSet<>();
     private final Map<Loading, Levels> knownLevels = new HashMap<>();
@@ -43,22 +50,6 @@ public final class SingleFlow {
         this.labels = labels;
         this.demands = demands;
         this.total = demands.stream().mapToLong(Demand::amount).sum();
-    }
-
-    public static boolean shareSources(List<Demand> demands) {
-        return demands.stream()
-                        .map(demand -> Set.copyOf(demand.sources()))
-                        .distinct()
-                        .count()
-                <= 1;
-    }
-
-    public static boolean shareSinks(List<Demand> demands) {
-        return demands.stream()
-                        .map(demand -> Set.copyOf(demand.sinks()))
-                        .distinct()
-                        .count()
-                <= 1;
     }
 
     public static FlowGraph of(Network network, List<Demand> demands) {
@@ -74,11 +65,13 @@ public final class SingleFlow {
         addVertex(Levels.certain(total));
         addVertex(Levels.certain(total));
         network.hazards().forEach(this::addHazard);
-        Set<String> sources = shareSources(demands) ? Set.copyOf(demands.get(0).sources()) : Set.of();
-        Set<String> sinks = shareSinks(demands) ? Set.copyOf(demands.get(0).sinks()) : Set.of();
+        Set<String> sources =
+                Questions.shareSources(demands) ? Set.copyOf(demands.get(0).sources()) : Set.of();
+        Set<String> sinks =
+                Questions.shareSinks(demands) ? Set.copyOf(demands.get(0).sinks()) : Set.of();
         for (Node node : network.nodes()) {
             Levels units = units(node);
-            boolean perfect = units.least() == total && threatsTo(node).isEmpty();
+            boolean perfect = units.least() == total && hazardsTo(node).isEmpty();
             if (perfect && (sources.contains(node.name()) || sinks.contains(node.name()))) {
                 vertices.put(node.name(), sources.contains(node.name()) ? FlowGraph.SOURCE : FlowGraph.SINK);
             } else {
@@ -86,9 +79,9 @@ public final class SingleFlow {
             }
         }
         network.arcs().forEach(this::addArc);
-        addEnds(FlowGraph.SOURCE, Demand::sources, shareSources(demands));
-        addEnds(FlowGraph.SINK, Demand::sinks, shareSinks(demands));
-        return new FlowGraph(total, capacities, links, threats);
+        addEnds(FlowGraph.SOURCE, Demand::sources, Questions.shareSources(demands));
+        addEnds(FlowGraph.SINK, Demand::sinks, Questions.shareSinks(demands));
+        return new FlowGraph(total, capacities, links, hazards);
     }
 
     private void addNode(Node node, Levels units) {
@@ -96,9 +89,9 @@ public final class SingleFlow {
         vertices.put(node.name(), vertex);
         if (labels == null) {
             // A source is never a sink, so a node that fails has failed once all its arcs have.
-            threatsToArcsAt.put(vertex, threatsTo(node));
+            hazardsToArcsAt.put(vertex, hazardsTo(node));
         } else if (units.size() > 1) {
-            labels.name(vertex, node.name(), threatsTo(node));
+            labels.name(vertex, node.name(), hazardsTo(node));
         }
     }
 
@@ -106,11 +99,11 @@ public final class SingleFlow {
         int tail = vertex(arc.tail());
         int head = vertex(arc.head());
         List<Integer> atEnds = Link.union(
-                threatsToArcsAt.getOrDefault(tail, List.of()), threatsToArcsAt.getOrDefault(head, List.of()));
+                hazardsToArcsAt.getOrDefault(tail, List.of()), hazardsToArcsAt.getOrDefault(head, List.of()));
         Levels units = units(arc);
         if (tail != head) {
             links.add(new Link(
-                    tail, head, units, arc.isDirected() ? Levels.ZERO : units, Link.union(threatsTo(arc), atEnds)));
+                    tail, head, units, arc.isDirected() ? Levels.ZERO : units, Link.union(hazardsTo(arc), atEnds)));
             if (labels != null) {
                 labels.name(links.get(links.size() - 1), arc.name());
             }
@@ -123,9 +116,9 @@ public final class SingleFlow {
             doomed.addAll(hazard.components());
         } else if (hazard.probability().signum() > 0) {
             for (String name : hazard.components()) {
-                threatsTo.computeIfAbsent(name, unused -> new ArrayList<>()).add(threats.size());
+                hazardsTo.computeIfAbsent(name, unused -> new ArrayList<>()).add(hazards.size());
             }
-            threats.add(Chance.ofEscaping(hazard));
+            hazards.add(Chance.ofEscaping(hazard));
         }
     }
 
@@ -169,8 +162,8 @@ public final class SingleFlow {
     }
 
     /** Weightless units fit into a capacity of 0, so no hazard stops them. */
-    private List<Integer> threatsTo(Element element) {
-        return weight(element).signum() == 0 ? List.of() : threatsTo.getOrDefault(element.name(), List.of());
+    private List<Integer> hazardsTo(Element element) {
+        return weight(element).signum() == 0 ? List.of() : hazardsTo.getOrDefault(element.name(), List.of());
     }
 
     private Rational weight(Element element) {

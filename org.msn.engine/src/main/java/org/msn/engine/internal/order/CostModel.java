@@ -9,14 +9,14 @@ import org.msn.engine.internal.flow.FlowGraph;
 import org.msn.engine.internal.flow.Link;
 
 /**
- * Guesses how many tables a sweep holds, from what is on its frontier: the vertices and threats that touch both the
+ * Guesses how many tables a sweep holds, from what is on its frontier: the vertices and hazards that touch both the
  * links already taken and the rest. The guess only has to rank orders.
  */
 final class CostModel {
     private static final double LIMITED_VERTEX = 1.4;
     private static final double GREATEST_SIZE = 1e200;
 
-    /** For each link, the vertices and threats that it touches. Threats are numbered after the vertices. */
+    /** For each link, the vertices and hazards that it touches. Hazards are numbered after the vertices. */
     final int[][] items;
 
     /** For each item, the factor by which the number of tables changes with its first link, its second, and so on. */
@@ -40,17 +40,17 @@ final class CostModel {
     }
 
     CostModel(FlowGraph graph, Weights weights) {
-        Map<Integer, Integer> threatItems = new HashMap<>();
+        Map<Integer, Integer> hazardItems = new HashMap<>();
         items = new int[graph.links().size()][];
         for (int i = 0; i < items.length; i++) {
             Link link = graph.links().get(i);
-            link.threats().forEach(threat -> threatItems.putIfAbsent(threat, graph.vertices() + threatItems.size()));
+            link.hazards().forEach(hazard -> hazardItems.putIfAbsent(hazard, graph.vertices() + hazardItems.size()));
             items[i] = IntStream.concat(
                             IntStream.of(link.tail(), link.head()),
-                            link.threats().stream().mapToInt(threatItems::get))
+                            link.hazards().stream().mapToInt(hazardItems::get))
                     .toArray();
         }
-        int[] degree = new int[graph.vertices() + threatItems.size()];
+        int[] degree = new int[graph.vertices() + hazardItems.size()];
         Arrays.stream(items).flatMapToInt(Arrays::stream).forEach(item -> degree[item]++);
 
         double perVertex = Math.min(6.0 * graph.demand(), 40);

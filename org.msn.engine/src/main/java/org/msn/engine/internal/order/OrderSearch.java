@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.flow.FlowGraph;
 
 /**
@@ -29,7 +29,7 @@ public final class OrderSearch {
     private OrderSearch() {}
 
     /** Returns up to so many different orders, the most promising first. */
-    public static List<Candidate> candidates(FlowGraph graph, int most, Watch watch) {
+    public static List<Candidate> candidates(FlowGraph graph, int most, ComputeBudget compute) {
         int links = graph.links().size();
         CostModel usual = new CostModel(graph, CostModel.Weights.USUAL);
         GreedyOrder greedy = new GreedyOrder(graph);
@@ -40,11 +40,11 @@ public final class OrderSearch {
         long work = 0;
         while (links > 2 && (work == 0 || work < Math.min(byGuess.firstKey() / TABLES_PER_STEP, MOST_WORK))) {
             CostModel model = work == 0 ? usual : new CostModel(graph, CostModel.Weights.random(random));
-            int[] best = bestGreedy(graph, greedy, model, random, watch);
+            int[] best = bestGreedy(graph, greedy, model, random, compute);
             keep.accept(best);
             double wanted = Math.min(model.cost(best) / TABLES_PER_STEP, (double) MOVES_PER_LINK * links);
             int moves = (int) Math.min(wanted, MOST_MOVES_IN_A_ROUND);
-            keep.accept(new Annealing(model, best, random).improve(moves, watch));
+            keep.accept(new OrderAnnealing(model, best, random).improve(moves, compute));
             work += moves + 8L * GREEDY_TRIES * links;
         }
         return byGuess.entrySet().stream()
@@ -58,10 +58,10 @@ public final class OrderSearch {
     }
 
     private static int[] bestGreedy(
-            FlowGraph graph, GreedyOrder greedy, CostModel model, SplittableRandom random, Watch watch) {
+            FlowGraph graph, GreedyOrder greedy, CostModel model, SplittableRandom random, ComputeBudget compute) {
         NavigableMap<Double, int[]> tries = new TreeMap<>();
         for (int i = 0; i < GREEDY_TRIES; i++) {
-            watch.check();
+            compute.check();
             int[] order =
                     greedy.from(random.nextInt(random.nextBoolean() ? FlowGraph.SINK + 1 : graph.vertices()), random);
             int[] reversed = IntStream.range(0, order.length)

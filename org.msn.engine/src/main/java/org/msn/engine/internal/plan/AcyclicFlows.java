@@ -2,7 +2,11 @@ package org.msn.engine.internal.plan;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.indexed.Losses;
+import org.msn.engine.internal.indexed.Scale;
+import org.msn.engine.internal.indexed.SourceDistances;
+import org.msn.engine.internal.indexed.Topology;
 
 /**
  * Lists the acyclic flows of a demand, each once, with or without deterioration. No other flow is needed, as a cycle
@@ -12,31 +16,33 @@ import org.msn.engine.internal.Watch;
  * over the arcs from nodes that are still open, so no cycle can arise. Of the nodes that are ready to close, the one
  * farthest from the sources must close first. That gives each flow one order, and so a node that is passed over must be
  * asked for more before it may close.
+ *
+ * <p>The number of flows, and so the cost, is exponential in the size of the network.
  */
-final class AcyclicFlows implements Router {
+final class AcyclicFlows implements FlowEnumerator {
     private static final int TIGHTENING_ROUNDS = 20;
 
-    private final Approach approach;
+    private final SourceDistances distances;
     private final Topology topology;
     private final Losses losses;
-    private final Watch watch;
+    private final ComputeBudget compute;
 
-    AcyclicFlows(Approach approach, Losses losses, Watch watch) {
-        this.approach = approach;
-        this.topology = approach.topology;
+    AcyclicFlows(SourceDistances distances, Losses losses, ComputeBudget compute) {
+        this.distances = distances;
+        this.topology = distances.topology;
         this.losses = losses;
-        this.watch = watch;
+        this.compute = compute;
     }
 
     @Override
     public boolean route(Plan plan, Next next) {
-        return new Search(plan, next).deliver(approach.sinks.nextSetBit(0), approach.amount);
+        return new Search(plan, next).deliver(distances.sinks.nextSetBit(0), distances.amount);
     }
 
     private final class Search {
         private final Plan plan;
         private final Next next;
-        private final int demand = approach.demand;
+        private final int demand = distances.demand;
         private final long[] need = new long[topology.nodes()];
         private final long[] supply;
         private final boolean[] closed = new boolean[topology.nodes()];
@@ -63,11 +69,11 @@ final class AcyclicFlows implements Router {
             boolean changed = true;
             for (int round = 0; changed && round < TIGHTENING_ROUNDS; round++) {
                 changed = false;
-                for (int node = approach.sources.nextClearBit(0);
+                for (int node = distances.sources.nextClearBit(0);
                         node < most.length;
-                        node = approach.sources.nextClearBit(node + 1)) {
+                        node = distances.sources.nextClearBit(node + 1)) {
                     long sum = 0;
-                    for (int edge : approach.ways[node]) {
+                    for (int edge : distances.ways[node]) {
                         long entering = Math.min(most[topology.from(edge)], plan.room(demand, edge / 2));
                         sum = Math.min(sum + losses.leaving(edge / 2, entering), Scale.UNLIMITED);
                     }
@@ -79,10 +85,10 @@ final class AcyclicFlows implements Router {
         }
 
         boolean deliver(int sink, long left) {
-            int later = approach.sinks.nextSetBit(sink + 1);
+            int later = distances.sinks.nextSetBit(sink + 1);
             long most = Math.min(left, spare(sink));
             for (long units = most; units >= (later < 0 ? left : 0); units--) {
-                watch.tick();
+                compute.tick();
                 ask(sink, units);
                 boolean over = later < 0 ? closeAnother() : deliver(later, left - units);
                 ask(sink, -units);
@@ -102,8 +108,8 @@ final class AcyclicFlows implements Router {
         private void ask(int node, long units) {
             need[node] += units;
             plan.add(demand, topology.elementOfNode(node), units, units);
-            if (!closed[node] && !approach.sources.get(node)) {
-                wanting.set(approach.rank[node], need[node] > 0);
+            if (!closed[node] && !distances.sources.get(node)) {
+                wanting.set(distances.rank[node], need[node] > 0);
             }
         }
 
@@ -118,7 +124,7 @@ final class AcyclicFlows implements Router {
             if (rank < 0) {
                 return false;
             }
-            int node = approach.farthestFirst[rank];
+            int node = distances.farthestFirst[rank];
             long before = needWhenPassed[node];
             if (need[node] > before) {
                 closed[node] = true;
@@ -145,7 +151,7 @@ final class AcyclicFlows implements Router {
                 int other = topology.to(edge);
                 if (!closed[other]
                         && visitedAt[other] != visit
-                        && !approach.sources.get(other)
+                        && !distances.sources.get(other)
                         && (need[other] > 0 || leadsToAnotherNeed(other))) {
                     return true;
                 }
@@ -155,11 +161,11 @@ final class AcyclicFlows implements Router {
 
         /** Splits what a node still needs over its ways from the given one on, the most on the nearest first. */
         private boolean split(int node, int way, long left) {
-            watch.tick();
+            compute.tick();
             if (left == 0) {
                 return closeAnother();
             }
-            int[] ways = approach.ways[node];
+            int[] ways = distances.ways[node];
             long byOthers = 0;
             for (int other = way + 1; other < ways.length && byOthers < left; other++) {
                 byOthers += mostBy(ways[other]);
@@ -198,8 +204,8 @@ final class AcyclicFlows implements Router {
         private boolean isAffordable() {
             long left = plan.budgetLeft();
             for (int rank = wanting.nextSetBit(0); rank >= 0; rank = wanting.nextSetBit(rank + 1)) {
-                int node = approach.farthestFirst[rank];
-                long price = approach.cheapest[node];
+                int node = distances.farthestFirst[rank];
+                long price = distances.cheapest[node];
                 if (price > 0 && need[node] > left / price) {
                     return false;
                 }
@@ -210,10 +216,10 @@ final class AcyclicFlows implements Router {
 
         private boolean isWithinReach() {
             for (int rank = wanting.nextSetBit(0); rank >= 0; rank = wanting.nextSetBit(rank + 1)) {
-                int node = approach.farthestFirst[rank];
+                int node = distances.farthestFirst[rank];
                 visit++;
                 // Where there is no choice of way, a dead end shows by itself.
-                if (approach.ways[node].length > 2 && !leadsBackToASource(node)) {
+                if (distances.ways[node].length > 2 && !leadsBackToASource(node)) {
                     return false;
                 }
             }
@@ -222,12 +228,12 @@ final class AcyclicFlows implements Router {
 
         private boolean leadsBackToASource(int node) {
             visitedAt[node] = visit;
-            for (int edge : approach.ways[node]) {
+            for (int edge : distances.ways[node]) {
                 int other = topology.from(edge);
                 if (!closed[other]
                         && visitedAt[other] != visit
                         && plan.room(demand, edge / 2) > 0
-                        && (approach.sources.get(other) || leadsBackToASource(other))) {
+                        && (distances.sources.get(other) || leadsBackToASource(other))) {
                     return true;
                 }
             }

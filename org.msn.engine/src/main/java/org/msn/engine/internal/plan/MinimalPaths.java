@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
 import org.msn.engine.Demand;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.indexed.Topology;
 
 /**
  * Lists the minimal paths of a demand by depth-first search. It never enters a node from which no sink is left to
- * reach.
+ * reach (Read and Tarjan 1975), so each path takes O(nm).
  */
 public final class MinimalPaths {
     private final Topology topology;
@@ -16,25 +17,25 @@ public final class MinimalPaths {
     private final BitSet blocked;
     private final int[] path;
     private final Consumer<int[]> receiver;
-    private final Watch watch;
+    private final ComputeBudget compute;
 
-    private MinimalPaths(Topology topology, Demand demand, Consumer<int[]> receiver, Watch watch) {
+    private MinimalPaths(Topology topology, Demand demand, Consumer<int[]> receiver, ComputeBudget compute) {
         this.topology = topology;
         this.receiver = receiver;
-        this.watch = watch;
+        this.compute = compute;
         sinks = topology.nodes(demand.sinks());
         blocked = topology.nodes(demand.sources());
         path = new int[topology.nodes()];
     }
 
     /** Hands on each path as its edges, from a source to a sink. A minimal one passes no other source or sink. */
-    public static void list(Topology topology, Demand demand, Consumer<int[]> receiver, Watch watch) {
-        MinimalPaths search = new MinimalPaths(topology, demand, receiver, watch);
+    public static void list(Topology topology, Demand demand, Consumer<int[]> receiver, ComputeBudget compute) {
+        MinimalPaths search = new MinimalPaths(topology, demand, receiver, compute);
         demand.sources().forEach(source -> search.extend(topology.node(source), 0));
     }
 
     private void extend(int node, int length) {
-        watch.tick();
+        compute.tick();
         if (sinks.get(node)) {
             receiver.accept(Arrays.copyOf(path, length));
             return;

@@ -2,33 +2,37 @@ package org.msn.engine.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.indexed.IndexedQuestion;
+import org.msn.engine.internal.indexed.SourceDistances;
 
 /**
  * Lists the ways to spread a demand over its minimal paths, by the fast enumeration of Lin and Chen (2016): each path's
  * flow ranges only over what the paths before it have left. It needs arcs that lose nothing.
+ *
+ * <p>The cost is that of all ways to split the amount over the paths.
  */
-final class PathFlows implements Router {
-    private final Approach approach;
+final class PathFlows implements FlowEnumerator {
+    private final SourceDistances distances;
     private final List<int[]> paths = new ArrayList<>();
-    private final Watch watch;
+    private final ComputeBudget compute;
     private long edgesHeld;
 
-    PathFlows(Layout layout, Approach approach, Watch watch) {
-        this.approach = approach;
-        this.watch = watch;
-        MinimalPaths.list(approach.topology, layout.demands().get(approach.demand), this::hold, watch);
+    PathFlows(IndexedQuestion indexed, SourceDistances distances, ComputeBudget compute) {
+        this.distances = distances;
+        this.compute = compute;
+        MinimalPaths.list(distances.topology, indexed.demands().get(distances.demand), this::hold, compute);
     }
 
     private void hold(int[] path) {
         edgesHeld += path.length + 8;
-        watch.checkMemory(edgesHeld * Integer.BYTES);
+        compute.checkMemory(edgesHeld * Integer.BYTES);
         paths.add(path);
     }
 
     @Override
     public boolean route(Plan plan, Next next) {
-        return spread(plan, next, 0, approach.amount);
+        return spread(plan, next, 0, distances.amount);
     }
 
     private boolean spread(Plan plan, Next next, int firstPath, long left) {
@@ -38,7 +42,7 @@ final class PathFlows implements Router {
         for (int index = firstPath; index < paths.size(); index++) {
             int[] path = paths.get(index);
             for (long units = most(plan, path, left); units >= (index == paths.size() - 1 ? left : 1); units--) {
-                watch.tick();
+                compute.tick();
                 add(plan, path, units);
                 boolean over = spread(plan, next, index + 1, left - units);
                 add(plan, path, -units);
@@ -51,23 +55,23 @@ final class PathFlows implements Router {
     }
 
     private long most(Plan plan, int[] path, long left) {
-        watch.tick();
-        int start = approach.topology.elementOfNode(approach.topology.from(path[0]));
-        long most = Math.min(left, plan.room(approach.demand, start));
-        long price = plan.price(approach.demand, start);
+        compute.tick();
+        int start = distances.topology.elementOfNode(distances.topology.from(path[0]));
+        long most = Math.min(left, plan.room(distances.demand, start));
+        long price = plan.price(distances.demand, start);
         for (int edge : path) {
-            int node = approach.topology.elementOfNode(approach.topology.to(edge));
-            most = Math.min(most, Math.min(plan.room(approach.demand, edge / 2), plan.room(approach.demand, node)));
-            price += plan.price(approach.demand, edge / 2) + plan.price(approach.demand, node);
+            int node = distances.topology.elementOfNode(distances.topology.to(edge));
+            most = Math.min(most, Math.min(plan.room(distances.demand, edge / 2), plan.room(distances.demand, node)));
+            price += plan.price(distances.demand, edge / 2) + plan.price(distances.demand, node);
         }
         return Math.min(most, plan.affordable(price));
     }
 
     private void add(Plan plan, int[] path, long units) {
-        plan.add(approach.demand, approach.topology.elementOfNode(approach.topology.from(path[0])), units, units);
+        plan.add(distances.demand, distances.topology.elementOfNode(distances.topology.from(path[0])), units, units);
         for (int edge : path) {
-            plan.addOnEdge(approach.demand, edge, units, units);
-            plan.add(approach.demand, approach.topology.elementOfNode(approach.topology.to(edge)), units, units);
+            plan.addOnEdge(distances.demand, edge, units, units);
+            plan.add(distances.demand, distances.topology.elementOfNode(distances.topology.to(edge)), units, units);
         }
     }
 }

@@ -6,10 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.msn.engine.Element;
 import org.msn.engine.Rate;
 import org.msn.engine.Rational;
+import org.msn.engine.internal.indexed.Component;
+import org.msn.engine.internal.indexed.IndexedQuestion;
+import org.msn.engine.internal.indexed.Scale;
 
 /** Flows for the demands within the capacities of one state. A search changes it in place, so copy what you keep. */
 public final class Plan {
-    private final Layout layout;
+    private final IndexedQuestion indexed;
     private final char[] state;
     private final long[] limits;
     private final long[] loads;
@@ -23,24 +26,24 @@ public final class Plan {
     private final long[][] onEdge;
     private long cost;
 
-    Plan(Layout layout, char[] state) {
-        this.layout = layout;
+    public Plan(IndexedQuestion indexed, char[] state) {
+        this.indexed = indexed;
         this.state = state;
-        limits = layout.limits(state);
+        limits = indexed.limits(state);
         loads = new long[limits.length];
-        loading = new long[layout.demands().size()][limits.length];
-        paying = new long[layout.demands().size()][limits.length];
-        onEdge = new long[layout.demands().size()][2 * layout.topology().arcs()];
+        loading = new long[indexed.demands().size()][limits.length];
+        paying = new long[indexed.demands().size()][limits.length];
+        onEdge = new long[indexed.demands().size()][2 * indexed.topology().arcs()];
     }
 
     /** How many more units of a demand an element can take. */
-    long room(int demand, int element) {
-        return layout.unitsIn(demand, element, limits[element] - loads[element]);
+    public long room(int demand, int element) {
+        return indexed.unitsIn(demand, element, limits[element] - loads[element]);
     }
 
     /** How many more units of a demand the budget allows at a scaled price. */
     long affordable(long price) {
-        return price == 0 ? Scale.UNLIMITED : (layout.budget - cost) / price;
+        return price == 0 ? Scale.UNLIMITED : (indexed.budget - cost) / price;
     }
 
     long affordable(int demand, int element) {
@@ -48,25 +51,25 @@ public final class Plan {
     }
 
     long price(int demand, int element) {
-        return layout.costs[demand][element];
+        return indexed.costs[demand][element];
     }
 
-    long load(int element) {
+    public long load(int element) {
         return loads[element];
     }
 
     long budgetLeft() {
-        return layout.budget - cost;
+        return indexed.budget - cost;
     }
 
-    boolean fits(int demand, int element, long units, long paid) {
+    public boolean fits(int demand, int element, long units, long paid) {
         return units <= room(demand, element) && paid <= affordable(demand, element);
     }
 
     /** Adds units that fit, or takes them away again if they are negative. */
-    void add(int demand, int element, long units, long paid) {
-        loads[element] += units * layout.weights[demand][element];
-        cost += paid * layout.costs[demand][element];
+    public void add(int demand, int element, long units, long paid) {
+        loads[element] += units * indexed.weights[demand][element];
+        cost += paid * indexed.costs[demand][element];
         loading[demand][element] += units;
         paying[demand][element] += paid;
     }
@@ -83,33 +86,33 @@ public final class Plan {
 
     /** A level that a component needs at least, from the scaled loads. */
     public int leastLevel(int component) {
-        Component levels = layout.components().get(component);
+        Component levels = indexed.components().get(component);
         return levels.levelFor(loads[levels.number]);
     }
 
     /**
      * The least state into which the plan fits, unless an exact check shows that it does not fit this one after all.
      */
-    char @Nullable [] needs() {
-        char[] needs = new char[layout.components().size()];
+    public char @Nullable [] needs() {
+        char[] needs = new char[indexed.components().size()];
         for (int i = 0; i < needs.length; i++) {
-            Component component = layout.components().get(i);
+            Component component = indexed.components().get(i);
             needs[i] = (char)
-                    (layout.isExact()
+                    (indexed.isExact()
                             ? leastLevel(i)
                             : component.levelFor(exactSum(component.number, Element::weight, loading)));
             if (needs[i] > state[i]) {
                 return null;
             }
         }
-        return layout.isExact() || isWithinBudget() ? needs : null;
+        return indexed.isExact() || isWithinBudget() ? needs : null;
     }
 
     private boolean isWithinBudget() {
         Rational total = IntStream.range(0, limits.length)
                 .mapToObj(element -> exactSum(element, Element::cost, paying))
                 .reduce(Rational.ZERO, Rational::plus);
-        return layout.question()
+        return indexed.question()
                 .budget()
                 .map(budget -> total.compareTo(budget) <= 0)
                 .orElse(true);
@@ -119,8 +122,8 @@ public final class Plan {
         Rational sum = Rational.ZERO;
         for (int demand = 0; demand < units.length; demand++) {
             if (units[demand][element] != 0) {
-                sum = sum.plus(rate.apply(layout.elements().get(element))
-                        .of(layout.demands().get(demand))
+                sum = sum.plus(rate.apply(indexed.elements().get(element))
+                        .of(indexed.demands().get(demand))
                         .times(Rational.of(units[demand][element])));
             }
         }

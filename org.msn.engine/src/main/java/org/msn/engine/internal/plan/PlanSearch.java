@@ -2,13 +2,30 @@ package org.msn.engine.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.msn.engine.internal.Questions;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.indexed.IndexedQuestion;
+import org.msn.engine.internal.indexed.Losses;
+import org.msn.engine.internal.indexed.SourceDistances;
+import org.msn.engine.internal.question.Capabilities;
+import org.msn.engine.internal.question.Feature;
+import org.msn.engine.internal.question.Questions;
 
 /** Goes through the plans that meet all the demands of any question within a state, one demand after the other. */
 public final class PlanSearch {
-    private final Layout layout;
-    private final List<Router> routers = new ArrayList<>();
+    public static final Capabilities CAPABILITIES = Capabilities.of(
+            "a search through all plans",
+            Feature.TIME_LIMIT,
+            Feature.BUDGET,
+            Feature.SEVERAL_DEMANDS,
+            Feature.CROSSING_DEMANDS,
+            Feature.WEIGHTS,
+            Feature.WEIGHTS_BY_COMMODITY,
+            Feature.DETERIORATION,
+            Feature.NODE_CAPACITIES,
+            Feature.HAZARDS);
+
+    private final IndexedQuestion indexed;
+    private final List<FlowEnumerator> routers = new ArrayList<>();
 
     /** Receives the plans. */
     public interface Visitor {
@@ -28,27 +45,28 @@ public final class PlanSearch {
         ACYCLIC
     }
 
-    public PlanSearch(Layout layout, Spreading spreading, Watch watch) {
-        this.layout = layout;
-        Losses losses = new Losses(layout.question().network());
-        boolean lossless = Questions.firstLossyArc(layout.question().network()).isEmpty();
-        for (int demand = 0; demand < layout.demands().size(); demand++) {
-            watch.check();
-            Approach approach = new Approach(layout, demand);
-            if (layout.question().timeLimit().isPresent()) {
-                routers.add(new TimedPaths(layout, approach, losses, watch));
+    public PlanSearch(IndexedQuestion indexed, Spreading spreading, ComputeBudget compute) {
+        CAPABILITIES.require(indexed.question());
+        this.indexed = indexed;
+        Losses losses = new Losses(indexed.question().network());
+        boolean lossless = Questions.firstLossyArc(indexed.question().network()).isEmpty();
+        for (int demand = 0; demand < indexed.demands().size(); demand++) {
+            compute.check();
+            SourceDistances distances = new SourceDistances(indexed, demand);
+            if (indexed.question().timeLimit().isPresent()) {
+                routers.add(new TimedPaths(indexed, distances, losses, compute));
             } else {
                 routers.add(
                         spreading == Spreading.OVER_PATHS && lossless
-                                ? new PathFlows(layout, approach, watch)
-                                : new AcyclicFlows(approach, losses, watch));
+                                ? new PathFlows(indexed, distances, compute)
+                                : new AcyclicFlows(distances, losses, compute));
             }
         }
     }
 
     /** Returns whether the visitor ended the search. */
     public boolean search(char[] state, Visitor visitor) {
-        Plan plan = new Plan(layout, state);
+        Plan plan = new Plan(indexed, state);
         return eachFitsAlone(plan) && new From(0, plan, visitor).proceed();
     }
 
@@ -58,7 +76,7 @@ public final class PlanSearch {
         return routers.stream().skip(1).allMatch(router -> router.route(plan, none));
     }
 
-    private final class From implements Router.Next {
+    private final class From implements FlowEnumerator.Next {
         private final int demand;
         private final Plan plan;
         private final Visitor visitor;

@@ -4,53 +4,61 @@ import java.math.BigInteger;
 import java.util.function.IntToLongFunction;
 import org.msn.engine.Rational;
 import org.msn.engine.SolverException;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.indexed.IndexedQuestion;
+import org.msn.engine.internal.indexed.Leads;
+import org.msn.engine.internal.indexed.Losses;
+import org.msn.engine.internal.indexed.Scale;
+import org.msn.engine.internal.indexed.SourceDistances;
+import org.msn.engine.internal.indexed.Topology;
 
 /**
  * Lists the single paths on which a demand arrives within the time limit (He et al. 2020). It works back from the
  * sinks, and leaves a path as soon as even the quickest way to complete it would be too slow, or need too high a rate.
+ *
+ * <p>The cost grows with the number of paths that are quick enough.
  */
-final class TimedPaths implements Router {
+public final class TimedPaths implements FlowEnumerator {
     private static final int FEW_COMBINATIONS = 100_000;
     private static final int TICKS_FOR_FEW = 3_000;
 
-    private final Layout layout;
-    private final Approach approach;
+    private final IndexedQuestion indexed;
+    private final SourceDistances distances;
     private final Topology topology;
     private final Losses losses;
-    private final Watch watch;
+    private final ComputeBudget compute;
     private final Rational timeLimit;
     private final Leads leads;
 
-    TimedPaths(Layout layout, Approach approach, Losses losses, Watch watch) {
-        this.layout = layout;
-        this.approach = approach;
-        this.topology = approach.topology;
+    TimedPaths(IndexedQuestion indexed, SourceDistances distances, Losses losses, ComputeBudget compute) {
+        this.indexed = indexed;
+        this.distances = distances;
+        this.topology = distances.topology;
         this.losses = losses;
-        this.watch = watch;
-        timeLimit = layout.question().timeLimit().orElseThrow();
-        leads = new Leads(layout);
+        this.compute = compute;
+        timeLimit = indexed.question().timeLimit().orElseThrow();
+        leads = new Leads(indexed);
     }
 
     /**
      * Tells whether several demands have so few paths that to try their combinations is quicker than to branch and
      * bound.
      */
-    static boolean areFew(Layout layout, Watch watch) {
-        Losses losses = new Losses(layout.question().network());
+    public static boolean areFew(IndexedQuestion indexed, ComputeBudget compute) {
+        Losses losses = new Losses(indexed.question().network());
         double combinations = 1;
-        for (int demand = 0; demand < layout.demands().size() && combinations <= FEW_COMBINATIONS; demand++) {
+        for (int demand = 0; demand < indexed.demands().size() && combinations <= FEW_COMBINATIONS; demand++) {
             Counter paths = new Counter();
             try {
-                new TimedPaths(layout, new Approach(layout, demand), losses, watch.attempt(TICKS_FOR_FEW))
-                        .route(new Plan(layout, layout.top()), paths);
+                new TimedPaths(indexed, new SourceDistances(indexed, demand), losses, compute.attempt(TICKS_FOR_FEW))
+                        .route(new Plan(indexed, indexed.top()), paths);
             } catch (SolverException e) {
-                watch.check();
+                compute.check();
                 return false;
             }
             combinations *= Math.max(1, paths.count);
         }
-        return layout.demands().size() > 1 && combinations <= FEW_COMBINATIONS;
+        return indexed.demands().size() > 1 && combinations <= FEW_COMBINATIONS;
     }
 
     private static final class Counter implements Next {
@@ -71,13 +79,13 @@ final class TimedPaths implements Router {
     @Override
     public boolean route(Plan plan, Next next) {
         Search search = new Search(plan, next);
-        return approach.sinks.stream().anyMatch(sink -> search.extend(sink, 0, 0, 0, Scale.UNLIMITED));
+        return distances.sinks.stream().anyMatch(sink -> search.extend(sink, 0, 0, 0, Scale.UNLIMITED));
     }
 
     private final class Search {
         private final Plan plan;
         private final Next next;
-        private final int demand = approach.demand;
+        private final int demand = distances.demand;
         private final int[] path = new int[topology.nodes()];
         private final boolean[] visited = new boolean[topology.nodes()];
 
@@ -90,39 +98,39 @@ final class TimedPaths implements Router {
             long leastRate = leastRate(0);
             IntToLongFunction lead =
                     element -> plan.room(demand, element) < leastRate ? Scale.UNLIMITED : leads.of(element);
-            quickest = approach.distances(
+            quickest = distances.distances(
                     source -> lead.applyAsLong(topology.elementOfNode(source)),
                     edge -> lead.applyAsLong(edge / 2) + lead.applyAsLong(topology.elementOfNode(topology.to(edge))));
         }
 
         private long leastRate(long lead) {
-            return leads.leastRate(approach.amount, lead);
+            return leads.leastRate(distances.amount, lead);
         }
 
         boolean extend(int node, int length, long lead, long price, long bottleneck) {
-            watch.tick();
+            compute.tick();
             int element = topology.elementOfNode(node);
             long room = Math.min(bottleneck, plan.room(demand, element));
-            long priceHere = price + layout.costs[demand][element];
+            long priceHere = price + indexed.costs[demand][element];
             if (visited[node]
                     || quickest[node] == Scale.UNLIMITED
                     || leastRate(lead + quickest[node]) > room
-                    || approach.amount > plan.affordable(priceHere + approach.cheapest[node])) {
+                    || distances.amount > plan.affordable(priceHere + distances.cheapest[node])) {
                 return false;
             }
-            if (approach.sources.get(node)) {
+            if (distances.sources.get(node)) {
                 return load(length, lead + leads.of(element));
             }
             visited[node] = true;
             boolean over = false;
-            for (int way = 0; way < approach.ways[node].length && !over; way++) {
-                int edge = approach.ways[node][way];
+            for (int way = 0; way < distances.ways[node].length && !over; way++) {
+                int edge = distances.ways[node][way];
                 path[length] = edge;
                 over = extend(
                         topology.from(edge),
                         length + 1,
                         lead + leads.of(element) + leads.of(edge / 2),
-                        priceHere + layout.costs[demand][edge / 2],
+                        priceHere + indexed.costs[demand][edge / 2],
                         Math.min(room, plan.room(demand, edge / 2)));
             }
             visited[node] = false;
@@ -131,22 +139,22 @@ final class TimedPaths implements Router {
 
         private boolean load(int length, long lead) {
             long rate = leads.isExact() ? leastRate(lead) : exactRate(length);
-            return loadNode(topology.to(path[0]), 0, length, rate, approach.amount);
+            return loadNode(topology.to(path[0]), 0, length, rate, distances.amount);
         }
 
         private long exactRate(int length) {
-            Rational left = timeLimit.minus(layout.elements()
+            Rational left = timeLimit.minus(indexed.elements()
                     .get(topology.elementOfNode(topology.to(path[0])))
                     .lead());
             for (int i = 0; i < length; i++) {
                 left = left.minus(topology.arcOf(path[i]).lead())
-                        .minus(layout.elements()
+                        .minus(indexed.elements()
                                 .get(topology.elementOfNode(topology.from(path[i])))
                                 .lead());
             }
             return left.floor().signum() <= 0
                     ? Scale.UNLIMITED + 1
-                    : Rational.of(BigInteger.valueOf(approach.amount), left.floor())
+                    : Rational.of(BigInteger.valueOf(distances.amount), left.floor())
                             .ceiling()
                             .longValueExact();
         }

@@ -111,20 +111,20 @@ final class Blocks {
         return chain;
     }
 
-    /** Blocks under a common threat do not fail on their own, so they stay together, with all that lies between. */
+    /** Blocks under a common hazard do not fail on their own, so they stay together, with all that lies between. */
     private static List<Stretch> independent(List<Stretch> chain) {
         Map<Integer, Integer> lastVictim = new HashMap<>();
         for (int i = 0; i < chain.size(); i++) {
-            for (int threat : threats(chain.get(i))) {
-                lastVictim.put(threat, i);
+            for (int hazard : hazards(chain.get(i))) {
+                lastVictim.put(hazard, i);
             }
         }
         List<Stretch> joined = new ArrayList<>();
         int first = 0;
         int last = 0;
         for (int i = 0; i < chain.size(); i++) {
-            for (int threat : threats(chain.get(i))) {
-                last = Math.max(last, lastVictim.getOrDefault(threat, i));
+            for (int hazard : hazards(chain.get(i))) {
+                last = Math.max(last, lastVictim.getOrDefault(hazard, i));
             }
             if (last <= i) {
                 List<Link> links = chain.subList(first, i + 1).stream()
@@ -138,7 +138,7 @@ final class Blocks {
         return joined;
     }
 
-    private static List<Integer> threats(Stretch stretch) {
-        return stretch.links().stream().flatMap(link -> link.threats().stream()).toList();
+    private static List<Integer> hazards(Stretch stretch) {
+        return stretch.links().stream().flatMap(link -> link.hazards().stream()).toList();
     }
 }

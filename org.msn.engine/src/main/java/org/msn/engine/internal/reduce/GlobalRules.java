@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.core.ArithmeticUtils;
-import org.msn.engine.internal.Chance;
+import org.msn.engine.internal.answer.Chance;
 import org.msn.engine.internal.flow.FlowGraph;
 import org.msn.engine.internal.flow.Levels;
 import org.msn.engine.internal.flow.Link;
@@ -50,20 +50,20 @@ final class GlobalRules {
         return reached;
     }
 
-    /** A threat to a single link is no common cause, and becomes part of that link's capacities. */
-    static FlowGraph withoutLoneThreats(FlowGraph graph) {
+    /** A hazard to a single link is no common cause, and becomes part of that link's capacities. */
+    static FlowGraph withoutLoneHazards(FlowGraph graph) {
         Map<Integer, Long> victims = graph.links().stream()
-                .flatMap(link -> link.threats().stream())
-                .collect(Collectors.groupingBy(threat -> threat, Collectors.counting()));
+                .flatMap(link -> link.hazards().stream())
+                .collect(Collectors.groupingBy(hazard -> hazard, Collectors.counting()));
         List<Link> links = new ArrayList<>();
         for (Link link : graph.links()) {
             List<Integer> shared = new ArrayList<>();
             Link folded = link;
-            for (int threat : link.threats()) {
-                if (victims.getOrDefault(threat, 0L) > 1) {
-                    shared.add(threat);
+            for (int hazard : link.hazards()) {
+                if (victims.getOrDefault(hazard, 0L) > 1) {
+                    shared.add(hazard);
                 } else {
-                    Chance spared = graph.threats().get(threat);
+                    Chance spared = graph.hazards().get(hazard);
                     folded = folded.carrying(
                             folded.forward().provided(spared), folded.backward().provided(spared));
                 }

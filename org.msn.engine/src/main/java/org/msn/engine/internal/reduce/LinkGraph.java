@@ -24,7 +24,7 @@ final class LinkGraph {
     private final Set<Integer> changed = new LinkedHashSet<>();
 
     /** Links with the same key can be merged. Those too large to merge differ in {@code copy}. */
-    record Key(int low, int high, List<Integer> threats, int copy) {}
+    record Key(int low, int high, List<Integer> hazards, int copy) {}
 
     LinkGraph(FlowGraph graph) {
         original = graph;
@@ -64,10 +64,10 @@ final class LinkGraph {
         if (link.isZero() || link.tail() == link.head()) {
             return;
         }
-        Key key = new Key(link.tail(), link.head(), link.threats(), 0);
+        Key key = new Key(link.tail(), link.head(), link.hazards(), 0);
         Link twin = linksAt(link.tail()).get(key);
         while (twin != null && levels(twin) * levels(link) > MAX_PAIRS) {
-            key = new Key(key.low(), key.high(), key.threats(), key.copy() + 1);
+            key = new Key(key.low(), key.high(), key.hazards(), key.copy() + 1);
             twin = linksAt(link.tail()).get(key);
         }
         if (twin != null) {
@@ -103,7 +103,7 @@ final class LinkGraph {
                 }
             }
         }
-        return new FlowGraph(original.demand(), capacities, links, original.threats())
+        return new FlowGraph(original.demand(), capacities, links, original.hazards())
                 .part(links, FlowGraph.SOURCE, FlowGraph.SINK);
     }
 

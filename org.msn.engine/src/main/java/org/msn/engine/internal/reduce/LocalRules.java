@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.flow.FlowGraph;
 import org.msn.engine.internal.flow.Levels;
 import org.msn.engine.internal.flow.Link;
@@ -21,14 +21,14 @@ final class LocalRules {
     }
 
     /** Applies the rules until none is left to apply. */
-    static FlowGraph apply(FlowGraph original, Watch watch) {
+    static FlowGraph apply(FlowGraph original, ComputeBudget compute) {
         LocalRules rules = new LocalRules(original);
         for (Link link : original.links()) {
-            watch.check();
+            compute.check();
             rules.graph.add(link);
         }
         for (OptionalInt next = rules.graph.nextChanged(); next.isPresent(); next = rules.graph.nextChanged()) {
-            watch.check();
+            compute.check();
             rules.visit(next.getAsInt());
         }
         return rules.graph.toGraph();
@@ -79,7 +79,7 @@ final class LocalRules {
                 second.head(),
                 through(vertex, first.backward().min(second.forward())),
                 through(vertex, second.backward().min(first.forward())),
-                Link.union(first.threats(), second.threats())));
+                Link.union(first.hazards(), second.hazards())));
     }
 
     /** All that passes the vertex takes this link one way. So the other way is idle, and the two are in series. */
@@ -98,7 +98,7 @@ final class LocalRules {
         int other = link.other(vertex);
         boolean in = link.into(vertex).least() >= demand;
         boolean out = link.outOf(vertex).least() >= demand;
-        if (!link.threats().isEmpty() || !graph.isUnlimited(other)) {
+        if (!link.hazards().isEmpty() || !graph.isUnlimited(other)) {
             return false;
         }
         if (FlowGraph.isTerminal(other)) {

@@ -4,10 +4,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.flow.FlowGraph;
 
-/** Makes a flow graph smaller without changing its reliability. */
+/**
+ * Makes a flow graph smaller without changing its reliability, by series, parallel and cut-vertex reductions. Each
+ * round takes about linear time, beside the convolutions of parallel links.
+ */
 public final class Reduction {
     private Reduction() {}
 
@@ -15,13 +18,13 @@ public final class Reduction {
      * Returns independent graphs, as small as the rules can make them, whose reliabilities multiply to that of the
      * given one. It must be possible for that one to work.
      */
-    public static List<FlowGraph> factors(FlowGraph whole, Watch watch) {
+    public static List<FlowGraph> factors(FlowGraph whole, ComputeBudget compute) {
         List<FlowGraph> factors = new ArrayList<>();
         Deque<FlowGraph> waiting = new ArrayDeque<>(List.of(whole));
         while (!waiting.isEmpty()) {
             FlowGraph graph = waiting.pop();
             FlowGraph reduced =
-                    LocalRules.apply(GlobalRules.withoutLoneThreats(GlobalRules.withoutDeadEnds(graph)), watch);
+                    LocalRules.apply(GlobalRules.withoutLoneHazards(GlobalRules.withoutDeadEnds(graph)), compute);
             List<FlowGraph> parts = Blocks.inSeries(reduced);
             if (parts.size() == 1
                     && parts.get(0).links().size() == graph.links().size()) {

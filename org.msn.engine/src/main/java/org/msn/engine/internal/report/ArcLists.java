@@ -7,20 +7,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.msn.engine.Arc;
 import org.msn.engine.Demand;
+import org.msn.engine.Listing;
 import org.msn.engine.Question;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.indexed.Topology;
 import org.msn.engine.internal.plan.MinimalPaths;
-import org.msn.engine.internal.plan.Topology;
 
-/** The minimal paths and cuts of a question, as the numbers of their arcs. They depend on the network's shape alone. */
-final class ArcLists {
+/** The minimal paths and cuts of a question. They depend on the network's shape alone. */
+public final class ArcLists {
     private final Topology topology;
     private final List<Demand> demands;
-    private final Watch watch;
+    private final ComputeBudget compute;
 
-    ArcLists(Question question, Watch watch) {
-        this.watch = watch;
+    private ArcLists(Question question, ComputeBudget compute) {
+        this.compute = compute;
         topology = new Topology(question.network());
         Set<List<Set<String>>> ends = new HashSet<>();
         demands = question.demands().stream()
@@ -29,17 +31,37 @@ final class ArcLists {
     }
 
     /** The paths of all the demands. */
-    void paths(Consumer<int[]> receiver) {
+    public static Partial<Listing<List<String>>> paths(Question question, ComputeBudget compute) {
+        ArcLists lists = new ArcLists(question, compute);
+        return lists.named(lists::listPaths);
+    }
+
+    /** The minimal sets of arcs without which some demand has no path. */
+    public static Partial<Listing<List<String>>> cuts(Question question, ComputeBudget compute) {
+        ArcLists lists = new ArcLists(question, compute);
+        return lists.named(lists::listCuts);
+    }
+
+    private Partial<Listing<List<String>>> named(Consumer<Consumer<int[]>> search) {
+        List<Arc> arcs = topology.network().arcs();
+        return new BoundedCollector<int[]>(list -> (long) Integer.BYTES * list.length, compute)
+                .list(
+                        search,
+                        list -> Arrays.stream(list)
+                                .mapToObj(arc -> arcs.get(arc).name())
+                                .toList());
+    }
+
+    private void listPaths(Consumer<int[]> receiver) {
         Consumer<int[]> once = eachOnce(receiver);
         demands.forEach(demand -> MinimalPaths.list(
                 topology,
                 demand,
                 edges -> once.accept(Arrays.stream(edges).map(edge -> edge / 2).toArray()),
-                watch));
+                compute));
     }
 
-    /** The minimal sets of arcs without which some demand has no path. */
-    void cuts(Consumer<int[]> receiver) {
+    private void listCuts(Consumer<int[]> receiver) {
         Consumer<int[]> once = eachOnce(receiver);
         for (Demand demand : demands) {
             BitSet sinks = topology.nodes(demand.sinks());
@@ -56,7 +78,7 @@ final class ArcLists {
      * is output, and every other one holds the head of an arc of that cut.
      */
     private void cuts(BitSet held, BitSet avoided, BitSet sinks, Consumer<int[]> receiver) {
-        watch.check();
+        compute.check();
         BitSet sinkSide = topology.reach(sinks, false, edge -> !held.get(topology.from(edge)));
         BitSet side = topology.reach(held, true, edge -> !sinkSide.get(topology.to(edge)));
         if (side.intersects(avoided)) {

@@ -9,36 +9,54 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.msn.engine.Question;
 import org.msn.engine.Routing;
-import org.msn.engine.internal.Chance;
-import org.msn.engine.internal.Watch;
-import org.msn.engine.internal.plan.Component;
-import org.msn.engine.internal.plan.Fitter;
-import org.msn.engine.internal.plan.Layout;
+import org.msn.engine.SolverException;
+import org.msn.engine.internal.answer.Chance;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.feasibility.FeasibilityTests;
+import org.msn.engine.internal.indexed.Component;
+import org.msn.engine.internal.indexed.IndexedQuestion;
+import org.msn.engine.internal.indexed.Topology;
 import org.msn.engine.internal.plan.Plan;
 import org.msn.engine.internal.plan.PlanSearch;
-import org.msn.engine.internal.plan.Topology;
 
-/** Finds the one plan that is most likely to fit, by branch and bound: a plan only gets less likely as it grows. */
-final class BestRouting implements PlanSearch.Visitor {
-    private final Layout layout;
+/**
+ * Finds the one plan that is most likely to fit, by branch and bound: a plan only gets less likely as it grows.
+ *
+ * <p>The cost is exponential in the size of the network at worst.
+ */
+public final class BestRouting implements PlanSearch.Visitor {
+    private final IndexedQuestion indexed;
     private @Nullable Routing best;
 
     /** The negative logarithm of the best probability, which tells plans apart even where that is all but 1. */
     private double leastRisk = Double.POSITIVE_INFINITY;
 
-    BestRouting(Layout layout) {
-        this.layout = layout;
+    private BestRouting(IndexedQuestion indexed) {
+        this.indexed = indexed;
     }
 
-    void run(Watch watch) {
-        if (Fitter.of(layout, watch).fits(layout.extreme(true))) {
-            new PlanSearch(layout, PlanSearch.Spreading.ACYCLIC, watch).search(layout.extreme(true), this);
+    public static Partial<Routing> of(Question question, ComputeBudget compute) {
+        BestRouting search = new BestRouting(new IndexedQuestion(question));
+        try {
+            search.run(compute);
+            return new Partial<>(search.best().orElse(new Routing(0, List.of())), Optional.empty());
+        } catch (SolverException e) {
+            return new Partial<>(
+                    search.best().orElseThrow(() -> e),
+                    Optional.of("a likelier plan may exist, but " + e.getMessage()));
+        }
+    }
+
+    private void run(ComputeBudget compute) {
+        if (FeasibilityTests.of(indexed, compute).fits(indexed.extreme(true))) {
+            new PlanSearch(indexed, PlanSearch.Spreading.ACYCLIC, compute).search(indexed.extreme(true), this);
         }
     }
 
     /** The best plan so far. */
-    Optional<Routing> best() {
+    private Optional<Routing> best() {
         return Optional.ofNullable(best);
     }
 
@@ -52,7 +70,7 @@ final class BestRouting implements PlanSearch.Visitor {
         double risk = risk(component -> needs[component]);
         if (risk < leastRisk) {
             leastRisk = risk;
-            List<Routing.Route> routes = IntStream.range(0, layout.demands().size())
+            List<Routing.Route> routes = IntStream.range(0, indexed.demands().size())
                     .mapToObj(demand -> route(plan, demand))
                     .toList();
             best = new Routing(new Chance(Math.exp(-risk), -Math.expm1(-risk)).reliability(), routes);
@@ -62,16 +80,16 @@ final class BestRouting implements PlanSearch.Visitor {
 
     private double risk(IntUnaryOperator level) {
         double risk = 0;
-        for (int i = 0; i < layout.components().size(); i++) {
-            Component component = layout.components().get(i);
+        for (int i = 0; i < indexed.components().size(); i++) {
+            Component component = indexed.components().get(i);
             int needed = level.applyAsInt(i);
             if (needed > 0) {
                 risk += risk(new Chance(component.chance(needed, component.top()), component.chance(0, needed - 1)));
             }
         }
-        for (Layout.Threat threat : layout.threats()) {
-            risk += threat.victims().stream().anyMatch(victim -> level.applyAsInt(victim) > 0)
-                    ? risk(threat.spared())
+        for (IndexedQuestion.IndexedHazard hazard : indexed.hazards()) {
+            risk += hazard.victims().stream().anyMatch(victim -> level.applyAsInt(victim) > 0)
+                    ? risk(hazard.spared())
                     : 0;
         }
         return risk;
@@ -83,10 +101,10 @@ final class BestRouting implements PlanSearch.Visitor {
 
     /** The legs of a demand's flow, each after all that feed it. */
     private Routing.Route route(Plan plan, int demand) {
-        Topology topology = layout.topology();
+        Topology topology = indexed.topology();
         int[] feeding = new int[topology.nodes()];
         topology.edges().filter(edge -> plan.entering(demand, edge) > 0).forEach(edge -> feeding[topology.to(edge)]++);
-        Deque<Integer> ready = layout.demands().get(demand).sources().stream()
+        Deque<Integer> ready = indexed.demands().get(demand).sources().stream()
                 .map(topology::node)
                 .collect(Collectors.toCollection(ArrayDeque::new));
         List<Routing.Leg> legs = new ArrayList<>();
@@ -106,6 +124,6 @@ final class BestRouting implements PlanSearch.Visitor {
                 }
             }
         }
-        return new Routing.Route(layout.demands().get(demand), legs);
+        return new Routing.Route(indexed.demands().get(demand), legs);
     }
 }

@@ -15,8 +15,8 @@ import org.msn.engine.Arc;
 import org.msn.engine.Demand;
 import org.msn.engine.Question;
 import org.msn.engine.SolverException;
-import org.msn.engine.internal.Watch;
-import org.msn.engine.internal.plan.Topology;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.indexed.Topology;
 
 /**
  * The delivery currents of Chou and Lin: each arc is a resistor, with its mean capacity over its lead as the
@@ -24,34 +24,36 @@ import org.msn.engine.internal.plan.Topology;
  *
  * <p>The potentials come from sparse Gaussian elimination, the node of least degree first. On a network each step is a
  * star-mesh transformation, which subtracts nothing, so conductances of very different sizes lose no digits.
+ *
+ * <p>It takes O(n w²) for n nodes, where w is the greatest degree at which one is eliminated.
  */
 public final class Currents {
     /** Potentials that differ by less than this share are equal but for rounding. */
     private static final double ROUNDING = 1e-14;
 
     private final List<Map<Integer, Double>> conductances = new ArrayList<>();
-    private final Watch watch;
+    private final ComputeBudget compute;
     private long entries;
 
-    private Currents(int nodes, Watch watch) {
-        this.watch = watch;
+    private Currents(int nodes, ComputeBudget compute) {
+        this.compute = compute;
         IntStream.range(0, nodes).forEach(node -> conductances.add(new LinkedHashMap<>()));
     }
 
-    static Map<String, Double> byName(Question question, Watch watch) {
+    public static Map<String, Double> byName(Question question, ComputeBudget compute) {
         double[] currents =
-                of(new Topology(question.network()), question.demands().get(0), Question.Part.REPORTS, watch);
+                of(new Topology(question.network()), question.demands().get(0), Question.Part.REPORTS, compute);
         Map<String, Double> byName = new LinkedHashMap<>();
         question.network().arcs().forEach(arc -> byName.put(arc.name(), currents[byName.size()]));
         return Collections.unmodifiableMap(byName);
     }
 
     /** Each arc's current from tail to head, with the demand's sources at potential 1 and its sinks at 0. */
-    static double[] of(Topology topology, Demand demand, Question.Part asker, Watch watch) {
+    static double[] of(Topology topology, Demand demand, Question.Part asker, ComputeBudget compute) {
         double[] conductance = topology.network().arcs().stream()
                 .mapToDouble(arc -> conductance(arc, asker))
                 .toArray();
-        Currents circuit = new Currents(topology.nodes(), watch);
+        Currents circuit = new Currents(topology.nodes(), compute);
         for (int arc = 0; arc < conductance.length; arc++) {
             circuit.connect(topology.from(2 * arc), topology.to(2 * arc), conductance[arc]);
         }
@@ -114,8 +116,8 @@ public final class Currents {
             double total = star.stream().mapToDouble(Map.Entry::getValue).sum();
             star.forEach(ray -> waiting.remove(ray.getKey()));
             for (int i = 0; i < star.size(); i++) {
-                watch.check();
-                watch.checkMemory(entries * 100);
+                compute.check();
+                compute.checkMemory(entries * 100);
                 conductances.get(star.get(i).getKey()).remove(node);
                 for (int j = 0; j < i; j++) {
                     connect(

@@ -15,42 +15,45 @@ import org.msn.engine.Probability;
 import org.msn.engine.Question;
 import org.msn.engine.Result;
 import org.msn.engine.SolverException;
-import org.msn.engine.internal.Answer;
-import org.msn.engine.internal.Chance;
-import org.msn.engine.internal.Components;
-import org.msn.engine.internal.Held;
-import org.msn.engine.internal.Questions;
-import org.msn.engine.internal.Solution;
-import org.msn.engine.internal.Strategy;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.answer.Answer;
+import org.msn.engine.internal.answer.Chance;
+import org.msn.engine.internal.answer.ConditionalReliability;
+import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.diagram.Diagram;
+import org.msn.engine.internal.question.Components;
+import org.msn.engine.internal.question.Questions;
+import org.msn.engine.internal.strategy.Solution;
+import org.msn.engine.internal.strategy.Strategy;
 import org.msn.engine.internal.sweep.RecordedSweep;
 import org.msn.engine.internal.vectors.VectorsMethod;
 
 /** Works out how much each component matters. */
-final class Importances {
+public final class Importances {
     /** Reducing and ordering a network costs about as much as this many transitions of the sweep. */
     private static final long TRANSITIONS_TO_PREPARE = 50_000;
 
     private Importances() {}
 
-    static List<Importance> of(Question question, Strategy strategy, Solution found, Watch watch) {
-        Solution solution = strategy.method() == Method.SAMPLE ? strategy.solveExactly(question, watch) : found;
+    public static List<Importance> of(ReportInput input, ComputeBudget compute) {
+        Question question = input.question();
+        Strategy strategy = input.strategy();
+        Solution solution =
+                strategy.method() == Method.SAMPLE ? strategy.solveExactly(question, compute) : input.solution();
         if (solution.answer().kind() != Result.Kind.EXACT) {
-            throw Watch.tooLarge("it needs the exact reliability");
+            throw ComputeBudget.tooLarge("it needs the exact reliability");
         }
         Chance usual = solution.answer().chance();
-        Held indifferent = new Held(usual, usual);
+        ConditionalReliability indifferent = new ConditionalReliability(usual, usual);
         List<Element> components = Components.of(question.network());
-        Optional<Map<String, Held>> atOnce =
-                diagram(question, solution, components.size(), watch).map(diagram -> diagram.held(watch));
+        Optional<Map<String, ConditionalReliability>> atOnce =
+                diagram(question, solution, components.size(), compute).map(diagram -> diagram.held(compute));
         double roundingError = Answer.roundingError(question.network());
         List<Importance> all = new ArrayList<>();
         for (Element component : components) {
-            Held held = atOnce.map(byName -> byName.getOrDefault(component.name(), indifferent))
-                    .orElseGet(() -> new Held(
-                            holding(question, component, true, strategy, watch),
-                            holding(question, component, false, strategy, watch)));
+            ConditionalReliability held = atOnce.map(byName -> byName.getOrDefault(component.name(), indifferent))
+                    .orElseGet(() -> new ConditionalReliability(
+                            holding(question, component, true, strategy, compute),
+                            holding(question, component, false, strategy, compute)));
             all.add(measures(component.name(), usual, held, roundingError));
         }
         // Rounded, so that components that are alike by symmetry keep the order of the model.
@@ -60,29 +63,30 @@ final class Importances {
         return List.copyOf(all);
     }
 
-    private static Optional<Diagram> diagram(Question question, Solution solution, int components, Watch watch) {
+    private static Optional<Diagram> diagram(
+            Question question, Solution solution, int components, ComputeBudget compute) {
         if (solution.answer().method() != Method.SWEEP
                 || Questions.positiveDemands(question).isEmpty()) {
             return solution.vectors().map(VectorsMethod::diagram);
         }
         try {
             return Optional.of(
-                    RecordedSweep.of(question, components * (watch.transitions() + TRANSITIONS_TO_PREPARE), watch));
+                    RecordedSweep.of(question, components * (compute.transitions() + TRANSITIONS_TO_PREPARE), compute));
         } catch (SolverException e) {
             // Where the reductions gain much, it is quicker to solve twice for each component.
-            watch.check();
+            compute.check();
             return Optional.empty();
         }
     }
 
     private static Chance holding(
-            Question question, Element component, boolean atBest, Strategy strategy, Watch watch) {
+            Question question, Element component, boolean atBest, Strategy strategy, ComputeBudget compute) {
         return strategy.exactly(
                 Questions.like(question, Components.holding(question.network(), component, atBest), question.demands()),
-                watch);
+                compute);
     }
 
-    private static Importance measures(String name, Chance usual, Held held, double roundingError) {
+    private static Importance measures(String name, Chance usual, ConditionalReliability held, double roundingError) {
         double improvement = held.best().gainOver(usual, roundingError);
         return new Importance(
                 name,

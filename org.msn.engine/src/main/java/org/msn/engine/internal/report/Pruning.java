@@ -15,10 +15,10 @@ import org.msn.engine.Arc;
 import org.msn.engine.Demand;
 import org.msn.engine.Network;
 import org.msn.engine.Question;
-import org.msn.engine.internal.Components;
-import org.msn.engine.internal.Questions;
-import org.msn.engine.internal.Watch;
-import org.msn.engine.internal.plan.Topology;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.indexed.Topology;
+import org.msn.engine.internal.question.Components;
+import org.msn.engine.internal.question.Questions;
 
 /** Takes out the series chains with the least delivery current, one at a time, for Chou and Lin's worst case. */
 public final class Pruning {
@@ -28,12 +28,12 @@ public final class Pruning {
     private Pruning() {}
 
     /** The same question about the pruned network. */
-    public static Question apply(Question question, Watch watch) {
+    public static Question apply(Question question, ComputeBudget compute) {
         Network network = question.network();
         for (int round = 0; round < question.pruning() && !network.arcs().isEmpty(); round++) {
-            watch.check();
+            compute.check();
             Topology topology = new Topology(network);
-            double[] currents = Currents.of(topology, question.demands().get(0), Question.Part.PRUNING, watch);
+            double[] currents = Currents.of(topology, question.demands().get(0), Question.Part.PRUNING, compute);
             double least = Arrays.stream(currents).map(Math::abs).min().orElseThrow();
             int weakest = IntStream.range(0, currents.length)
                     .filter(arc -> Math.abs(currents[arc]) <= least * (1 + TIE))

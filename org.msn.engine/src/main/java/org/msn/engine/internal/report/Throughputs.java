@@ -8,38 +8,39 @@ import org.msn.engine.Distribution;
 import org.msn.engine.Question;
 import org.msn.engine.SolverException;
 import org.msn.engine.Throughput;
-import org.msn.engine.internal.Answer;
-import org.msn.engine.internal.Chance;
-import org.msn.engine.internal.Questions;
-import org.msn.engine.internal.Strategy;
-import org.msn.engine.internal.Watch;
-import org.msn.engine.internal.plan.Fitter;
-import org.msn.engine.internal.plan.Layout;
+import org.msn.engine.internal.answer.Answer;
+import org.msn.engine.internal.answer.Chance;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.feasibility.FeasibilityTests;
+import org.msn.engine.internal.indexed.IndexedQuestion;
+import org.msn.engine.internal.question.Questions;
+import org.msn.engine.internal.strategy.Strategy;
 
 /**
  * Works out the distribution of the greatest amount that can be delivered, by asking for the reliability of other
  * amounts. Between two amounts that are equally likely it asks for none, so wide gaps between the levels cost little.
  */
-final class Throughputs {
+public final class Throughputs {
     private final Question question;
     private final Strategy strategy;
-    private final Watch watch;
+    private final ComputeBudget compute;
     private final double roundingError;
     private final NavigableMap<Long, Double> steps = new TreeMap<>();
 
-    private Throughputs(Question question, Strategy strategy, Watch watch) {
+    private Throughputs(Question question, Strategy strategy, ComputeBudget compute) {
         this.question = question;
         this.strategy = strategy;
-        this.watch = watch;
+        this.compute = compute;
         roundingError = Answer.roundingError(question.network());
     }
 
-    static Throughput of(Question question, Strategy strategy, Watch watch) {
+    public static Throughput of(ReportInput input, ComputeBudget compute) {
+        Question question = input.question();
         if (question.demands().size() > 1) {
             throw new SolverException(
                     SolverException.Reason.UNSUPPORTED, Question.Part.REPORTS, "it is for a single demand");
         }
-        Throughputs search = new Throughputs(question, strategy, watch);
+        Throughputs search = new Throughputs(question, input.strategy(), compute);
         long greatest = search.greatestAmount();
         if (greatest > 0) {
             Chance top = search.chanceOf(greatest);
@@ -60,7 +61,7 @@ final class Throughputs {
     }
 
     private Chance chanceOf(long amount) {
-        return strategy.exactly(forAmount(amount), watch);
+        return strategy.exactly(forAmount(amount), compute);
     }
 
     private long greatestAmount() {
@@ -68,7 +69,7 @@ final class Throughputs {
         long impossible = 1;
         while (isPossible(impossible)) {
             if (impossible == Distribution.MAX_CAPACITY) {
-                throw Watch.tooLarge("nothing limits the amount to less than 10^15");
+                throw ComputeBudget.tooLarge("nothing limits the amount to less than 10^15");
             }
             possible = impossible;
             impossible = Math.min(2 * impossible, Distribution.MAX_CAPACITY);
@@ -85,8 +86,8 @@ final class Throughputs {
     }
 
     private boolean isPossible(long amount) {
-        Layout layout = new Layout(forAmount(amount));
-        return Fitter.of(layout, watch).fits(layout.extreme(true));
+        IndexedQuestion indexed = new IndexedQuestion(forAmount(amount));
+        return FeasibilityTests.of(indexed, compute).fits(indexed.extreme(true));
     }
 
     /** Notes each amount from the low one to below the high one after which the probability drops. */

@@ -5,14 +5,18 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.msn.engine.Probability;
 import org.msn.engine.SolverException;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.system.MonotoneSystem;
 
 /**
  * Estimates an unreliability, however small, by annealed importance sampling (Neal 2001) with splitting.
  *
- * <p>A state is drawn at a heat at which failures are common. If it fails, it is cooled to the real distributions in a
+ * <p>A state is drawn at a stage at which failures are common. If it fails, it is cooled to the real distributions in a
  * few steps that keep it failing. The product of the steps' weights has the unreliability as its mean. Where failures
  * are common anyway, this is plain sampling.
+ *
+ * <p>A sample takes about one test for each step and each variable that the failure depends on. The number of samples
+ * grows with the square of 1 / precision.
  */
 public final class Sampler {
     private static final int SAMPLES_IN_A_BATCH = 16;
@@ -25,9 +29,9 @@ public final class Sampler {
     /** Fewer samples say too little about their own variance. */
     private static final int FEWEST_WEIGHTED = 256;
 
-    private final Structure structure;
-    private final Crew crew;
-    private final Watch watch;
+    private final MonotoneSystem system;
+    private final WalkerPool walkers;
+    private final ComputeBudget compute;
     private final Receiver receiver;
 
     /** Takes each estimate of the unreliability in turn. */
@@ -36,62 +40,65 @@ public final class Sampler {
         boolean accept(Probability unreliability, long samples);
     }
 
-    /** The structure must be able both to fail and to work. */
-    public Sampler(Structure structure, long seed, Receiver receiver, Watch watch) {
-        this.structure = structure;
+    /** The system must be able both to fail and to work. */
+    public Sampler(MonotoneSystem system, long seed, Receiver receiver, ComputeBudget compute) {
+        this.system = system;
         this.receiver = receiver;
-        this.watch = watch;
-        crew = new Crew(structure, seed, watch);
+        this.compute = compute;
+        walkers = new WalkerPool(system, seed, compute);
     }
 
     /** Returns once an estimate will do, or throws when the time is up. */
     public void run() {
-        Ladder ladder = Ladder.plain(new Heat(structure.chances(), 1));
-        Tally tally = new Tally();
+        AnnealingSchedule schedule = AnnealingSchedule.plain(new TemperedDistribution(system.variables(), 1));
+        SampleStatistics statistics = new SampleStatistics();
         for (int round = 0; round < 2; round++) {
-            if (sample(ladder, tally)) {
+            if (sample(schedule, statistics)) {
                 return;
             }
         }
-        if (tally.sum() < COMMON * tally.count()) {
-            ladder = new Pilot(structure.chances(), crew).ladder();
-            tally = new Tally();
+        if (statistics.sum() < COMMON * statistics.count()) {
+            schedule = new PilotRun(system.variables(), walkers).schedule();
+            statistics = new SampleStatistics();
         }
-        while (!sample(ladder, tally)) {
-            watch.check();
+        while (!sample(schedule, statistics)) {
+            compute.check();
         }
     }
 
     /** One round. Its size depends only on the samples so far, and its batches are added in their order. */
-    private boolean sample(Ladder ladder, Tally tally) {
-        int batches = (int) Math.max(FIRST_BATCHES, Math.min(tally.count() / SAMPLES_IN_A_BATCH / 16, MOST_BATCHES));
-        @Nullable Tally[] done = new Tally[batches];
+    private boolean sample(AnnealingSchedule schedule, SampleStatistics statistics) {
+        int batches =
+                (int) Math.max(FIRST_BATCHES, Math.min(statistics.count() / SAMPLES_IN_A_BATCH / 16, MOST_BATCHES));
+        @Nullable SampleStatistics[] done = new SampleStatistics[batches];
         try {
-            crew.forEach(batches, (walker, index, random) -> {
-                Tally batch = new Tally();
-                char[] state = new char[structure.chances().size()];
+            walkers.forEach(batches, (walker, index, random) -> {
+                SampleStatistics batch = new SampleStatistics();
+                char[] state = new char[system.variables().size()];
                 for (int i = 0; i < SAMPLES_IN_A_BATCH; i++) {
-                    batch.add(ladder.sample(walker, state, random));
+                    batch.add(schedule.sample(walker, state, random));
                 }
                 done[index] = batch;
             });
         } catch (SolverException e) {
             // To skip a batch and take a later one would favour the samples that are quick.
-            Arrays.stream(done).takeWhile(Objects::nonNull).forEach(tally::add);
-            report(ladder, tally);
+            Arrays.stream(done).takeWhile(Objects::nonNull).forEach(statistics::add);
+            report(schedule, statistics);
             throw e;
         }
-        Arrays.stream(done).forEach(tally::add);
-        return report(ladder, tally);
+        Arrays.stream(done).forEach(statistics::add);
+        return report(schedule, statistics);
     }
 
-    private boolean report(Ladder ladder, Tally tally) {
-        if (ladder.isPlain()) {
-            return tally.count() > 0 && receiver.accept(tally.ofShare(), tally.count());
+    private boolean report(AnnealingSchedule schedule, SampleStatistics statistics) {
+        if (schedule.isPlain()) {
+            return statistics.count() > 0 && receiver.accept(statistics.ofShare(), statistics.count());
         }
-        return tally.count() >= FEWEST_WEIGHTED
-                && tally.sum() > 0
+        return statistics.count() >= FEWEST_WEIGHTED
+                && statistics.sum() > 0
                 && receiver.accept(
-                        tally.ofWeights(ladder.logScale(), ladder.heats().get(0).power), tally.count());
+                        statistics.ofWeights(
+                                schedule.logScale(), schedule.stages().get(0).power),
+                        statistics.count());
     }
 }

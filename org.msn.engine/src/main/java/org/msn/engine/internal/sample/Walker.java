@@ -1,12 +1,13 @@
 package org.msn.engine.internal.sample;
 
 import java.util.SplittableRandom;
+import org.msn.engine.internal.system.StateTest;
 
 /**
- * Takes failing states from one heat to a cooler one, for one thread.
+ * Takes failing states from one stage to a cooler one, for one thread.
  *
- * <p>Each variable in turn is drawn afresh at the cooler heat, given that the state must still fail. The weight is the
- * chance of that condition at the cooler heat over its chance at the hotter. So a variable that the failure does not
+ * <p>Each variable in turn is drawn afresh at the cooler stage, given that the state must still fail. The weight is the
+ * chance of that condition at the cooler stage over its chance at the hotter. So a variable that the failure does not
  * depend on has the weight 1, and adds no variance, however many of those there are.
  */
 final class Walker {
@@ -17,13 +18,13 @@ final class Walker {
     }
 
     /** Draws a state, and tells whether it fails. */
-    boolean drawsFailure(Heat heat, char[] state, SplittableRandom random) {
-        heat.draw(state, random);
+    boolean drawsFailure(TemperedDistribution stage, char[] state, SplittableRandom random) {
+        stage.draw(state, random);
         return test.fails(state);
     }
 
     /** Cools a failing state in place, and returns the logarithm of its weight. */
-    double cool(char[] state, Heat from, Heat to, SplittableRandom random) {
+    double cool(char[] state, TemperedDistribution from, TemperedDistribution to, SplittableRandom random) {
         if (!test.fails(state)) {
             throw new IllegalStateException("Only a state that fails can be cooled");
         }

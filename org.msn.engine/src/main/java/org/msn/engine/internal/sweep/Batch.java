@@ -2,12 +2,12 @@ package org.msn.engine.internal.sweep;
 
 import java.util.Arrays;
 import java.util.Collections;
-import org.msn.engine.internal.Bounds;
+import org.msn.engine.internal.answer.Bounds;
 
 /**
  * Takes a batch of states through one outcome of a step.
  *
- * <p>A state is a table and the flags of the threats that have struck. Each cell holds a shortfall: by how much the
+ * <p>A state is a table and the flags of the hazards that have struck. Each cell holds a shortfall: by how much the
  * least cut through the links taken so far, with the frontier on that cell's sides, stays below the demand.
  */
 final class Batch {

@@ -3,7 +3,7 @@ package org.msn.engine.internal.sweep;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.compute.ComputeBudget;
 
 /**
  * Judges what the rest of a sweep will cost. It counts work and not time, so its verdict is the same on every run and
@@ -91,7 +91,7 @@ final class Forecast {
     }
 
     /** Ends such a sweep if even that guess is out of reach. */
-    void judge(int index, int tables, Watch watch) {
+    void judge(int index, int tables, ComputeBudget compute) {
         double work = leastWork(index, tables);
         double bytes = 0;
         for (int width = 0; width < workFrom[index].length; width++) {
@@ -99,9 +99,9 @@ final class Forecast {
                 bytes = Math.max(bytes, tablesAt(width, index, tables) * bytesForATable(Math.min(width, widest)));
             }
         }
-        if (work / BENEFIT_OF_THE_DOUBT > Math.max(watch.limits().work(), 1e9)) {
-            throw watch.outOfTime();
+        if (work / BENEFIT_OF_THE_DOUBT > Math.max(compute.limits().work(), 1e9)) {
+            throw compute.outOfTime();
         }
-        watch.checkMemory((long) (bytes / BENEFIT_OF_THE_DOUBT));
+        compute.checkMemory((long) (bytes / BENEFIT_OF_THE_DOUBT));
     }
 }

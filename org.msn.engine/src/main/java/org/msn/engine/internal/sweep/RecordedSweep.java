@@ -3,12 +3,12 @@ package org.msn.engine.internal.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import org.msn.engine.Question;
-import org.msn.engine.internal.Questions;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.diagram.Diagram;
 import org.msn.engine.internal.flow.FlowGraph;
 import org.msn.engine.internal.flow.Labels;
 import org.msn.engine.internal.flow.SingleFlow;
+import org.msn.engine.internal.question.Questions;
 
 /**
  * Sweeps a network arc by arc, with no reductions, and keeps the transitions as a diagram. It also follows the outcomes
@@ -18,34 +18,35 @@ import org.msn.engine.internal.flow.SingleFlow;
 public final class RecordedSweep {
     private RecordedSweep() {}
 
-    /** The question must be within the {@link SweepScope}, and have a demand above 0. */
-    public static Diagram of(Question question, long mostTransitions, Watch watch) {
+    /** The question must come down to one flow, and have a demand above 0. */
+    public static Diagram of(Question question, long mostTransitions, ComputeBudget compute) {
         Labels labels = new Labels();
-        FlowGraph graph = Trials.bestOrdered(
-                SingleFlow.labelled(question.network(), Questions.positiveDemands(question), labels), watch);
+        FlowGraph graph = OrderTrials.bestOrdered(
+                SingleFlow.labelled(question.network(), Questions.positiveDemands(question), labels), compute);
         List<Step> steps = Schedule.of(graph, labels).stream()
                 .map(RecordedSweep::withSheltered)
                 .toList();
         Forecast forecast = new Forecast(steps, graph.demand());
-        forecast.judge(0, 1, watch);
-        Sweep sweep = new Sweep(steps, graph.demand(), watch);
+        forecast.judge(0, 1, compute);
+        FrontierSweep sweep = new FrontierSweep(steps, graph.demand(), compute);
         Diagram diagram = new Diagram();
         long transitions = 0;
         for (Step step : steps) {
             transitions += (long) sweep.tables() * step.outcomes().size();
             if (transitions > mostTransitions) {
-                throw Watch.tooLarge("it takes too many steps");
+                throw ComputeBudget.tooLarge("it takes too many steps");
             }
             double[] chances =
                     step.outcomes().stream().mapToDouble(Step.Outcome::chance).toArray();
             diagram.add(
-                    new Diagram.Layer(step.component(), chances, sweep.recordStep(Integer.BYTES * transitions)), watch);
-            forecast.judge(sweep.stepsDone(), sweep.tables(), watch);
+                    new Diagram.Layer(step.component(), chances, sweep.recordStep(Integer.BYTES * transitions)),
+                    compute);
+            forecast.judge(sweep.stepsDone(), sweep.tables(), compute);
         }
         return diagram;
     }
 
-    /** Adds the outcome that holds a component at its best though a threat has struck it. */
+    /** Adds the outcome that holds a component at its best though a hazard has struck it. */
     private static Step withSheltered(Step step) {
         if (step.component() == null || step.failsOn() == 0) {
             return step;

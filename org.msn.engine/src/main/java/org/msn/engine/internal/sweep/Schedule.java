@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.msn.engine.SolverException;
-import org.msn.engine.internal.Chance;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.answer.Chance;
+import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.flow.FlowGraph;
 import org.msn.engine.internal.flow.Labels;
 import org.msn.engine.internal.flow.Levels;
@@ -44,13 +44,13 @@ final class Schedule {
         linksLeft = new int[2 * graph.vertices()];
         for (Link link : graph.links()) {
             ports(link).forEach(port -> linksLeft[port]++);
-            link.threats().forEach(threat -> victimsLeft.merge(threat, 1, Integer::sum));
+            link.hazards().forEach(hazard -> victimsLeft.merge(hazard, 1, Integer::sum));
         }
         graph.links().stream()
                 .flatMap(link -> Stream.of(link.tail(), link.head()))
                 .distinct()
-                .flatMap(vertex -> labels.threatsTo(vertex).stream())
-                .forEach(threat -> victimsLeft.merge(threat, 1, Integer::sum));
+                .flatMap(vertex -> labels.hazardsTo(vertex).stream())
+                .forEach(hazard -> victimsLeft.merge(hazard, 1, Integer::sum));
     }
 
     static List<Step> of(FlowGraph graph, Labels labels) {
@@ -60,7 +60,7 @@ final class Schedule {
     }
 
     private void take(Link link) {
-        long failsOn = flagsFor(link.threats());
+        long failsOn = flagsFor(link.hazards());
         List<Integer> ports = ports(link);
         ports.forEach(port -> linksLeft[port]--);
         int widthBefore = enter(ports);
@@ -71,35 +71,35 @@ final class Schedule {
                 widthBefore,
                 forward,
                 backward,
-                Coupling.outcomes(link.forward(), link.backward()),
+                QuantileCoupling.outcomes(link.forward(), link.backward()),
                 failsOn);
         drawVertexIfDue(link.tail());
         drawVertexIfDue(link.head());
     }
 
     /**
-     * Draws the threats to the next step that are not drawn yet, and frees the flags of those that it is the last for.
+     * Draws the hazards to the next step that are not drawn yet, and frees the flags of those that it is the last for.
      */
-    private long flagsFor(List<Integer> threats) {
+    private long flagsFor(List<Integer> hazards) {
         long flags = 0;
-        for (int threat : threats) {
-            flags |= flagOf.computeIfAbsent(threat, this::drawThreat);
+        for (int hazard : hazards) {
+            flags |= flagOf.computeIfAbsent(hazard, this::drawHazard);
         }
-        for (int threat : threats) {
-            if (victimsLeft.merge(threat, -1, Integer::sum) == 0) {
-                flagsInUse &= ~flagOf.getOrDefault(threat, 0L);
+        for (int hazard : hazards) {
+            if (victimsLeft.merge(hazard, -1, Integer::sum) == 0) {
+                flagsInUse &= ~flagOf.getOrDefault(hazard, 0L);
             }
         }
         return flags;
     }
 
-    private long drawThreat(int threat) {
+    private long drawHazard(int hazard) {
         long flag = Long.lowestOneBit(~flagsInUse);
         if (flag == 0) {
             throw tooWide("more than 64 hazards would be open at once");
         }
         flagsInUse |= flag;
-        Chance spared = graph.threats().get(threat);
+        Chance spared = graph.hazards().get(hazard);
         List<Step.Outcome> outcomes =
                 List.of(new Step.Outcome(0, 0, 0, spared.works()), new Step.Outcome(0, 0, flag, spared.fails()));
         add(null, frontier.size(), Step.Edge.NONE, Step.Edge.NONE, outcomes, 0);
@@ -113,11 +113,12 @@ final class Schedule {
                 || (linksLeft[entry(vertex)] > 0 && linksLeft[exit(vertex)] > 0)) {
             return;
         }
-        long failsOn = flagsFor(labels.threatsTo(vertex));
+        long failsOn = flagsFor(labels.hazardsTo(vertex));
         drawn.set(vertex);
         int widthBefore = enter(List.of(entry(vertex), exit(vertex)));
         // An unlimited way back changes no flow, and settles the quarter of the cells that only it crosses.
-        List<Step.Outcome> outcomes = Coupling.outcomes(graph.capacities().get(vertex), Levels.certain(graph.demand()));
+        List<Step.Outcome> outcomes =
+                QuantileCoupling.outcomes(graph.capacities().get(vertex), Levels.certain(graph.demand()));
         add(
                 labels.of(vertex),
                 widthBefore,
@@ -191,6 +192,6 @@ final class Schedule {
     }
 
     private static SolverException tooWide(String why) {
-        return Watch.tooLarge("the network is too wide for the sweep: " + why);
+        return ComputeBudget.tooLarge("the network is too wide for the sweep: " + why);
     }
 }

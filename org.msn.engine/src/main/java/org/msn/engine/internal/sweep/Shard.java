@@ -2,7 +2,7 @@ package org.msn.engine.internal.sweep;
 
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.compute.ComputeBudget;
 
 /**
  * A hash map from packed key to mass, for one thread at a time. The entries lie in chunks, in the order in which they
@@ -138,7 +138,7 @@ final class Shard {
 
     private void grow() {
         if (slots.length == MOST_SLOTS) {
-            throw Watch.tooLarge("the sweep needs more tables than it can count");
+            throw ComputeBudget.tooLarge("the sweep needs more tables than it can count");
         }
         long[] old = slots;
         slots = new long[2 * old.length];

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One random draw of the sweep: the capacities of a link or a vertex, or whether a threat strikes.
+ * One random draw of the sweep: the capacities of a link or a vertex, or whether a hazard strikes.
  *
  * <p>Each vertex on the frontier has a slot. A table has a cell for each way to put them on the sides of a cut: bit s
  * of the cell's index is 1 where the vertex in slot s is on the source's side. Vertices that enter take the next slots.
@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param widthDuring the slots in use once the ends of the link have entered
  * @param forward the edge that gets the forward capacity
  * @param backward the edge that gets the backward capacity
- * @param failsOn the flags of the threats that set both capacities to 0
+ * @param failsOn the flags of the hazards that set both capacities to 0
  * @param leaving the slots that are given up afterwards, in turn
- * @param flagsKept the flags of the threats that still matter afterwards
+ * @param flagsKept the flags of the hazards that still matter afterwards
  */
 record Step(
         @Nullable String component,
@@ -31,9 +31,9 @@ record Step(
         long flagsKept) {
 
     /**
-     * One result of the draw: two capacities, the flag of a threat that has struck, and the chance of it.
+     * One result of the draw: two capacities, the flag of a hazard that has struck, and the chance of it.
      *
-     * @param sheltered whether the capacities hold even if a threat has struck them
+     * @param sheltered whether the capacities hold even if a hazard has struck them
      */
     record Outcome(long forward, long backward, long flag, double chance, boolean sheltered) {
         Outcome(long forward, long backward, long flag, double chance) {

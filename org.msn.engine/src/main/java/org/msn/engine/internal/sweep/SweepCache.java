@@ -10,9 +10,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.msn.engine.SolverException;
-import org.msn.engine.internal.Bounds;
-import org.msn.engine.internal.Chance;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.answer.Bounds;
+import org.msn.engine.internal.answer.Chance;
+import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.flow.FlowGraph;
 import org.msn.engine.internal.flow.Levels;
 import org.msn.engine.internal.flow.Link;
@@ -41,15 +41,15 @@ public final class SweepCache {
                                     link.head(),
                                     link.forward().values(),
                                     link.backward().values(),
-                                    link.threats()))
+                                    link.hazards()))
                             .toList());
         }
     }
 
-    private record LinkShape(int tail, int head, List<Long> forward, List<Long> backward, List<Integer> threats) {}
+    private record LinkShape(int tail, int head, List<Long> forward, List<Long> backward, List<Integer> hazards) {}
 
     /** The diagram is held softly, so that it gives way to a computation that needs the memory. */
-    private record Entry(List<Integer> order, long transitions, SoftReference<@Nullable KeptDiagram> diagram) {}
+    private record Entry(List<Integer> order, long transitions, SoftReference<@Nullable ReusableDiagram> diagram) {}
 
     private SweepCache(int mostShapes) {
         this.mostShapes = mostShapes;
@@ -64,43 +64,44 @@ public final class SweepCache {
      *
      * @param ordered gets the graph as it is swept, for other ways to try if this one is out of reach
      */
-    Chance exactly(FlowGraph graph, Consumer<Factor> ordered, Consumer<Bounds> reached, Watch watch) {
+    Chance exactly(FlowGraph graph, Consumer<SeriesPart> ordered, Consumer<Bounds> reached, ComputeBudget compute) {
         Shape shape = mostShapes == 0 || graph.links().size() < FEWEST_LINKS ? null : Shape.of(graph);
         Entry known = shape == null ? null : find(shape);
         FlowGraph inOrder = known == null
-                ? Trials.bestOrdered(graph, watch.share(0.5).quiet())
+                ? OrderTrials.bestOrdered(graph, compute.share(0.5).quiet())
                 : graph.withLinks(known.order().stream().map(graph.links()::get).toList());
-        Factor factor = new Factor(inOrder);
+        SeriesPart factor = new SeriesPart(inOrder);
         ordered.accept(factor);
         if (shape != null && known != null) {
-            Optional<KeptDiagram> diagram = diagram(shape, known, factor, watch);
+            Optional<ReusableDiagram> diagram = diagram(shape, known, factor, compute);
             if (diagram.isPresent()) {
-                return diagram.get().evaluate(factor.steps, watch);
+                return diagram.get().evaluate(factor.steps, compute);
             }
         }
-        long before = watch.transitions();
-        Chance chance = factor.exactly(reached, watch);
+        long before = compute.transitions();
+        Chance chance = factor.exactly(reached, compute);
         if (shape != null && known == null) {
             keep(
                     shape,
                     new Entry(
                             positions(inOrder.links(), graph.links()),
-                            watch.transitions() - before,
+                            compute.transitions() - before,
                             new SoftReference<>(null)));
         }
         return chance;
     }
 
-    private Optional<KeptDiagram> diagram(Shape shape, Entry known, Factor factor, Watch watch) {
-        KeptDiagram kept = known.diagram().get();
+    private Optional<ReusableDiagram> diagram(Shape shape, Entry known, SeriesPart factor, ComputeBudget compute) {
+        ReusableDiagram kept = known.diagram().get();
         if (kept != null) {
             return Optional.of(kept).filter(diagram -> diagram.suits(factor.steps));
         }
-        if (known.transitions() > watch.limits().bytes() / 2 / Integer.BYTES || !KeptDiagram.canRecord(factor.steps)) {
+        if (known.transitions() > compute.limits().bytes() / 2 / Integer.BYTES
+                || !ReusableDiagram.canRecord(factor.steps)) {
             return Optional.empty();
         }
         try {
-            kept = KeptDiagram.record(factor, watch.share(0.5));
+            kept = ReusableDiagram.record(factor, compute.share(0.5));
             keep(shape, new Entry(known.order(), known.transitions(), new SoftReference<>(kept)));
         } catch (SolverException e) {
             keep(shape, new Entry(known.order(), Long.MAX_VALUE, known.diagram()));

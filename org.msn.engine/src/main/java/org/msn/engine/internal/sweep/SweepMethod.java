@@ -12,20 +12,23 @@ import org.msn.engine.Demand;
 import org.msn.engine.Method;
 import org.msn.engine.Question;
 import org.msn.engine.SolverException;
-import org.msn.engine.internal.Answer;
-import org.msn.engine.internal.Bounds;
-import org.msn.engine.internal.Chance;
-import org.msn.engine.internal.Interim;
-import org.msn.engine.internal.Questions;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.answer.Answer;
+import org.msn.engine.internal.answer.BestKnownResult;
+import org.msn.engine.internal.answer.Bounds;
+import org.msn.engine.internal.answer.Chance;
+import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.flow.FlowGraph;
 import org.msn.engine.internal.flow.Levels;
 import org.msn.engine.internal.flow.Link;
 import org.msn.engine.internal.flow.SingleFlow;
+import org.msn.engine.internal.question.Capabilities;
+import org.msn.engine.internal.question.Questions;
 import org.msn.engine.internal.reduce.Reduction;
 
 /** Answers a question by the frontier sweep: makes it one flow, reduces that, orders each part and sweeps it. */
 public final class SweepMethod {
+    public static final Capabilities CAPABILITIES = SingleFlow.CAPABILITIES.named("the sweep method");
+
     private static final double SHARE_FOR_REDUCING = 0.5;
     private static final int GROWTH = 8;
 
@@ -36,32 +39,30 @@ public final class SweepMethod {
     private final Deque<FlowGraph> open = new ArrayDeque<>();
 
     private Chance solved = Chance.CERTAIN;
-    private final IdentityHashMap<FlowGraph, Factor> ordered = new IdentityHashMap<>();
+    private final IdentityHashMap<FlowGraph, SeriesPart> ordered = new IdentityHashMap<>();
 
-    public SweepMethod(Question question, SweepCache cache, Watch watch) {
+    public SweepMethod(Question question, SweepCache cache, ComputeBudget compute) {
         this.cache = cache;
-        SweepScope.obstacle(question).ifPresent(obstacle -> {
-            throw obstacle.refusal("the sweep method");
-        });
+        CAPABILITIES.require(question);
         List<Demand> demands = Questions.positiveDemands(question);
         certainty = demands.isEmpty()
                 ? Optional.of(Answer.certain(Method.SWEEP, true))
-                : prepare(SingleFlow.of(question.network(), demands), watch);
+                : prepare(SingleFlow.of(question.network(), demands), compute);
     }
 
-    private Optional<Answer> prepare(FlowGraph graph, Watch watch) {
-        if (graph.greatestFlow(watch) < graph.demand()) {
+    private Optional<Answer> prepare(FlowGraph graph, ComputeBudget compute) {
+        if (graph.greatestFlow(compute) < graph.demand()) {
             return Optional.of(Answer.certain(Method.SWEEP, false));
         }
-        if (graph.leastFlow(watch) == graph.demand()) {
+        if (graph.leastFlow(compute) == graph.demand()) {
             return Optional.of(Answer.certain(Method.SWEEP, true));
         }
         try {
-            Reduction.factors(graph, watch.share(SHARE_FOR_REDUCING)).stream()
+            Reduction.factors(graph, compute.share(SHARE_FOR_REDUCING)).stream()
                     .sorted(Comparator.comparingInt(factor -> factor.links().size()))
                     .forEach(open::add);
         } catch (SolverException e) {
-            watch.check();
+            compute.check();
             open.add(graph);
         }
         return Optional.empty();
@@ -83,15 +84,15 @@ public final class SweepMethod {
     }
 
     /** Returns the exact answer, or throws as soon as that is seen to be out of reach. */
-    public Answer exactly(Interim interim, Watch watch) {
+    public Answer exactly(BestKnownResult bestKnown, ComputeBudget compute) {
         double linksLeft = open.stream().mapToInt(part -> part.links().size()).sum();
         while (!open.isEmpty()) {
             FlowGraph part = open.element();
             Bounds others = open.size() > 1 ? Bounds.of(solved).and(Bounds.UNKNOWN) : Bounds.of(solved);
-            Watch phase = watch.phase(part.links().size() / linksLeft);
-            Consumer<Bounds> reached = bounds -> interim.offer(Method.SWEEP, others.and(bounds));
+            ComputeBudget phase = compute.phase(part.links().size() / linksLeft);
+            Consumer<Bounds> reached = bounds -> bestKnown.offer(Method.SWEEP, others.and(bounds));
             solved = solved.and(cache.exactly(
-                    withFailingVerticesAsThreats(part), factor -> ordered.put(part, factor), reached, phase));
+                    withFailingVerticesAsHazards(part), factor -> ordered.put(part, factor), reached, phase));
             linksLeft -= part.links().size();
             ordered.remove(open.remove());
         }
@@ -108,41 +109,43 @@ public final class SweepMethod {
      *
      * @param mostWork the work, as a {@link Forecast} counts it, within which the precision must look to be reached
      */
-    public void narrow(Interim interim, double mostWork, Watch watch) {
-        List<Factor> factors = open.stream()
+    public void narrow(BestKnownResult bestKnown, double mostWork, ComputeBudget compute) {
+        List<SeriesPart> factors = open.stream()
                 .map(part -> ordered.computeIfAbsent(
                         part,
-                        unused -> new Factor(Trials.bestOrdered(withFailingVerticesAsThreats(part), watch.quiet()))))
+                        unused -> new SeriesPart(
+                                OrderTrials.bestOrdered(withFailingVerticesAsHazards(part), compute.quiet()))))
                 .toList();
         double work = factors.stream()
                 .mapToDouble(factor -> factor.forecast.workForATable())
                 .sum();
         long fit = factors.stream()
                 .mapToLong(
-                        factor -> factor.forecast.tablesThatFit(watch.limits().bytes()))
+                        factor -> factor.forecast.tablesThatFit(compute.limits().bytes()))
                 .min()
                 .orElse(0);
         long most = Math.min(fit, (int) (mostWork / work));
-        long tables = Math.max(Factor.FEWEST_TABLES, Math.min(most / GROWTH, (long)
-                Math.min(Factor.QUICK_WORK / work, 1024)));
+        long tables = Math.max(SeriesPart.FEWEST_TABLES, Math.min(most / GROWTH, (long)
+                Math.min(SeriesPart.QUICK_WORK / work, 1024)));
         double openBefore = Double.POSITIVE_INFINITY;
-        while (tables <= most && !interim.isPrecise()) {
+        while (tables <= most && !bestKnown.isPrecise()) {
             Bounds bounds = Bounds.of(solved);
-            for (Factor factor : factors) {
-                bounds = bounds.and(factor.keeping((int) tables, watch.quiet()).bounds());
+            for (SeriesPart factor : factors) {
+                bounds =
+                        bounds.and(factor.keeping((int) tables, compute.quiet()).bounds());
             }
             if (bounds.open() == 0) {
                 solved = bounds.decided();
                 open.clear();
                 return;
             }
-            interim.offer(Method.SWEEP, bounds);
+            bestKnown.offer(Method.SWEEP, bounds);
             double passesLeft = StrictMath.log((double) most / tables) / StrictMath.log(GROWTH);
             // The gain of each pass tends to grow, so the passes that are left count one and a half times.
             double hopedFor = bounds.open() * StrictMath.pow(bounds.open() / openBefore, 1.5 * passesLeft);
             if (tables == most
                     || (Double.isFinite(mostWork)
-                            && hopedFor > 2 * interim.precision() * (bounds.fails() + hopedFor))) {
+                            && hopedFor > 2 * bestKnown.precision() * (bounds.fails() + hopedFor))) {
                 return;
             }
             openBefore = bounds.open();
@@ -151,24 +154,24 @@ public final class SweepMethod {
     }
 
     /**
-     * A vertex that passes all or nothing costs only a flag as a threat to its links, where a capacity costs a slot.
+     * A vertex that passes all or nothing costs only a flag as a hazard to its links, where a capacity costs a slot.
      */
-    private static FlowGraph withFailingVerticesAsThreats(FlowGraph graph) {
+    private static FlowGraph withFailingVerticesAsHazards(FlowGraph graph) {
         List<Levels> capacities = new ArrayList<>(graph.capacities());
         List<Link> links = new ArrayList<>(graph.links());
-        List<Chance> threats = new ArrayList<>(graph.threats());
+        List<Chance> hazards = new ArrayList<>(graph.hazards());
         int[][] incident = graph.incidence();
         for (int vertex = 0; vertex < graph.vertices(); vertex++) {
             Levels capacity = capacities.get(vertex);
             if (capacity.size() == 2 && capacity.least() == 0 && capacity.greatest() == graph.demand()) {
                 for (int index : incident[vertex]) {
                     Link link = links.get(index);
-                    links.set(index, link.under(Link.union(link.threats(), List.of(threats.size()))));
+                    links.set(index, link.under(Link.union(link.hazards(), List.of(hazards.size()))));
                 }
-                threats.add(new Chance(capacity.chance(1), capacity.chance(0)));
+                hazards.add(new Chance(capacity.chance(1), capacity.chance(0)));
                 capacities.set(vertex, Levels.certain(graph.demand()));
             }
         }
-        return new FlowGraph(graph.demand(), capacities, links, threats);
+        return new FlowGraph(graph.demand(), capacities, links, hazards);
     }
 }

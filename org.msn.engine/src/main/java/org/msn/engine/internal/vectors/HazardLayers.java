@@ -13,47 +13,47 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.msn.engine.internal.Chance;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.answer.Chance;
+import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.diagram.Diagram;
-import org.msn.engine.internal.plan.Component;
-import org.msn.engine.internal.plan.Layout;
+import org.msn.engine.internal.indexed.Component;
+import org.msn.engine.internal.indexed.IndexedQuestion;
 
 /**
  * Gives the diagram of a union its probabilities, and weaves the hazards in. Each is drawn just before its first victim
  * and forgotten after its last, so hazards that are local cost little.
  */
 final class HazardLayers {
-    private final Layout layout;
+    private final IndexedQuestion indexed;
     private final UnionDiagram union;
-    private final Watch watch;
+    private final ComputeBudget compute;
     private final Diagram diagram = new Diagram();
     private List<Place> places;
 
     /** A node of the union, with the hazards that have struck and still matter. */
     private record Place(int node, Set<Integer> struck) {}
 
-    private HazardLayers(Layout layout, UnionDiagram union, Watch watch) {
-        this.layout = layout;
+    private HazardLayers(IndexedQuestion indexed, UnionDiagram union, ComputeBudget compute) {
+        this.indexed = indexed;
         this.union = union;
-        this.watch = watch;
+        this.compute = compute;
         places = List.of(new Place(union.root(), Set.of()));
     }
 
-    static Diagram weave(Layout layout, UnionDiagram union, Watch watch) {
+    static Diagram weave(IndexedQuestion indexed, UnionDiagram union, ComputeBudget compute) {
         if (union.root() < 0) {
             Diagram decided = new Diagram();
-            decided.add(new Diagram.Layer(null, new double[] {1}, new int[] {union.root()}), watch);
+            decided.add(new Diagram.Layer(null, new double[] {1}, new int[] {union.root()}), compute);
             return decided;
         }
-        return new HazardLayers(layout, union, watch).weave();
+        return new HazardLayers(indexed, union, compute).weave();
     }
 
     private Diagram weave() {
         Map<Integer, Set<Integer>> hazardsOf = new HashMap<>();
         Map<Integer, Integer> lastLayer = new HashMap<>();
-        for (int hazard = 0; hazard < layout.threats().size(); hazard++) {
-            for (int victim : layout.threats().get(hazard).victims()) {
+        for (int hazard = 0; hazard < indexed.hazards().size(); hazard++) {
+            for (int victim : indexed.hazards().get(hazard).victims()) {
                 hazardsOf.computeIfAbsent(victim, unused -> new TreeSet<>()).add(hazard);
             }
         }
@@ -73,7 +73,7 @@ final class HazardLayers {
     }
 
     private void drawHazard(int hazard) {
-        Chance spared = layout.threats().get(hazard).spared();
+        Chance spared = indexed.hazards().get(hazard).spared();
         addLayer(
                 null,
                 new double[] {spared.works(), spared.fails()},
@@ -86,7 +86,7 @@ final class HazardLayers {
     }
 
     private void drawComponent(int layer, Set<Integer> hazards, Predicate<Integer> stillMatters) {
-        Component component = layout.components().get(union.component(layer));
+        Component component = indexed.components().get(union.component(layer));
         int[] thresholds = union.thresholds(layer);
         // One more outcome, which has no chance, holds the component at its best.
         int held = thresholds.length;
@@ -108,12 +108,12 @@ final class HazardLayers {
         Map<Place, Integer> next = new LinkedHashMap<>();
         int[] successors = new int[Math.multiplyExact(places.size(), chances.length)];
         for (int edge = 0; edge < successors.length; edge++) {
-            watch.tick();
-            watch.checkMemory(next.size() * 400L);
+            compute.tick();
+            compute.checkMemory(next.size() * 400L);
             Place to = move.apply(places.get(edge / chances.length), edge % chances.length);
             successors[edge] = to.node() < 0 ? to.node() : next.computeIfAbsent(to, unused -> next.size());
         }
-        diagram.add(new Diagram.Layer(component, chances, successors), watch);
+        diagram.add(new Diagram.Layer(component, chances, successors), compute);
         places = List.copyOf(next.keySet());
     }
 }

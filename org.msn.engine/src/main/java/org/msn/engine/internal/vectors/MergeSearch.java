@@ -2,7 +2,7 @@ package org.msn.engine.internal.vectors;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.compute.ComputeBudget;
 
 /**
  * Keeps the minimal ones of some distinct vectors, by the merge search of Lin and Chen (2016): each half is searched,
@@ -10,7 +10,7 @@ import org.msn.engine.internal.Watch;
  * vectors.
  */
 final class MergeSearch {
-    private final Watch watch;
+    private final ComputeBudget compute;
 
     /**
      * A vector with a summary that settles most comparisons: a lesser one has a lesser sum, and no bit that this lacks.
@@ -42,12 +42,12 @@ final class MergeSearch {
         }
     }
 
-    private MergeSearch(Watch watch) {
-        this.watch = watch;
+    private MergeSearch(ComputeBudget compute) {
+        this.compute = compute;
     }
 
-    static List<char[]> minimal(List<char[]> vectors, Watch watch) {
-        return new MergeSearch(watch)
+    static List<char[]> minimal(List<char[]> vectors, ComputeBudget compute) {
+        return new MergeSearch(compute)
                 .search(vectors.stream().map(Entry::new).toList()).stream()
                         .map(entry -> entry.vector)
                         .toList();
@@ -65,7 +65,7 @@ final class MergeSearch {
                 other.dominated |= one.isBelow(other);
                 one.dominated = other.isBelow(one);
                 if (i % 64 == 0) {
-                    watch.tick();
+                    compute.tick();
                 }
             }
         }

@@ -10,12 +10,13 @@ import org.msn.engine.Demand;
 import org.msn.engine.Filter;
 import org.msn.engine.Question;
 import org.msn.engine.Rational;
-import org.msn.engine.internal.Watch;
-import org.msn.engine.internal.plan.Extremes;
-import org.msn.engine.internal.plan.Fitter;
-import org.msn.engine.internal.plan.Layout;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.feasibility.FeasibilityTests;
+import org.msn.engine.internal.flow.SingleFlow;
+import org.msn.engine.internal.indexed.IndexedQuestion;
 import org.msn.engine.internal.plan.PlanSearch;
-import org.msn.engine.internal.sweep.SweepScope;
+import org.msn.engine.internal.system.BoundaryTests;
+import org.msn.engine.internal.system.FeasibilityTest;
 
 /**
  * Finds the d-MPs of a question: it lists the plans, rounds their loads up to levels, and filters out the minimal
@@ -29,33 +30,30 @@ public final class MinimalVectors {
     /** Refuses a filter that does not apply. */
     public static void require(Question question, Filter filter) {
         if (filter == Filter.MAX_FLOW) {
-            SweepScope.obstacle(question).ifPresent(obstacle -> {
-                throw obstacle.refusal("the maximum-flow filter");
-            });
+            SingleFlow.CAPABILITIES.named("the maximum-flow filter").require(question);
         }
     }
 
     /** Hands on each d-MP. None is handed on before it is known to be one. */
-    public static void list(Layout layout, Filter filter, Consumer<char[]> receiver, Watch watch) {
-        if (filter == Filter.AUTO && areJustTheAcyclicFlows(layout)) {
-            forEachPlan(layout, filter, receiver, watch);
+    public static void list(IndexedQuestion indexed, Filter filter, Consumer<char[]> receiver, ComputeBudget compute) {
+        if (filter == Filter.AUTO && areJustTheAcyclicFlows(indexed)) {
+            forEachPlan(indexed, filter, receiver, compute);
         } else if (filter == Filter.MAX_FLOW
-                || (filter == Filter.AUTO
-                        && SweepScope.obstacle(layout.question()).isEmpty())) {
-            Fitter maximumFlow = Fitter.of(layout, watch);
+                || (filter == Filter.AUTO && SingleFlow.CAPABILITIES.covers(indexed.question()))) {
+            FeasibilityTest maximumFlow = FeasibilityTests.of(indexed, compute);
             forEachCandidate(
-                    layout,
+                    indexed,
                     filter,
                     candidate -> {
-                        if (Extremes.isMinimal(candidate, maximumFlow)) {
+                        if (BoundaryTests.isMinimal(candidate, maximumFlow)) {
                             receiver.accept(candidate);
                         }
                     },
-                    watch);
+                    compute);
         } else {
             List<char[]> candidates = new ArrayList<>();
-            forEachCandidate(layout, filter, candidates::add, watch);
-            MergeSearch.minimal(candidates, watch).forEach(receiver);
+            forEachCandidate(indexed, filter, candidates::add, compute);
+            MergeSearch.minimal(candidates, compute).forEach(receiver);
         }
     }
 
@@ -63,39 +61,40 @@ public final class MinimalVectors {
      * For one plain demand, every arc of an acyclic flow lies in a cut that the flow fills. So where each load is a
      * level of its own, each such flow is a different d-MP, and no filter is needed.
      */
-    public static boolean areJustTheAcyclicFlows(Layout layout) {
-        if (layout.demands().size() != 1
-                || SweepScope.obstacle(layout.question()).isPresent()) {
+    public static boolean areJustTheAcyclicFlows(IndexedQuestion indexed) {
+        if (indexed.demands().size() != 1 || !SingleFlow.CAPABILITIES.covers(indexed.question())) {
             return false;
         }
-        Demand demand = layout.demands().get(0);
-        return layout.components().stream().allMatch(component -> {
+        Demand demand = indexed.demands().get(0);
+        return indexed.components().stream().allMatch(component -> {
             int highestUsed = (int) Math.min(component.top(), demand.amount());
             return component.element().weight().of(demand).equals(Rational.ONE)
                     && component.capacity(highestUsed) == highestUsed;
         });
     }
 
-    private static void forEachCandidate(Layout layout, Filter filter, Consumer<char[]> receiver, Watch watch) {
+    private static void forEachCandidate(
+            IndexedQuestion indexed, Filter filter, Consumer<char[]> receiver, ComputeBudget compute) {
         Set<CharBuffer> seen = new HashSet<>();
         forEachPlan(
-                layout,
+                indexed,
                 filter,
                 needs -> {
                     if (seen.add(CharBuffer.wrap(needs))) {
-                        watch.checkMemory(seen.size() * (BYTES_PER_CANDIDATE + 2L * needs.length));
+                        compute.checkMemory(seen.size() * (BYTES_PER_CANDIDATE + 2L * needs.length));
                         receiver.accept(needs);
                     }
                 },
-                watch);
+                compute);
     }
 
-    private static void forEachPlan(Layout layout, Filter filter, Consumer<char[]> receiver, Watch watch) {
+    private static void forEachPlan(
+            IndexedQuestion indexed, Filter filter, Consumer<char[]> receiver, ComputeBudget compute) {
         new PlanSearch(
-                        layout,
+                        indexed,
                         filter == Filter.AUTO ? PlanSearch.Spreading.ACYCLIC : PlanSearch.Spreading.OVER_PATHS,
-                        watch)
-                .search(layout.top(), (plan, needs) -> {
+                        compute)
+                .search(indexed.top(), (plan, needs) -> {
                     receiver.accept(needs);
                     return false;
                 });

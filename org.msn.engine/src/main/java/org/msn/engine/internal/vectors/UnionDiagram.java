@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.diagram.Diagram;
 
 /**
@@ -17,6 +17,8 @@ import org.msn.engine.internal.diagram.Diagram;
  * it subtracts nothing and is not exponential in the number of vectors.
  *
  * <p>Each variable has a layer. Its outcomes are the ranges between the levels that some vector needs.
+ *
+ * <p>The union is that of Bryant (1986), and costs at most the product of the sizes of its two diagrams.
  */
 final class UnionDiagram {
     private static final int BYTES_PER_ENTRY = 96;
@@ -26,7 +28,7 @@ final class UnionDiagram {
     private final List<List<int[]>> nodes = new ArrayList<>();
     private final List<Map<IntBuffer, Integer>> numbers = new ArrayList<>();
     private final List<Map<Pair, Integer>> unions = new ArrayList<>();
-    private final Watch watch;
+    private final ComputeBudget compute;
     private final int root;
     private long bytes;
 
@@ -43,9 +45,9 @@ final class UnionDiagram {
     }
 
     /** Builds the diagram with its layers in the given order of the components. */
-    UnionDiagram(List<char[]> vectors, int[] order, Watch watch) {
+    UnionDiagram(List<char[]> vectors, int[] order, ComputeBudget compute) {
         this.order = order.clone();
-        this.watch = watch;
+        this.compute = compute;
         thresholds = new int[order.length][];
         for (int layer = 0; layer < order.length; layer++) {
             BitSet needed = new BitSet();
@@ -53,7 +55,7 @@ final class UnionDiagram {
             for (char[] vector : vectors) {
                 needed.set(vector[order[layer]]);
             }
-            watch.check();
+            compute.check();
             thresholds[layer] = needed.stream().toArray();
             nodes.add(new ArrayList<>());
             numbers.add(new HashMap<>());
@@ -123,14 +125,14 @@ final class UnionDiagram {
     }
 
     private int node(int layer, int[] successors) {
-        watch.tick();
+        compute.tick();
         bytes += BYTES_PER_ENTRY;
         if (successors[0] < 0 && successors[0] == successors[successors.length - 1]) {
             return successors[0];
         }
         return numbers.get(layer).computeIfAbsent(IntBuffer.wrap(successors), unused -> {
             bytes += BYTES_PER_ENTRY + (long) Integer.BYTES * successors.length;
-            watch.checkMemory(bytes);
+            compute.checkMemory(bytes);
             nodes.get(layer).add(successors);
             return nodes.get(layer).size() - 1;
         });

@@ -14,37 +14,37 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.msn.engine.Filter;
 import org.msn.engine.Method;
-import org.msn.engine.internal.Answer;
-import org.msn.engine.internal.Watch;
+import org.msn.engine.internal.answer.Answer;
+import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.diagram.Diagram;
 import org.msn.engine.internal.flow.FlowGraph;
 import org.msn.engine.internal.flow.Levels;
 import org.msn.engine.internal.flow.Link;
+import org.msn.engine.internal.indexed.IndexedQuestion;
+import org.msn.engine.internal.indexed.Topology;
 import org.msn.engine.internal.order.OrderSearch;
-import org.msn.engine.internal.plan.Layout;
-import org.msn.engine.internal.plan.Topology;
 
 /**
  * The route of the papers, for any question: find the d-MPs, and take the probability that the state lies above one of
  * them. Their number grows exponentially with the network, so it is for small ones, or for tight time limits.
  */
 public final class VectorsMethod {
-    private final Layout layout;
+    private final IndexedQuestion indexed;
     private final List<char[]> vectors = new ArrayList<>();
     private final Diagram diagram;
 
-    public VectorsMethod(Layout layout, Filter filter, Watch watch) {
-        this.layout = layout;
+    public VectorsMethod(IndexedQuestion indexed, Filter filter, ComputeBudget compute) {
+        this.indexed = indexed;
         MinimalVectors.list(
-                layout,
+                indexed,
                 filter,
                 vector -> {
                     vectors.add(vector);
-                    watch.checkMemory(vectors.size() * (64 + 2L * vector.length));
+                    compute.checkMemory(vectors.size() * (64 + 2L * vector.length));
                 },
-                watch);
-        watch.progress(0.5);
-        diagram = HazardLayers.weave(layout, new UnionDiagram(vectors, order(watch), watch), watch);
+                compute);
+        compute.progress(0.5);
+        diagram = HazardLayers.weave(indexed, new UnionDiagram(vectors, order(compute), compute), compute);
     }
 
     public List<char[]> vectors() {
@@ -55,11 +55,11 @@ public final class VectorsMethod {
         return diagram;
     }
 
-    public Answer answer(Watch watch) {
-        if (!isAboveAny(layout.extreme(true)) || isAboveAny(layout.extreme(false))) {
-            return Answer.certain(Method.VECTORS, isAboveAny(layout.extreme(true)));
+    public Answer answer(ComputeBudget compute) {
+        if (!isAboveAny(indexed.extreme(true)) || isAboveAny(indexed.extreme(false))) {
+            return Answer.certain(Method.VECTORS, isAboveAny(indexed.extreme(true)));
         }
-        return Answer.exact(Method.VECTORS, diagram.reliability(watch));
+        return Answer.exact(Method.VECTORS, diagram.reliability(compute));
     }
 
     private boolean isAboveAny(char[] state) {
@@ -70,8 +70,8 @@ public final class VectorsMethod {
     /**
      * The components that any vector uses. An order that keeps the sweep's frontier narrow keeps a diagram small, too.
      */
-    private int[] order(Watch watch) {
-        Topology topology = layout.topology();
+    private int[] order(ComputeBudget compute) {
+        Topology topology = indexed.topology();
         BitSet used = new BitSet();
         for (char[] vector : vectors) {
             IntStream.range(0, vector.length).filter(i -> vector[i] > 0).forEach(used::set);
@@ -90,13 +90,14 @@ public final class VectorsMethod {
                 .filter(component -> component >= topology.arcs())
                 .forEach(component -> componentOfNode.put(
                         2
-                                + topology.node(layout.components()
+                                + topology.node(indexed.components()
                                         .get(component)
                                         .element()
                                         .name()),
                         component));
         Set<Integer> order = new LinkedHashSet<>();
-        for (Link link : OrderSearch.candidates(shape, 1, watch).get(0).graph().links()) {
+        for (Link link :
+                OrderSearch.candidates(shape, 1, compute).get(0).graph().links()) {
             Stream.of(componentOfNode.get(link.tail()), componentOfNode.get(link.head()), arcs.get(link))
                     .filter(Objects::nonNull)
                     .forEach(order::add);

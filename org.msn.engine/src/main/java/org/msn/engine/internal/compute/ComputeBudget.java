@@ -1,0 +1,178 @@
+package org.msn.engine.internal.compute;
+
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import org.msn.engine.Monitor;
+import org.msn.engine.Question;
+import org.msn.engine.SolverException;
+
+/**
+ * Holds one computation to its time and memory, and to its monitor. Every long loop calls {@link #check} or {@link
+ * #tick}. Any thread may check, but each needs its own {@link #quiet} copy to tick.
+ */
+public final class ComputeBudget {
+    private static final int TICKS_PER_CHECK = 64;
+
+    private final Run run;
+    private final long deadline;
+    private final long mostTicks;
+    private final double progressFrom;
+    private final double progressSpan;
+    private long ticks;
+
+    /** What all the budgets of one computation share. */
+    private static final class Run {
+        private final Monitor monitor;
+        private final ResourceLimits limits;
+        private final WorkerThreads workers;
+        private final long start = System.nanoTime();
+        private double done;
+        private long transitions;
+
+        Run(Monitor monitor, ResourceLimits limits, WorkerThreads workers) {
+            this.monitor = monitor;
+            this.limits = limits;
+            this.workers = workers;
+        }
+    }
+
+    public ComputeBudget(Monitor monitor, ResourceLimits limits, WorkerThreads workers) {
+        this(new Run(monitor, limits, workers), limits.nanos(), Long.MAX_VALUE, 0, 1);
+    }
+
+    private ComputeBudget(Run run, long deadline, long mostTicks, double progressFrom, double progressSpan) {
+        this.run = run;
+        this.deadline = deadline;
+        this.mostTicks = mostTicks;
+        this.progressFrom = progressFrom;
+        this.progressSpan = progressSpan;
+    }
+
+    /** A compute budget for work that is known to be short. */
+    public static ComputeBudget unlimited() {
+        return new ComputeBudget(
+                Monitor.NONE,
+                new ResourceLimits(Duration.ofSeconds(Long.MAX_VALUE), Long.MAX_VALUE),
+                new WorkerThreads(1));
+    }
+
+    /** A compute budget for a part of the work, which may use a share of the time that is left. */
+    public ComputeBudget share(double ofTimeLeft) {
+        long now = nanosUsed();
+        long end = now + (long) Math.min((deadline - now) * ofTimeLeft, Long.MAX_VALUE / 2.0);
+        return new ComputeBudget(run, Math.min(deadline, end), mostTicks, progressFrom, progressSpan);
+    }
+
+    /**
+     * A compute budget for an attempt, which ends as too large after so many ticks. Unlike a time, that is the same on
+     * every run.
+     */
+    public ComputeBudget attempt(long allowedTicks) {
+        return new ComputeBudget(run, deadline, allowedTicks, 0, 0);
+    }
+
+    /** A compute budget for work whose progress says nothing about that of the whole. */
+    public ComputeBudget quiet() {
+        return new ComputeBudget(run, deadline, mostTicks, 0, 0);
+    }
+
+    /** A compute budget whose progress fills a share of what is left of this one's. */
+    public ComputeBudget phase(double ofProgressLeft) {
+        double from = Math.max(run.done, progressFrom);
+        double left = Math.max(0, progressFrom + progressSpan - from);
+        return new ComputeBudget(run, deadline, mostTicks, from, left * ofProgressLeft);
+    }
+
+    public void check() {
+        if (run.monitor.isCancelled() || Thread.currentThread().isInterrupted() || run.workers.isAborted()) {
+            throw new CancellationException("The computation was cancelled");
+        }
+        if (isCutShort()) {
+            throw timeout("it was interrupted");
+        }
+        if (nanosUsed() > deadline) {
+            throw outOfTime();
+        }
+    }
+
+    /** Tells whether the monitor wants the result as it stands. */
+    public boolean isCutShort() {
+        return run.monitor.wantsResultNow();
+    }
+
+    /** Counts one small step of work, for loops that are too tight to read the clock each time. */
+    public void tick() {
+        if (++ticks % TICKS_PER_CHECK == 0) {
+            check();
+            if (ticks > mostTicks) {
+                throw tooLarge("it takes too many steps");
+            }
+        }
+    }
+
+    public long ticks() {
+        return ticks;
+    }
+
+    /** Counts the transitions of sweeps, as a measure of their cost that is the same on every run. */
+    public void countTransitions(long more) {
+        run.transitions += more;
+    }
+
+    public long transitions() {
+        return run.transitions;
+    }
+
+    public ResourceLimits limits() {
+        return run.limits;
+    }
+
+    public WorkerThreads workers() {
+        return run.workers;
+    }
+
+    public boolean hasRoomFor(long bytes) {
+        return bytes <= run.limits.bytes();
+    }
+
+    /** Ends the computation if it holds more than it may. */
+    public void checkMemory(long bytesHeld) {
+        if (!hasRoomFor(bytesHeld)) {
+            throw outOfMemory();
+        }
+    }
+
+    public SolverException outOfMemory() {
+        return tooLarge("it needs more memory than the " + (run.limits.bytes() >> 20) + " MB that it may use");
+    }
+
+    public SolverException outOfTime() {
+        return timeout("it does not fit into the time limit of " + run.limits.seconds());
+    }
+
+    public static SolverException tooLarge(String why) {
+        return new SolverException(SolverException.Reason.TOO_LARGE, Question.Part.WHOLE, why);
+    }
+
+    public static SolverException timeout(String why) {
+        return new SolverException(SolverException.Reason.TIMEOUT, Question.Part.WHOLE, why);
+    }
+
+    /** One thread at a time may report. Work is never further from its end than its time limit is. */
+    public void progress(double share) {
+        double done =
+                Math.min(1, Math.max(progressFrom + share * progressSpan, (double) nanosUsed() / run.limits.nanos()));
+        if (done > run.done) {
+            run.done = done;
+            run.monitor.progress(done);
+        }
+    }
+
+    public Duration elapsed() {
+        return Duration.ofNanos(nanosUsed());
+    }
+
+    private long nanosUsed() {
+        return System.nanoTime() - run.start;
+    }
+}

@@ -1,0 +1,195 @@
+package org.msn.engine.internal.feasibility;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.msn.engine.Rational;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.indexed.IndexedQuestion;
+import org.msn.engine.internal.indexed.Losses;
+import org.msn.engine.internal.indexed.Scale;
+import org.msn.engine.internal.indexed.Topology;
+
+/**
+ * Routes a demand that may split and deteriorates on the way, by branch and bound on the loss of each arc.
+ *
+ * <p>Were the losses known, each would be a drain before its arc, and would limit what can arrive by it: an ordinary
+ * flow. Where a loss is only known to lie in a range, the least is drained and the greatest sets the limit. A flow that
+ * needs more than is drained splits the range.
+ *
+ * <p>The cost is exponential in the number of lossy arcs at worst.
+ */
+final class LossyRouter implements DemandRouter {
+    private static final int FIRST_STEPS = 24;
+
+    /**
+     * Against a price of 1 for going beyond the free units, this steers a flow away from losses that are not yet paid
+     * for.
+     */
+    private static final long PRICE_OF_A_LOSS = 8;
+
+    private final IndexedQuestion indexed;
+    private final int demand;
+    private final Losses losses;
+    private final int[] lossyEdges;
+    private final FlowNetwork network;
+    private final ConflictActivity activity;
+    private final ComputeBudget compute;
+    private BitSet limiting = new BitSet();
+
+    LossyRouter(IndexedQuestion indexed, int demand, ComputeBudget compute) {
+        this.indexed = indexed;
+        this.demand = demand;
+        this.compute = compute;
+        Topology topology = indexed.topology();
+        losses = new Losses(topology.network());
+        lossyEdges = topology.edges()
+                .filter(edge -> !topology.arcOf(edge).keeps().equals(Rational.ONE))
+                .toArray();
+        network = new FlowNetwork(indexed, demand, List.of(indexed.demands().get(demand)), lossyEdges);
+        activity = new ConflictActivity(lossyEdges.length);
+    }
+
+    /** The losses must be bounded, and their sum must fit into a long. */
+    static boolean canRoute(IndexedQuestion indexed) {
+        long[] limits = indexed.limits(indexed.top());
+        Topology topology = indexed.topology();
+        return IntStream.range(0, indexed.demands().size())
+                .allMatch(demand -> topology.edges()
+                                .filter(edge -> !topology.arcOf(edge).keeps().equals(Rational.ONE))
+                                .mapToDouble(edge -> indexed.unitsIn(demand, edge / 2, limits[edge / 2]))
+                                .sum()
+                        < Scale.UNLIMITED / 2.0);
+    }
+
+    @Override
+    public int leader() {
+        return demand;
+    }
+
+    @Override
+    public @Nullable Assignment route(long[] bounds, long @Nullable [] free) {
+        network.limit(bounds, free);
+        Search search = new Search(bounds, free == null);
+        for (long steps = FIRST_STEPS; search.stepsLeft < 0; steps *= 2) {
+            search.stepsLeft = steps;
+            limiting = new BitSet();
+            search.explore(-1);
+        }
+        return search.best;
+    }
+
+    @Override
+    public BitSet limiting() {
+        return limiting;
+    }
+
+    private final class Search {
+        private final long[] bounds;
+        private final boolean cheapest;
+        private final long[] least = new long[lossyEdges.length];
+        private final long[] most = new long[lossyEdges.length];
+        private long stepsLeft = -1;
+        private long affordable = indexed.budget;
+        private @Nullable Assignment best;
+
+        Search(long[] bounds, boolean cheapest) {
+            this.bounds = bounds;
+            this.cheapest = cheapest;
+            Arrays.setAll(
+                    most,
+                    i -> bounds[lossyEdges[i] / 2] - losses.leaving(lossyEdges[i] / 2, bounds[lossyEdges[i] / 2]));
+        }
+
+        /**
+         * Returns the ends of ranges that account for there being no assignment here, or no better one: 2i for the
+         * least loss of edge i, and 2i + 1 for its greatest. None, if the search is over.
+         */
+        BitSet explore(int tightened) {
+            long[] units = relax();
+            if (units == null) {
+                if (tightened >= 0) {
+                    activity.blame(tightened);
+                }
+                return explain();
+            }
+            int unpaid = -1;
+            for (int i = 0; i < lossyEdges.length; i++) {
+                unpaid = loss(i) > least[i] ? activity.better(unpaid, i) : unpaid;
+            }
+            if (unpaid < 0) {
+                accept(units);
+                return cheapest ? explain() : new BitSet();
+            }
+            return --stepsLeft < 0
+                    ? new BitSet()
+                    : split(unpaid, least[unpaid] + (loss(unpaid) - least[unpaid] + 1) / 2);
+        }
+
+        private BitSet explain() {
+            limiting.or(network.limiting());
+            BitSet ends = new BitSet();
+            for (int i = 0; i < lossyEdges.length; i++) {
+                ends.set(2 * i, network.gotThrough() || !network.flow.isFed(lossyEdges[i]));
+                ends.set(2 * i + 1, network.flow.isLimiting(lossyEdges[i], network.gotThrough()));
+            }
+            return ends;
+        }
+
+        /** The units of a flow that serves the drains, the drained ones aside; null if no affordable one does. */
+        private long @Nullable [] relax() {
+            for (int i = 0; i < lossyEdges.length; i++) {
+                int edge = lossyEdges[i];
+                network.drain(i, least[i]);
+                network.flow.most[edge] = losses.mostLeaving(edge / 2, most[i], bounds[edge / 2]);
+                if (!cheapest) {
+                    network.flow.free[edge] = losses.mostLeaving(edge / 2, least[i], bounds[edge / 2]);
+                    network.flow.price[edge] = PRICE_OF_A_LOSS;
+                }
+            }
+            if (!network.send(compute)) {
+                return null;
+            }
+            long[] units = network.units();
+            if (cheapest) {
+                long[] paid = units.clone();
+                IntStream.range(0, least.length).forEach(i -> paid[lossyEdges[i] / 2] += least[i]);
+                return indexed.cost(demand, paid) <= affordable ? units : null;
+            }
+            return units;
+        }
+
+        private long loss(int index) {
+            long leaving = network.flow.flow[lossyEdges[index]];
+            return leaving == 0 ? 0 : losses.entering(lossyEdges[index] / 2, leaving) - leaving;
+        }
+
+        /** What is drained beyond the true losses need never be sent, so a plan with these units or fewer exists. */
+        private void accept(long[] units) {
+            IntStream.range(0, least.length).forEach(i -> units[lossyEdges[i] / 2] += loss(i));
+            best = new Assignment(units, units);
+            affordable = cheapest ? indexed.cost(demand, units) - 1 : affordable;
+        }
+
+        /** If one half fails for reasons that have nothing to do with the split, so does the other. */
+        private BitSet split(int index, long at) {
+            long before = least[index];
+            least[index] = at;
+            BitSet upper = explore(index);
+            least[index] = before;
+            if (!upper.get(2 * index)) {
+                return upper;
+            }
+            before = most[index];
+            most[index] = at - 1;
+            BitSet lower = explore(index);
+            most[index] = before;
+            if (lower.get(2 * index + 1)) {
+                lower.or(upper);
+            }
+            return lower;
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.msn.engine.internal.flow;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.msn.engine.internal.answer.Chance;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.system.FeasibilityTest;
+import org.msn.engine.internal.system.LevelChances;
+import org.msn.engine.internal.system.MonotoneSystem;
+import org.msn.engine.internal.system.StateTest;
+
+/**
+ * Independent flows that must all get through, as a system. Each vertex is entered at a port and, if it has a
+ * capacity, left at another. A hazard is a variable with level 0 for struck.
+ */
+public final class SingleFlowSystem implements MonotoneSystem {
+    private final List<LevelChances> chances = new ArrayList<>();
+    private final Map<Levels, LevelChances> shared = new HashMap<>();
+    private final List<Pipe> pipes = new ArrayList<>();
+    private final List<Delivery> deliveries = new ArrayList<>();
+    private int ports;
+
+    /**
+     * What joins two ports. Its capacity is that of its variable's level, or the only one if it has no variable.
+     *
+     * @param hazards the variables that set it to 0
+     */
+    record Pipe(int from, int to, int variable, Levels levels, boolean bothWays, List<Integer> hazards) {}
+
+    /** An amount that must get from one port to another. */
+    record Delivery(int source, int sink, long amount) {}
+
+    public SingleFlowSystem(List<FlowGraph> parts) {
+        parts.forEach(this::add);
+    }
+
+    private void add(FlowGraph graph) {
+        int first = ports;
+        ports += graph.vertices();
+        deliveries.add(new Delivery(first + FlowGraph.SOURCE, first + FlowGraph.SINK, graph.demand()));
+        int[] exit = new int[graph.vertices()];
+        for (int vertex = 0; vertex < exit.length; vertex++) {
+            exit[vertex] = graph.isUnlimited(vertex) ? first + vertex : ports++;
+            if (!graph.isUnlimited(vertex)) {
+                add(first + vertex, exit[vertex], graph.capacities().get(vertex), false, List.of());
+            }
+        }
+        Map<Integer, Integer> variableOfHazard = new HashMap<>();
+        for (Link link : graph.links()) {
+            List<Integer> hazards = link.hazards().stream()
+                    .map(hazard -> variableOfHazard.computeIfAbsent(
+                            hazard, unused -> addHazard(graph.hazards().get(hazard))))
+                    .toList();
+            if (graph.isUnlimited(link.tail())
+                    && graph.isUnlimited(link.head())
+                    && link.forward().equals(link.backward())) {
+                add(first + link.tail(), first + link.head(), link.forward(), true, hazards);
+            } else {
+                // How the two directions of a link depend on each other makes no difference.
+                add(exit[link.tail()], first + link.head(), link.forward(), false, hazards);
+                add(exit[link.head()], first + link.tail(), link.backward(), false, hazards);
+            }
+        }
+    }
+
+    private int addHazard(Chance spared) {
+        chances.add(new LevelChances(spared.fails(), spared.works()));
+        return chances.size() - 1;
+    }
+
+    private void add(int from, int to, Levels levels, boolean bothWays, List<Integer> hazards) {
+        if (levels.isZero()) {
+            return;
+        }
+        int variable = levels.size() > 1 ? chances.size() : -1;
+        if (variable >= 0) {
+            chances.add(shared.computeIfAbsent(
+                    levels,
+                    unused -> new LevelChances(IntStream.range(0, levels.size())
+                            .mapToDouble(levels::chance)
+                            .toArray())));
+        }
+        pipes.add(new Pipe(from, to, variable, levels, bothWays, hazards));
+    }
+
+    @Override
+    public List<LevelChances> variables() {
+        return chances;
+    }
+
+    @Override
+    public FeasibilityTest newTest(ComputeBudget compute) {
+        return new IncrementalMaxFlow(ports, deliveries, pipes, chances, compute);
+    }
+
+    @Override
+    public StateTest newStateTest(ComputeBudget compute) {
+        return new IncrementalMaxFlow(ports, deliveries, pipes, chances, compute);
+    }
+}

@@ -1,0 +1,80 @@
+package org.msn.engine.internal.indexed;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.msn.engine.Distribution;
+import org.msn.engine.Element;
+import org.msn.engine.Rational;
+import org.msn.engine.internal.system.LevelChances;
+
+/** The levels of one component, and their probabilities. */
+public final class Component {
+    /** Its number among the elements, and the scaled capacity of each level. */
+    public final int number;
+
+    public final long[] limits;
+
+    private final Element element;
+    private final long[] capacities;
+
+    private final LevelChances chances;
+
+    Component(Element element, int number, Scale scale) {
+        this.element = element;
+        this.number = number;
+        Distribution distribution = element.capacity().orElse(Distribution.fixed(Distribution.MAX_CAPACITY));
+        int unlisted = distribution.capacity(0) == 0 ? 0 : 1;
+        int levels = distribution.size() + unlisted;
+        capacities = new long[levels];
+        limits = new long[levels];
+        double[] probabilities = new double[levels];
+        for (int level = unlisted; level < levels; level++) {
+            capacities[level] = distribution.capacity(level - unlisted);
+            limits[level] = element.capacity().isPresent() ? scale.of(Rational.of(capacities[level])) : Scale.UNLIMITED;
+            probabilities[level] = distribution.probability(level - unlisted);
+        }
+        chances = new LevelChances(probabilities);
+    }
+
+    public Element element() {
+        return element;
+    }
+
+    /** The index of the greatest level. */
+    public int top() {
+        return capacities.length - 1;
+    }
+
+    public long capacity(int level) {
+        return capacities[level];
+    }
+
+    /** The probability of the levels from one to another, both included, hazards aside. */
+    public double chance(int from, int to) {
+        return chances.between(from, to);
+    }
+
+    public LevelChances chances() {
+        return chances;
+    }
+
+    /** The least level that takes a scaled load, or one past the top. */
+    public int levelFor(long load) {
+        if (load == 0) {
+            return 0;
+        }
+        int found = Arrays.binarySearch(limits, load);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    /** The least level that takes an exact load, or one past the top. */
+    public int levelFor(Rational load) {
+        if (element.capacity().isEmpty()) {
+            return load.signum();
+        }
+        int found = Arrays.binarySearch(
+                capacities,
+                load.ceiling().min(BigInteger.valueOf(Long.MAX_VALUE)).longValueExact());
+        return found >= 0 ? found : -found - 1;
+    }
+}

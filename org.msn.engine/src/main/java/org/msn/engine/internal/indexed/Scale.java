@@ -1,0 +1,42 @@
+package org.msn.engine.internal.indexed;
+
+import java.math.BigInteger;
+import java.util.Iterator;
+import java.util.stream.Stream;
+import org.msn.engine.Rational;
+
+/**
+ * Turns fractions into longs, for searches that add them up to a limit. If no common denominator fits into a long, they
+ * are rounded down: what exceeds the limit then still does so in truth, and what does not is checked again exactly.
+ */
+public final class Scale {
+    /** More than any sum, and small enough for a few to be added. */
+    public static final long UNLIMITED = 1L << 60;
+
+    private final Rational factor;
+    private final boolean exact;
+    private final BigInteger beyondLimit;
+
+    /** Creates a scale on which up to {@code terms} values, each cut off just past the limit, can be added. */
+    public Scale(Stream<Rational> values, Rational limit, long terms) {
+        Rational largest = Rational.of(UNLIMITED / 2 / terms).dividedBy(limit.signum() == 0 ? Rational.ONE : limit);
+        BigInteger allowed = largest.floor();
+        BigInteger common = BigInteger.ONE;
+        for (Iterator<Rational> each = values.distinct().iterator();
+                each.hasNext() && common.compareTo(allowed) <= 0; ) {
+            BigInteger denominator = each.next().denominator();
+            common = common.divide(common.gcd(denominator)).multiply(denominator);
+        }
+        exact = common.compareTo(allowed) <= 0;
+        factor = exact ? Rational.of(common, BigInteger.ONE) : largest;
+        beyondLimit = limit.times(factor).floor().add(BigInteger.ONE);
+    }
+
+    public boolean isExact() {
+        return exact;
+    }
+
+    public long of(Rational value) {
+        return value.times(factor).floor().min(beyondLimit).longValueExact();
+    }
+}

@@ -1,0 +1,72 @@
+package org.msn.engine.internal.question;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.msn.engine.Distribution;
+import org.msn.engine.Element;
+import org.msn.engine.Hazard;
+import org.msn.engine.Network;
+
+/** The components of a network: its arcs, and the nodes that have a capacity or that a hazard names. */
+public final class Components {
+    private Components() {}
+
+    public static List<Element> of(Network network) {
+        Set<String> threatened = network.hazards().stream()
+                .flatMap(hazard -> hazard.components().stream())
+                .collect(Collectors.toSet());
+        return elements(network)
+                .filter(element -> element.capacity().isPresent() || threatened.contains(element.name()))
+                .toList();
+    }
+
+    /** The arcs, and then all the nodes. */
+    public static Stream<Element> elements(Network network) {
+        return Stream.concat(network.arcs().stream(), network.nodes().stream());
+    }
+
+    /** The network with one component out of the hazards' reach, at its greatest capacity or at 0. */
+    public static Network holding(Network network, Element component, boolean atBest) {
+        Optional<Distribution> fixed = atBest
+                ? component.capacity().map(capacity -> Distribution.fixed(capacity.greatest()))
+                : Optional.of(Distribution.fixed(0));
+        Network.Builder held = Network.builder();
+        network.nodes()
+                .forEach(node -> held.add(
+                        node.equals(component) ? fixed.map(node::withCapacity).orElse(node) : node));
+        network.arcs()
+                .forEach(arc -> held.add(
+                        arc.equals(component) ? fixed.map(arc::withCapacity).orElse(arc) : arc));
+        return withHazards(held, network, Set.of(component.name()));
+    }
+
+    /** The network without some of its arcs. */
+    public static Network without(Network network, Set<String> arcs) {
+        Network.Builder rest = Network.builder();
+        network.nodes().forEach(rest::add);
+        network.arcs().stream().filter(arc -> !arcs.contains(arc.name())).forEach(rest::add);
+        return withHazards(rest, network, arcs);
+    }
+
+    public static Network withoutHazards(Network network) {
+        Network.Builder safe = Network.builder();
+        network.nodes().forEach(safe::add);
+        network.arcs().forEach(safe::add);
+        return safe.build();
+    }
+
+    private static Network withHazards(Network.Builder builder, Network original, Set<String> spared) {
+        for (Hazard hazard : original.hazards()) {
+            builder.add(new Hazard(
+                    hazard.name(),
+                    hazard.probability(),
+                    hazard.components().stream()
+                            .filter(name -> !spared.contains(name))
+                            .toList()));
+        }
+        return builder.build();
+    }
+}

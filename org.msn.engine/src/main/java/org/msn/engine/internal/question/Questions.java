@@ -1,0 +1,58 @@
+package org.msn.engine.internal.question;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.msn.engine.Arc;
+import org.msn.engine.Demand;
+import org.msn.engine.Network;
+import org.msn.engine.Question;
+import org.msn.engine.Rational;
+
+/** Variations of a question, and facts about it that several methods need. */
+public final class Questions {
+    private Questions() {}
+
+    /** The same budget and time limit, for another network or other demands, with no pruning and no reports. */
+    public static Question like(Question original, Network network, List<Demand> demands) {
+        Question question = Question.of(network, demands);
+        question = original.budget().map(question::withBudget).orElse(question);
+        return original.timeLimit().map(question::withTimeLimit).orElse(question);
+    }
+
+    /** A demand of nothing is always met, and stands in no other's way. */
+    public static List<Demand> positiveDemands(Question question) {
+        return question.demands().stream().filter(demand -> demand.amount() > 0).toList();
+    }
+
+    /** The budget, unless nothing that the demands could use has a cost. */
+    public static Optional<Rational> bindingBudget(Question question) {
+        List<Demand> demands = positiveDemands(question);
+        return question.budget()
+                .filter(unused -> Components.elements(question.network())
+                        .anyMatch(element -> demands.stream()
+                                .anyMatch(demand -> element.cost().of(demand).signum() > 0)));
+    }
+
+    public static Optional<Arc> firstLossyArc(Network network) {
+        return network.arcs().stream()
+                .filter(arc -> !arc.keeps().equals(Rational.ONE))
+                .findFirst();
+    }
+
+    public static boolean shareSources(List<Demand> demands) {
+        return demands.stream()
+                        .map(demand -> Set.copyOf(demand.sources()))
+                        .distinct()
+                        .count()
+                <= 1;
+    }
+
+    public static boolean shareSinks(List<Demand> demands) {
+        return demands.stream()
+                        .map(demand -> Set.copyOf(demand.sinks()))
+                        .distinct()
+                        .count()
+                <= 1;
+    }
+}

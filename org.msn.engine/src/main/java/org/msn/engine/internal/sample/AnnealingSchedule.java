@@ -1,0 +1,57 @@
+package org.msn.engine.internal.sample;
+
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * The stages that a sample passes through, from one at which failures are common down to the real distributions.
+ *
+ * @param logRatios for each step down, a guess at the logarithm of the factor by which it lowers the unreliability
+ */
+record AnnealingSchedule(List<TemperedDistribution> stages, List<Double> logRatios) {
+    /**
+     * A weight outside these is put through Russian roulette, or split, so that the time goes to the states that count.
+     */
+    private static final double LIGHTEST = 0.5;
+
+    private static final double HEAVIEST = 3;
+    private static final int MOST_COPIES = 64;
+
+    static AnnealingSchedule plain(TemperedDistribution real) {
+        return new AnnealingSchedule(List.of(real), List.of());
+    }
+
+    boolean isPlain() {
+        return logRatios.isEmpty();
+    }
+
+    /** The unreliability is the mean of the samples, times the exponential of this. */
+    double logScale() {
+        return logRatios.stream().mapToDouble(Double::doubleValue).sum();
+    }
+
+    /** One sample, independent of all others. The guesses affect its variance, but not its mean. */
+    double sample(Walker walker, char[] state, SplittableRandom random) {
+        return walker.drawsFailure(stages.get(0), state, random) ? descend(walker, state, 0, 1, random) : 0;
+    }
+
+    private double descend(Walker walker, char[] state, int step, double weightBefore, SplittableRandom random) {
+        if (isPlain()) {
+            return weightBefore;
+        }
+        double logWeight = walker.cool(state, stages.get(step), stages.get(step + 1), random);
+        double weight = weightBefore * StrictMath.exp(logWeight - logRatios.get(step));
+        if (step + 1 == logRatios.size()) {
+            return weight;
+        }
+        if (weight < LIGHTEST) {
+            return random.nextDouble() < weight ? descend(walker, state, step + 1, 1, random) : 0;
+        }
+        int copies = weight > HEAVIEST ? (int) Math.min(weight / 1.5, MOST_COPIES) : 1;
+        double sum = 0;
+        for (int copy = 1; copy <= copies; copy++) {
+            sum += descend(walker, copy == copies ? state : state.clone(), step + 1, weight / copies, random);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,72 @@
+package org.msn.engine.internal.sample;
+
+import org.msn.engine.Probability;
+
+/** The sums of independent samples, and the 95% interval that they give. */
+final class SampleStatistics {
+    /** The square of the normal distribution's 97.5% quantile. */
+    private static final double Z2 = 3.841458820694124;
+
+    private long count;
+    private double sum;
+    private double sumOfSquares;
+    private double greatest;
+
+    void add(double sample) {
+        count++;
+        sum += sample;
+        sumOfSquares += sample * sample;
+        greatest = Math.max(greatest, sample);
+    }
+
+    void add(SampleStatistics other) {
+        count += other.count;
+        sum += other.sum;
+        sumOfSquares += other.sumOfSquares;
+        greatest = Math.max(greatest, other.greatest);
+    }
+
+    long count() {
+        return count;
+    }
+
+    double sum() {
+        return sum;
+    }
+
+    /** Wilson's interval, for samples that are 0 or 1. It has a width even if all are the same. */
+    Probability ofShare() {
+        double share = sum / count;
+        double centre = (sum + Z2 / 2) / (count + Z2);
+        double reach = Math.sqrt(Z2 * (sum * (1 - share) + Z2 / 4)) / (count + Z2);
+        return new Probability(
+                share, Math.max(0, Math.min(share, centre - reach)), Math.min(1, Math.max(share, centre + reach)));
+    }
+
+    /**
+     * The interval for weighted samples, of which some must be above 0.
+     *
+     * <p>Their variance shows only the ways to fail that have been met. One of probability p that has not would give
+     * samples of about p^(1 - power), and p is at most the unreliability. As in Wilson's interval, the upper end is the
+     * greatest mean that is still plausible if all that is missing from it lay in samples of that size.
+     */
+    Probability ofWeights(double logScale, double hottestPower) {
+        double mean = sum / count;
+        double variance = Math.max(0, sumOfSquares / count - mean * mean);
+        double logMean = StrictMath.log(mean) + logScale;
+        double unseen = Math.max(greatest, mean * StrictMath.exp(-hottestPower * logMean));
+        double above = reach(variance, unseen);
+        double below = Math.min(mean, Math.sqrt(Z2 * variance / count));
+        return new Probability(scaled(mean, logScale), scaled(mean - below, logScale), scaled(mean + above, logScale));
+    }
+
+    /** Solves n d² = z² (variance + unseen d) for d. */
+    private double reach(double variance, double unseen) {
+        double half = Z2 * unseen / count / 2;
+        return half + StrictMath.hypot(half, Math.sqrt(Z2 * variance / count));
+    }
+
+    private static double scaled(double value, double logScale) {
+        return Math.min(1, StrictMath.exp(StrictMath.log(value) + logScale));
+    }
+}

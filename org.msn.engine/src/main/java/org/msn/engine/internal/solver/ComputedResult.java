@@ -1,0 +1,184 @@
+package org.msn.engine.internal.solver;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.msn.engine.Importance;
+import org.msn.engine.Listing;
+import org.msn.engine.Method;
+import org.msn.engine.Probability;
+import org.msn.engine.Question;
+import org.msn.engine.Rational;
+import org.msn.engine.Report;
+import org.msn.engine.Result;
+import org.msn.engine.Routing;
+import org.msn.engine.SolverException;
+import org.msn.engine.Stop;
+import org.msn.engine.Throughput;
+import org.msn.engine.Verdict;
+import org.msn.engine.internal.answer.Answer;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.report.ArcLists;
+import org.msn.engine.internal.report.BestRouting;
+import org.msn.engine.internal.report.Currents;
+import org.msn.engine.internal.report.Importances;
+import org.msn.engine.internal.report.Partial;
+import org.msn.engine.internal.report.ReportInput;
+import org.msn.engine.internal.report.StateLists;
+import org.msn.engine.internal.report.Throughputs;
+import org.msn.engine.internal.strategy.Solution;
+
+/** A reliability with its reports. A report that fails loses neither the reliability nor the other reports. */
+final class ComputedResult extends Result {
+    private final Answer answer;
+    private final Optional<Stop> stop;
+    private final double roundingError;
+    private final Map<Report, String> shortcomings = new EnumMap<>(Report.class);
+
+    // These are filled in once, before the result is handed out.
+    private Duration elapsed = Duration.ZERO;
+    private @Nullable Listing<List<String>> paths;
+    private @Nullable Listing<List<String>> cuts;
+    private @Nullable Listing<Map<String, Long>> dmps;
+    private @Nullable Listing<Map<String, Long>> dmcs;
+    private @Nullable List<Importance> importance;
+    private @Nullable Throughput throughput;
+    private @Nullable Routing routing;
+    private @Nullable Map<String, Double> currents;
+
+    /**
+     * How a report is made. Those of a low rank are quick, and go first, so that the time they leave goes to the rest.
+     */
+    private record Job(Report report, int rank, Consumer<ComputeBudget> work) {}
+
+    private ComputedResult(Question question, Solution solution) {
+        answer = solution.answer();
+        stop = solution.stop();
+        roundingError = Answer.roundingError(question.network());
+    }
+
+    static Result withReports(Question question, Solution solution, ReportInput input, ComputeBudget compute) {
+        ComputedResult result = new ComputedResult(question, solution);
+        List<Job> jobs = question.reports().stream()
+                .map(report -> result.job(report, input))
+                .sorted(Comparator.comparingInt(Job::rank))
+                .toList();
+        for (int done = 0; done < jobs.size(); done++) {
+            try {
+                jobs.get(done).work().accept(compute.quiet().share(done == jobs.size() - 1 ? 1 : 0.5));
+            } catch (SolverException e) {
+                result.shortcomings.put(jobs.get(done).report(), String.valueOf(e.getMessage()));
+            }
+        }
+        result.elapsed = compute.elapsed();
+        return result;
+    }
+
+    private Job job(Report report, ReportInput input) {
+        Question question = input.question();
+        return switch (report) {
+            case CURRENTS -> new Job(report, 0, compute -> currents = Currents.byName(question, compute));
+            case IMPORTANCE -> new Job(report, 1, compute -> importance = Importances.of(input, compute));
+            case THROUGHPUT -> new Job(report, 1, compute -> throughput = Throughputs.of(input, compute));
+            case PATHS -> new Job(report, 2, compute -> paths = note(report, ArcLists.paths(question, compute)));
+            case CUTS -> new Job(report, 2, compute -> cuts = note(report, ArcLists.cuts(question, compute)));
+            case ROUTING -> new Job(report, 3, compute -> routing = note(report, BestRouting.of(question, compute)));
+            case DMPS -> new Job(report, 4, compute -> dmps = note(report, StateLists.dmps(input, compute)));
+            case DMCS -> new Job(report, 4, compute -> dmcs = note(report, StateLists.dmcs(input, compute)));
+        };
+    }
+
+    private <T> T note(Report report, Partial<T> made) {
+        made.shortcoming().ifPresent(why -> shortcomings.put(report, why));
+        return made.value();
+    }
+
+    @Override
+    public Kind kind() {
+        return answer.kind();
+    }
+
+    @Override
+    public Method method() {
+        return answer.method();
+    }
+
+    @Override
+    public Probability reliability() {
+        return answer.reliability();
+    }
+
+    @Override
+    public Probability unreliability() {
+        return answer.unreliability();
+    }
+
+    @Override
+    public Optional<Stop> stop() {
+        return stop;
+    }
+
+    @Override
+    public Duration elapsed() {
+        return elapsed;
+    }
+
+    @Override
+    public Optional<Listing<List<String>>> paths() {
+        return Optional.ofNullable(paths);
+    }
+
+    @Override
+    public Optional<Listing<List<String>>> cuts() {
+        return Optional.ofNullable(cuts);
+    }
+
+    @Override
+    public Optional<Listing<Map<String, Long>>> dmps() {
+        return Optional.ofNullable(dmps);
+    }
+
+    @Override
+    public Optional<Listing<Map<String, Long>>> dmcs() {
+        return Optional.ofNullable(dmcs);
+    }
+
+    @Override
+    public Optional<List<Importance>> importance() {
+        return Optional.ofNullable(importance);
+    }
+
+    @Override
+    public Optional<Throughput> throughput() {
+        return Optional.ofNullable(throughput);
+    }
+
+    @Override
+    public Optional<Routing> routing() {
+        return Optional.ofNullable(routing);
+    }
+
+    @Override
+    public Optional<Map<String, Double>> currents() {
+        return Optional.ofNullable(currents);
+    }
+
+    @Override
+    public Map<Report, String> shortcomings() {
+        return Collections.unmodifiableMap(shortcomings);
+    }
+
+    @Override
+    public Verdict verdict(Rational required) {
+        if (required.signum() < 0 || required.compareTo(Rational.ONE) > 0) {
+            throw new IllegalArgumentException("A probability must lie between 0 and 1: " + required);
+        }
+        return answer.verdict(required, roundingError);
+    }
+}

@@ -1,0 +1,158 @@
+package org.msn.engine.internal.strategy;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.msn.engine.Method;
+import org.msn.engine.Question;
+import org.msn.engine.Result;
+import org.msn.engine.SolverException;
+import org.msn.engine.Stop;
+import org.msn.engine.internal.answer.Answer;
+import org.msn.engine.internal.answer.BestKnownResult;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.indexed.IndexedQuestion;
+import org.msn.engine.internal.sample.Sampler;
+import org.msn.engine.internal.sweep.SweepMethod;
+
+/**
+ * Answers one question: exactly if that is within reach, else by certain bounds if they get tight, else by sampling.
+ */
+final class MethodRun {
+    /** The shares of the time that is left, so that there is always some for what comes next. */
+    private static final double FOR_EXACT = 0.8;
+
+    private static final double FOR_BOUNDS = 0.3;
+
+    private final Strategy strategy;
+    private final Method method;
+    private final Question question;
+    private final ComputeBudget compute;
+    private final BestKnownResult bestKnown;
+    private long samples;
+
+    MethodRun(Strategy strategy, Question question, ComputeBudget compute) {
+        this.strategy = strategy;
+        this.question = question;
+        this.compute = compute;
+        method = strategy.method();
+        bestKnown = new BestKnownResult(question, strategy.precision());
+    }
+
+    Solution exact() {
+        return method == Method.VECTORS
+                ? GeneralChain.byVectors(new IndexedQuestion(question), strategy.filter(), compute)
+                : chain().exactly(bestKnown, compute);
+    }
+
+    Solution best() {
+        if (method == Method.VECTORS) {
+            return exact();
+        }
+        MethodChain chain = chain();
+        if (method == Method.SAMPLE) {
+            return chain.certainty()
+                    .map(certain -> Solution.exact(
+                            Answer.certain(method, certain.reliability().value() == 1)))
+                    .orElseGet(() -> conclude(Optional.empty(), trying(() -> sample(chain))));
+        }
+        // Decomposition loses nothing by being stopped, so it needs to keep no time back.
+        ComputeBudget exact = method == Method.DECOMPOSE ? compute : compute.share(FOR_EXACT);
+        List<Solution> found = new ArrayList<>();
+        Optional<SolverException> obstacle = trying(() -> found.add(chain.exactly(bestKnown, exact.phase(1))));
+        if (obstacle.isEmpty()) {
+            return found.get(0);
+        }
+        boolean auto = method == Method.AUTO;
+        Optional<SolverException> end =
+                trying(() -> chain.bound(bestKnown, auto, auto ? compute.share(FOR_BOUNDS) : compute));
+        if (chain.exactAfterAll().isPresent()) {
+            return Solution.exact(chain.exactAfterAll().get());
+        }
+        if (auto && !bestKnown.isPrecise()) {
+            end = trying(() -> sample(chain));
+        }
+        return conclude(obstacle, end);
+    }
+
+    private MethodChain chain() {
+        boolean oneFlow =
+                switch (method) {
+                    case SWEEP -> true;
+                    case VECTORS, DECOMPOSE -> false;
+                    case AUTO, SAMPLE -> SweepMethod.CAPABILITIES.covers(question);
+                };
+        return oneFlow
+                ? new SingleFlowChain(question, strategy.cache(), compute)
+                : new GeneralChain(question, strategy, compute);
+    }
+
+    private void sample(MethodChain chain) {
+        compute.check();
+        ComputeBudget phase = compute.phase(1);
+        double roundingError = Answer.roundingError(question.network());
+        Sampler.Receiver receiver = (unreliability, count) -> {
+            samples = count;
+            bestKnown.offer(Answer.estimate(unreliability, chain.solved(), roundingError));
+            phase.progress(bestKnown.progress());
+            return bestKnown.isPrecise();
+        };
+        new Sampler(chain.rest(), strategy.seed(), receiver, compute).run();
+    }
+
+    /** Returns why some work did not get to its end. */
+    private Optional<SolverException> trying(Runnable work) {
+        try {
+            work.run();
+            return Optional.empty();
+        } catch (SolverException e) {
+            if (e.reason() == SolverException.Reason.UNSUPPORTED) {
+                throw e;
+            }
+            return Optional.of(e);
+        } catch (OutOfMemoryError e) {
+            // Others may have filled the heap. What this work held is garbage by now, and the next may need far less.
+            return Optional.of(compute.outOfMemory());
+        }
+    }
+
+    private Solution conclude(Optional<SolverException> obstacle, Optional<SolverException> end) {
+        Answer answer =
+                bestKnown.best().orElseThrow(() -> obstacle.or(() -> end).orElseGet(compute::outOfTime));
+        Stop.Reason reason = reason(end);
+        String exactness = obstacle.filter(unused -> reason != Stop.Reason.REQUEST)
+                .map(why -> "The exact value is out of reach: " + why.getMessage() + ". ")
+                .orElse("");
+        String work = answer.kind() == Result.Kind.ESTIMATE
+                ? String.format(Locale.ROOT, "After %,d samples, ", samples)
+                : "With these bounds, ";
+        String goal = "the precision of "
+                + BigDecimal.valueOf(strategy.precision())
+                        .movePointRight(2)
+                        .stripTrailingZeros()
+                        .toPlainString() + "%";
+        String why =
+                switch (reason) {
+                    case PRECISION -> work + goal + " is reached.";
+                    case REQUEST -> "The computation was interrupted.";
+                    case MEMORY -> work + "the memory does not allow " + goal + ".";
+                    case TIMEOUT, PRUNING ->
+                        work + "the time limit of " + compute.limits().seconds() + " came before " + goal + ".";
+                };
+        return new Solution(answer, Optional.empty(), Optional.of(new Stop(reason, exactness + why)));
+    }
+
+    private Stop.Reason reason(Optional<SolverException> end) {
+        if (compute.isCutShort()) {
+            return Stop.Reason.REQUEST;
+        }
+        if (bestKnown.isPrecise()) {
+            return Stop.Reason.PRECISION;
+        }
+        return end.filter(why -> why.reason() == SolverException.Reason.TIMEOUT).isPresent()
+                ? Stop.Reason.TIMEOUT
+                : Stop.Reason.MEMORY;
+    }
+}

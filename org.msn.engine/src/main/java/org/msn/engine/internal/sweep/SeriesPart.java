@@ -1,0 +1,73 @@
+package org.msn.engine.internal.sweep;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.msn.engine.SolverException;
+import org.msn.engine.internal.answer.Bounds;
+import org.msn.engine.internal.answer.Chance;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.flow.FlowGraph;
+import org.msn.engine.internal.flow.Labels;
+
+/** One independent part of a flow, with its links in a good order, and the ways to sweep it. */
+final class SeriesPart {
+    /** The work after which a sweep first secures some bounds, and the work that it spends on them. */
+    private static final double LONG_WORK = 1.5e9;
+
+    static final double QUICK_WORK = 1e8;
+
+    /** A sweep that keeps fewer tables than this drops nearly everything. */
+    static final int FEWEST_TABLES = 256;
+
+    final List<Step> steps;
+    final long demand;
+    final Forecast forecast;
+
+    SeriesPart(FlowGraph ordered) {
+        steps = Schedule.of(ordered, new Labels());
+        demand = ordered.demand();
+        forecast = new Forecast(steps, demand);
+    }
+
+    /** Sweeps exactly, and hands on the bounds that it reaches on the way. */
+    Chance exactly(Consumer<Bounds> reached, ComputeBudget compute) {
+        forecast.judge(0, 1, compute);
+        FrontierSweep sweep = new FrontierSweep(steps, demand, compute);
+        double work = 0;
+        try {
+            while (!sweep.isOver()) {
+                double before = work;
+                work += sweep.tables() * forecast.workForATable(sweep.stepsDone());
+                if (before < LONG_WORK && work >= LONG_WORK) {
+                    secureBounds(reached, compute);
+                }
+                sweep.step();
+                forecast.judge(sweep.stepsDone(), sweep.tables(), compute);
+            }
+        } catch (SolverException e) {
+            reached.accept(sweep.bounds());
+            throw e;
+        }
+        return sweep.bounds().decided();
+    }
+
+    /** An unfinished sweep has decided next to nothing, so this is what there is to show if it is interrupted. */
+    private void secureBounds(Consumer<Bounds> reached, ComputeBudget compute) {
+        long tables = Math.min(
+                (long) (QUICK_WORK / forecast.workForATable()),
+                forecast.tablesThatFit(compute.limits().bytes() / 8));
+        if (tables >= FEWEST_TABLES) {
+            reached.accept(keeping((int) tables, compute.quiet()).bounds());
+        }
+    }
+
+    /** Sweeps with only so many of the likeliest tables. */
+    FrontierSweep keeping(int tables, ComputeBudget compute) {
+        FrontierSweep sweep = new FrontierSweep(steps, demand, compute);
+        while (!sweep.isOver()) {
+            sweep.keepLikeliest(tables);
+            sweep.step();
+        }
+        return sweep;
+    }
+}

@@ -1,0 +1,46 @@
+package org.msn.engine.internal.system;
+
+/** The probabilities of the levels of one random variable. The chance of a range of k levels takes O(log k). */
+public final class LevelChances {
+    /** A tree of sums with the levels as its leaves. Differences of running sums would cancel a small one's digits. */
+    private final double[] sums;
+
+    private final int levels;
+
+    public LevelChances(double... chances) {
+        levels = chances.length;
+        sums = new double[2 * levels];
+        System.arraycopy(chances, 0, sums, levels, levels);
+        for (int i = levels - 1; i > 0; i--) {
+            sums[i] = sums[2 * i] + sums[2 * i + 1];
+        }
+    }
+
+    /** The greatest level. */
+    public int top() {
+        return levels - 1;
+    }
+
+    public double of(int level) {
+        return sums[levels + level];
+    }
+
+    /** The probability of the levels from one to another, both included. */
+    public double between(int from, int to) {
+        double sum = 0;
+        for (int low = from + levels, high = to + levels + 1; low < high; low /= 2, high /= 2) {
+            sum += low % 2 == 1 ? sums[low++] : 0;
+            sum += high % 2 == 1 ? sums[--high] : 0;
+        }
+        return sum;
+    }
+
+    /** The greatest level that has a chance above 0, or the least. */
+    public int extreme(boolean best) {
+        int level = best ? top() : 0;
+        while (of(level) == 0) {
+            level += best ? -1 : 1;
+        }
+        return level;
+    }
+}
