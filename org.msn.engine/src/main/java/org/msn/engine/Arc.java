@@ -13,7 +13,13 @@ public final class Arc implements Element {
     private final Rational lead;
     private final Rational keeps;
 
-    private record Ends(String name, String tail, String head, boolean directed) {
+    private enum Direction {
+        DIRECTED,
+        UNDIRECTED,
+        DUPLEX
+    }
+
+    private record Ends(String name, String tail, String head, Direction direction) {
         Ends {
             Arguments.require(!tail.equals(head), "An arc must join two different nodes", name);
         }
@@ -38,7 +44,7 @@ public final class Arc implements Element {
      * @throws IllegalArgumentException if the tail is also the head
      */
     public static Arc directed(String name, String tail, String head, Distribution capacity) {
-        return plain(new Ends(name, tail, head, true), capacity);
+        return plain(new Ends(name, tail, head, Direction.DIRECTED), capacity);
     }
 
     /**
@@ -47,7 +53,16 @@ public final class Arc implements Element {
      * @throws IllegalArgumentException if the tail is also the head
      */
     public static Arc undirected(String name, String tail, String head, Distribution capacity) {
-        return plain(new Ends(name, tail, head, false), capacity);
+        return plain(new Ends(name, tail, head, Direction.UNDIRECTED), capacity);
+    }
+
+    /**
+     * Returns a full-duplex link. It draws one capacity, and each direction has all of it.
+     *
+     * @throws IllegalArgumentException if the tail is also the head
+     */
+    public static Arc duplex(String name, String tail, String head, Distribution capacity) {
+        return plain(new Ends(name, tail, head, Direction.DUPLEX), capacity);
     }
 
     private static Arc plain(Ends ends, Distribution capacity) {
@@ -104,7 +119,12 @@ public final class Arc implements Element {
 
     /** Tells whether flow may only go from the tail to the head. */
     public boolean isDirected() {
-        return ends.directed();
+        return ends.direction() == Direction.DIRECTED;
+    }
+
+    /** Tells whether each of the two directions has all of the capacity. */
+    public boolean isDuplex() {
+        return ends.direction() == Direction.DUPLEX;
     }
 
     @Override
@@ -127,14 +147,17 @@ public final class Arc implements Element {
         return lead;
     }
 
-    /** Returns the share kept: of x units of a demand that enter, {@code floor(x * keeps)} leave. 1 by default. */
+    /**
+     * Returns the share kept: of x units of a demand that enter, {@code floor(x * keeps)} leave, or {@code x * keeps}
+     * if amounts are continuous. 1 by default.
+     */
     public Rational keeps() {
         return keeps;
     }
 
     @Override
     public String toString() {
-        return "arc " + name() + ": " + tail() + (isDirected() ? " -> " : " -- ") + head();
+        return "arc " + name() + ": " + tail() + (isDirected() ? " -> " : isDuplex() ? " <-> " : " -- ") + head();
     }
 
     @Override

@@ -27,4 +27,12 @@ final class Arguments {
         require(value.signum() >= 0, what + " must not be negative", value);
         return value;
     }
+
+    static Rational amount(String what, Rational value) {
+        require(
+                value.signum() >= 0 && value.compareTo(Rational.of(Distribution.MAX_CAPACITY)) <= 0,
+                what + " must lie between 0 and 10^15",
+                value);
+        return value;
+    }
 }

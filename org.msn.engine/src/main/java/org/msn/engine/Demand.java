@@ -7,15 +7,15 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Whole units that must arrive, from any of some sources at any of some sinks. */
+/** An amount that must arrive, from any of some sources at any of some sinks. */
 public final class Demand {
-    private final long amount;
+    private final Rational amount;
     private final List<String> sources;
     private final List<String> sinks;
     private final @Nullable String commodity;
 
-    private Demand(long amount, List<String> sources, List<String> sinks, @Nullable String commodity) {
-        this.amount = Arguments.quantity("A demand", amount);
+    private Demand(Rational amount, List<String> sources, List<String> sinks, @Nullable String commodity) {
+        this.amount = Arguments.amount("A demand", amount);
         this.sources = sources.stream().distinct().toList();
         this.sinks = sinks.stream().distinct().toList();
         this.commodity = commodity;
@@ -38,6 +38,16 @@ public final class Demand {
      * @throws IllegalArgumentException if the amount is not from 0 to 10^15, a set is empty, or the two overlap
      */
     public static Demand of(long amount, List<String> sources, List<String> sinks) {
+        return of(Rational.of(amount), sources, sinks);
+    }
+
+    /**
+     * Returns a demand for an amount that may be a fraction. A question with such a demand must be {@linkplain
+     * Question#withContinuousAmounts continuous}.
+     *
+     * @throws IllegalArgumentException if the amount is not from 0 to 10^15, a set is empty, or the two overlap
+     */
+    public static Demand of(Rational amount, List<String> sources, List<String> sinks) {
         return new Demand(amount, sources, sinks, null);
     }
 
@@ -46,8 +56,13 @@ public final class Demand {
         return new Demand(amount, sources, sinks, Objects.requireNonNull(commodity));
     }
 
-    /** Returns the number of units that must arrive. */
+    /** Returns the number of units that must arrive, rounded up if it is a fraction. */
     public long amount() {
+        return amount.ceiling().longValueExact();
+    }
+
+    /** Returns the amount that must arrive. */
+    public Rational exactAmount() {
         return amount;
     }
 

@@ -19,4 +19,10 @@ public interface Monitor {
 
     /** Receives an estimate of the share of the work that is done, from 0 to 1. It never falls. */
     default void progress(double done) {}
+
+    /**
+     * Receives the best that is known so far, each time it has changed. Bounds only ever narrow. An estimate takes the
+     * place of the one before it, and may be wider.
+     */
+    default void improved(Result.Kind kind, Probability reliability, Probability unreliability) {}
 }

@@ -15,6 +15,7 @@ public final class Question {
     private final @Nullable Rational timeLimit;
     private final int pruning;
     private final Set<Report> reports;
+    private final boolean continuous;
 
     /** The parts of a question, by which a {@link SolverException} says what stood in its way. */
     public enum Part {
@@ -38,7 +39,9 @@ public final class Question {
             @Nullable Rational budget,
             @Nullable Rational timeLimit,
             int pruning,
-            Set<Report> reports) {
+            Set<Report> reports,
+            boolean continuous) {
+        this.continuous = continuous;
         this.network = network;
         this.demands = demands;
         this.budget = budget;
@@ -63,12 +66,12 @@ public final class Question {
      */
     public static Question of(Network network, List<Demand> demands) {
         Arguments.require(!demands.isEmpty(), "A question needs a demand", demands);
-        long total = 0;
+        Rational total = Rational.ZERO;
         for (Demand demand : demands) {
             network.requireEnds(demand);
-            total = Arguments.quantity("The total demand", total + demand.amount());
+            total = Arguments.amount("The total demand", total.plus(demand.exactAmount()));
         }
-        return new Question(network, List.copyOf(demands), null, null, 0, Set.of());
+        return new Question(network, List.copyOf(demands), null, null, 0, Set.of(), false);
     }
 
     /**
@@ -77,7 +80,8 @@ public final class Question {
      * @throws IllegalArgumentException if the number is negative
      */
     public Question withBudget(Rational budget) {
-        return new Question(network, demands, Arguments.notNegative("A budget", budget), timeLimit, pruning, reports);
+        return new Question(
+                network, demands, Arguments.notNegative("A budget", budget), timeLimit, pruning, reports, continuous);
     }
 
     /**
@@ -87,7 +91,13 @@ public final class Question {
      */
     public Question withTimeLimit(Rational timeLimit) {
         return new Question(
-                network, demands, budget, Arguments.notNegative("A time limit", timeLimit), pruning, reports);
+                network,
+                demands,
+                budget,
+                Arguments.notNegative("A time limit", timeLimit),
+                pruning,
+                reports,
+                continuous);
     }
 
     /**
@@ -97,14 +107,28 @@ public final class Question {
      */
     public Question withPruning(int chains) {
         Arguments.require(chains >= 0, "The number of chains must not be negative", chains);
-        return new Question(network, demands, budget, timeLimit, chains, reports);
+        return new Question(network, demands, budget, timeLimit, chains, reports, continuous);
     }
 
     /** Returns a copy that asks for these reports. */
     public Question withReports(Set<Report> reports) {
         Set<Report> ordered = EnumSet.noneOf(Report.class);
         ordered.addAll(reports);
-        return new Question(network, demands, budget, timeLimit, pruning, Collections.unmodifiableSet(ordered));
+        return new Question(
+                network, demands, budget, timeLimit, pruning, Collections.unmodifiableSet(ordered), continuous);
+    }
+
+    /**
+     * Returns a copy in which amounts may be fractions: a demand splits as finely as it likes, and nothing is rounded.
+     * Capacities stay whole.
+     */
+    public Question withContinuousAmounts() {
+        return new Question(network, demands, budget, timeLimit, pruning, reports, true);
+    }
+
+    /** Tells whether amounts may be fractions. */
+    public boolean isContinuous() {
+        return continuous;
     }
 
     /** Returns the network. */

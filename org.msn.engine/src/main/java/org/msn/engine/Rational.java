@@ -109,7 +109,9 @@ public final class Rational implements Comparable<Rational> {
 
     /** Returns the greatest whole number that is not above this. */
     public BigInteger floor() {
-        return numerator().subtract(numerator().mod(denominator())).divide(denominator());
+        return isWhole()
+                ? numerator()
+                : numerator().subtract(numerator().mod(denominator())).divide(denominator());
     }
 
     /** Returns the least whole number that is not below this. */

@@ -52,6 +52,8 @@ class FeaturesTest {
                                 .add(new Hazard("h", Rational.ONE, List.of("e")))
                                 .build(),
                         DEMAND);
+            case DUPLEX -> Question.of(network(Arc.duplex("e", "s", "t", ONE)), DEMAND);
+            case CONTINUOUS -> plain.withContinuousAmounts();
         };
     }
 
@@ -70,7 +72,7 @@ class FeaturesTest {
     @Test
     void everyFieldOfAQuestionIsAccountedFor() {
         Map<Class<?>, String> accountedFor = Map.of(
-                Question.class, "budget demands network pruning reports timeLimit",
+                Question.class, "budget continuous demands network pruning reports timeLimit",
                 Network.class, "arcs hazards nodeNames nodes",
                 Arc.class, "capacity cost ends keeps lead weight",
                 Node.class, "capacity cost lead name weight",

@@ -47,6 +47,7 @@ final class JointCut {
             Component component = indexed.components().get(i);
             if (state[i] == 0 || component.element().capacity().isPresent()) {
                 capacities[component.number] = scale.of(Rational.of(component.capacity(state[i])));
+                capacities[component.reverse] = capacities[component.number];
             }
         }
         int source = 2 * topology.nodes();

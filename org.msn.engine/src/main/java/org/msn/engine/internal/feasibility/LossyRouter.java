@@ -44,7 +44,7 @@ final class LossyRouter implements DemandRouter {
         this.demand = demand;
         this.compute = compute;
         Topology topology = indexed.topology();
-        losses = new Losses(topology.network());
+        losses = new Losses(topology);
         lossyEdges = topology.edges()
                 .filter(edge -> !topology.arcOf(edge).keeps().equals(Rational.ONE))
                 .toArray();

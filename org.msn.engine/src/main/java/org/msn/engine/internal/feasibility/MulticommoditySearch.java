@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.indexed.Component;
 import org.msn.engine.internal.indexed.IndexedQuestion;
 import org.msn.engine.internal.indexed.Scale;
 import org.msn.engine.internal.plan.Plan;
@@ -79,7 +80,8 @@ final class MulticommoditySearch implements FeasibilityTest {
 
     @Override
     public boolean isToBlame(int component) {
-        return blamed.get(indexed.components().get(component).number);
+        Component levels = indexed.components().get(component);
+        return blamed.get(levels.number) || blamed.get(levels.reverse);
     }
 
     private void blameAll() {

@@ -28,7 +28,8 @@ public final class QuestionSystem implements MonotoneSystem {
             Feature.WEIGHTS_BY_COMMODITY,
             Feature.DETERIORATION,
             Feature.NODE_CAPACITIES,
-            Feature.HAZARDS);
+            Feature.HAZARDS,
+            Feature.DUPLEX);
 
     private final IndexedQuestion indexed;
     private final int components;

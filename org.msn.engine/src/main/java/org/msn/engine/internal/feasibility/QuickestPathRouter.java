@@ -72,7 +72,7 @@ final class QuickestPathRouter implements DemandRouter {
         this.compute = compute;
         topology = indexed.topology();
         distances = new SourceDistances(indexed, demand);
-        losses = new Losses(topology.network());
+        losses = new Losses(topology);
         leads = new Leads(indexed);
         sinks = distances.sinks.stream().toArray();
         quickest = distances.distances(

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
  *
  * <p>How the two depend on each other is left open, because it makes no difference. Whatever the rest of the network
  * does, at most one direction is needed: if a flow could use either, the two flows would combine into one that uses
- * neither. So an undirected arc and two opposite arcs with its distribution are the same link.
+ * neither. So an undirected arc, a full-duplex one and two opposite arcs with its distribution are the same link.
  *
  * @param hazards the events that set both capacities to 0, as rising indices into the graph's list of them
  */

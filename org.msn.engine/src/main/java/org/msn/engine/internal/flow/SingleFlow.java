@@ -29,7 +29,12 @@ import org.msn.engine.internal.question.Questions;
 public final class SingleFlow {
     /** The questions that come down to one flow. */
     public static final Capabilities CAPABILITIES = Capabilities.of(
-            "a single flow", Feature.SEVERAL_DEMANDS, Feature.WEIGHTS, Feature.NODE_CAPACITIES, Feature.HAZARDS);
+            "a single flow",
+            Feature.SEVERAL_DEMANDS,
+            Feature.WEIGHTS,
+            Feature.NODE_CAPACITIES,
+            Feature.HAZARDS,
+            Feature.DUPLEX);
 
     private final List<Demand> demands;
     private final long total;

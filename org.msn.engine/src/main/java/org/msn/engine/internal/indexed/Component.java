@@ -14,12 +14,16 @@ public final class Component {
 
     public final long[] limits;
 
+    /** For a full-duplex arc, the number of the element that is its other direction; otherwise its own again. */
+    public final int reverse;
+
     private final Element element;
     private final long[] capacities;
 
     private final LevelChances chances;
 
-    Component(Element element, int number, Scale scale) {
+    Component(Element element, int number, int reverse, Scale scale) {
+        this.reverse = reverse;
         this.element = element;
         this.number = number;
         Distribution distribution = element.capacity().orElse(Distribution.fixed(Distribution.MAX_CAPACITY));

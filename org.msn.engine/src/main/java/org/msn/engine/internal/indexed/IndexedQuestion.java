@@ -45,18 +45,19 @@ public final class IndexedQuestion {
 
     public IndexedQuestion(Question question) {
         this.question = question;
-        topology = new Topology(question.network());
+        topology = Topology.withDirectionsApart(question.network());
         demands = Questions.positiveDemands(question);
-        elements = Components.elements(question.network()).toList();
+        elements = topology.elements();
         weights = new long[demands.size()][elements.size()];
         costs = new long[demands.size()][elements.size()];
 
         Map<String, Integer> numbers = new HashMap<>();
+        int nextReverse = question.network().arcs().size();
         for (Element element : Components.of(question.network())) {
+            int number =
+                    element instanceof Arc ? components.size() : topology.elementOfNode(topology.node(element.name()));
             numbers.put(element.name(), components.size());
-            addComponent(
-                    element,
-                    element instanceof Arc ? components.size() : topology.elementOfNode(topology.node(element.name())));
+            addComponent(element, number, element instanceof Arc arc && arc.isDuplex() ? nextReverse++ : number);
         }
         for (Hazard hazard : question.network().hazards()) {
             hazards.add(new IndexedHazard(
@@ -70,16 +71,17 @@ public final class IndexedQuestion {
         budget = Questions.bindingBudget(question).map(this::scaleCosts).orElse(Scale.UNLIMITED);
     }
 
-    private void addComponent(Element element, int number) {
+    private void addComponent(Element element, int number, int reverse) {
         Rational greatest =
                 Rational.of(element.capacity().map(Distribution::greatest).orElse(0L));
         Scale scale = new Scale(demands.stream().map(element.weight()::of), greatest, 1);
         for (int demand = 0; demand < demands.size(); demand++) {
             Rational weight = element.weight().of(demands.get(demand));
             weights[demand][number] = element.capacity().isPresent() ? scale.of(weight) : weight.signum();
+            weights[demand][reverse] = weights[demand][number];
         }
         exact &= scale.isExact() || element.capacity().isEmpty();
-        components.add(new Component(element, number, scale));
+        components.add(new Component(element, number, reverse, scale));
     }
 
     private long scaleCosts(Rational limit) {
@@ -157,7 +159,9 @@ public final class IndexedQuestion {
         long[] limits = new long[elements.size()];
         Arrays.fill(limits, Scale.UNLIMITED);
         for (int i = 0; i < components.size(); i++) {
-            limits[components.get(i).number] = components.get(i).limits[state[i]];
+            Component component = components.get(i);
+            limits[component.number] = component.limits[state[i]];
+            limits[component.reverse] = component.limits[state[i]];
         }
         return limits;
     }

@@ -2,8 +2,7 @@ package org.msn.engine.internal.indexed;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.msn.engine.Arc;
-import org.msn.engine.Network;
+import java.util.stream.IntStream;
 import org.msn.engine.Rational;
 
 /** What deterioration takes on each arc, in exact arithmetic. */
@@ -15,8 +14,10 @@ public final class Losses {
 
     private final long[] outOf;
 
-    public Losses(Network network) {
-        keeps = network.arcs().stream().map(Arc::keeps).toArray(Rational[]::new);
+    public Losses(Topology topology) {
+        keeps = IntStream.range(0, topology.arcs())
+                .mapToObj(arc -> topology.arcOf(2 * arc).keeps())
+                .toArray(Rational[]::new);
         outOf = Arrays.stream(keeps)
                 .mapToLong(share -> share.denominator().bitLength() < Integer.SIZE
                         ? share.denominator().longValue()

@@ -12,7 +12,9 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.msn.engine.Arc;
+import org.msn.engine.Element;
 import org.msn.engine.Network;
 import org.msn.engine.internal.graph.Groups;
 
@@ -22,21 +24,39 @@ import org.msn.engine.internal.graph.Groups;
  */
 public final class Topology {
     private final Network network;
+    private final List<Arc> arcs;
     private final Map<String, Integer> nodeNumbers = new HashMap<>();
     private final int[] ends;
     private final boolean[] directed;
     private final int[][] edgesInto;
     private final int[][] edgesOutOf;
 
+    /** A full-duplex arc counts as an undirected one, which is right wherever loads play no part. */
     public Topology(Network network) {
+        this(network, false);
+    }
+
+    /** Each full-duplex arc counts as a directed one, and again, after all the network's arcs, as its reverse. */
+    static Topology withDirectionsApart(Network network) {
+        return new Topology(network, true);
+    }
+
+    private Topology(Network network, boolean directionsApart) {
         this.network = network;
+        arcs = Stream.concat(
+                        network.arcs().stream(),
+                        network.arcs().stream().filter(arc -> directionsApart && arc.isDuplex()))
+                .toList();
         network.nodes().forEach(node -> nodeNumbers.put(node.name(), nodeNumbers.size()));
-        ends = network.arcs().stream()
-                .flatMapToInt(arc -> IntStream.of(node(arc.tail()), node(arc.head())))
-                .toArray();
-        directed = new boolean[arcs()];
-        IntStream.range(0, arcs())
-                .forEach(arc -> directed[arc] = network.arcs().get(arc).isDirected());
+        ends = new int[2 * arcs.size()];
+        directed = new boolean[arcs.size()];
+        for (int index = 0; index < arcs.size(); index++) {
+            Arc arc = arcs.get(index);
+            int start = index < network.arcs().size() ? 2 * index : 2 * index + 1;
+            ends[start] = node(arc.tail());
+            ends[start ^ 1] = node(arc.head());
+            directed[index] = arc.isDirected() || (directionsApart && arc.isDuplex());
+        }
         edgesInto = group(this::to);
         edgesOutOf = group(this::from);
     }
@@ -61,8 +81,7 @@ public final class Topology {
     }
 
     public IntStream edges() {
-        return IntStream.range(0, ends.length)
-                .filter(edge -> edge % 2 == 0 || !arcOf(edge).isDirected());
+        return IntStream.range(0, ends.length).filter(edge -> edge % 2 == 0 || !directed[edge / 2]);
     }
 
     public int node(String name) {
@@ -84,7 +103,12 @@ public final class Topology {
     }
 
     public Arc arcOf(int edge) {
-        return network.arcs().get(edge / 2);
+        return arcs.get(edge / 2);
+    }
+
+    /** The arcs, and then the nodes. */
+    List<Element> elements() {
+        return Stream.<Element>concat(arcs.stream(), network.nodes().stream()).toList();
     }
 
     public boolean isDirected(int arc) {

@@ -87,7 +87,7 @@ public final class Plan {
     /** A level that a component needs at least, from the scaled loads. */
     public int leastLevel(int component) {
         Component levels = indexed.components().get(component);
-        return levels.levelFor(loads[levels.number]);
+        return levels.levelFor(Math.max(loads[levels.number], loads[levels.reverse]));
     }
 
     /**
@@ -100,7 +100,9 @@ public final class Plan {
             needs[i] = (char)
                     (indexed.isExact()
                             ? leastLevel(i)
-                            : component.levelFor(exactSum(component.number, Element::weight, loading)));
+                            : Math.max(
+                                    component.levelFor(exactSum(component.number, Element::weight, loading)),
+                                    component.levelFor(exactSum(component.reverse, Element::weight, loading))));
             if (needs[i] > state[i]) {
                 return null;
             }

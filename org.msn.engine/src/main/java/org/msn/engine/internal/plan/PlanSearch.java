@@ -22,7 +22,8 @@ public final class PlanSearch {
             Feature.WEIGHTS_BY_COMMODITY,
             Feature.DETERIORATION,
             Feature.NODE_CAPACITIES,
-            Feature.HAZARDS);
+            Feature.HAZARDS,
+            Feature.DUPLEX);
 
     private final IndexedQuestion indexed;
     private final List<FlowEnumerator> routers = new ArrayList<>();
@@ -48,7 +49,7 @@ public final class PlanSearch {
     public PlanSearch(IndexedQuestion indexed, Spreading spreading, ComputeBudget compute) {
         CAPABILITIES.require(indexed.question());
         this.indexed = indexed;
-        Losses losses = new Losses(indexed.question().network());
+        Losses losses = new Losses(indexed.topology());
         boolean lossless = Questions.firstLossyArc(indexed.question().network()).isEmpty();
         for (int demand = 0; demand < indexed.demands().size(); demand++) {
             compute.check();

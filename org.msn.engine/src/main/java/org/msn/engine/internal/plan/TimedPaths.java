@@ -45,7 +45,7 @@ public final class TimedPaths implements FlowEnumerator {
      * bound.
      */
     public static boolean areFew(IndexedQuestion indexed, ComputeBudget compute) {
-        Losses losses = new Losses(indexed.question().network());
+        Losses losses = new Losses(indexed.topology());
         double combinations = 1;
         for (int demand = 0; demand < indexed.demands().size() && combinations <= FEW_COMBINATIONS; demand++) {
             Counter paths = new Counter();

@@ -3,6 +3,7 @@ package org.msn.engine.internal.question;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.msn.engine.Arc;
 import org.msn.engine.Demand;
 import org.msn.engine.Element;
 import org.msn.engine.Network;
@@ -23,7 +24,9 @@ public enum Feature {
     WEIGHTS_BY_COMMODITY(Question.Part.DEMANDS),
     DETERIORATION(Question.Part.WHOLE),
     NODE_CAPACITIES(Question.Part.WHOLE),
-    HAZARDS(Question.Part.WHOLE);
+    HAZARDS(Question.Part.WHOLE),
+    DUPLEX(Question.Part.WHOLE),
+    CONTINUOUS(Question.Part.WHOLE);
 
     private final Question.Part part;
 
@@ -73,6 +76,8 @@ public enum Feature {
                         "nodes with a capacity",
                         network.nodes().stream().filter(node -> node.capacity().isPresent()));
             case HAZARDS -> when(!network.hazards().isEmpty(), "hazards");
+            case DUPLEX -> asOn("full-duplex arcs", network.arcs().stream().filter(Arc::isDuplex));
+            case CONTINUOUS -> when(question.isContinuous(), "continuous amounts");
         };
     }
 

@@ -13,9 +13,13 @@ import org.msn.engine.Rational;
 public final class Questions {
     private Questions() {}
 
-    /** The same budget and time limit, for another network or other demands, with no pruning and no reports. */
+    /**
+     * The same budget, time limit and kind of amounts, for another network or other demands, with no pruning and no
+     * reports.
+     */
     public static Question like(Question original, Network network, List<Demand> demands) {
         Question question = Question.of(network, demands);
+        question = original.isContinuous() ? question.withContinuousAmounts() : question;
         question = original.budget().map(question::withBudget).orElse(question);
         return original.timeLimit().map(question::withTimeLimit).orElse(question);
     }

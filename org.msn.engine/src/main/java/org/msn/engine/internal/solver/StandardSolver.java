@@ -9,6 +9,7 @@ import org.msn.engine.Monitor;
 import org.msn.engine.Question;
 import org.msn.engine.Result;
 import org.msn.engine.Solver;
+import org.msn.engine.SolverException;
 import org.msn.engine.Stop;
 import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.compute.DeepStack;
@@ -120,6 +121,14 @@ public final class StandardSolver extends Solver {
 
     private Result solve(Question question, ComputeBudget compute) {
         compute.check();
+        if (!question.isContinuous()
+                && !question.demands().stream()
+                        .allMatch(demand -> demand.exactAmount().isWhole())) {
+            throw new SolverException(
+                    SolverException.Reason.UNSUPPORTED,
+                    Question.Part.DEMANDS,
+                    "a demand that is not a whole number needs continuous amounts");
+        }
         MinimalVectors.require(question, strategy.filter());
         Question asked = Pruning.apply(question, compute);
         Solution solution = strategy.solve(

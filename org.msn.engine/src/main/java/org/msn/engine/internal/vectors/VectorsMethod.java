@@ -78,16 +78,18 @@ public final class VectorsMethod {
         }
         IdentityHashMap<Link, Integer> arcs = new IdentityHashMap<>();
         List<Link> links = new ArrayList<>();
-        used.stream().filter(component -> component < topology.arcs()).forEach(arc -> {
-            links.add(Link.certain(2 + topology.from(2 * arc), 2 + topology.to(2 * arc), 1));
-            arcs.put(links.get(links.size() - 1), arc);
-        });
+        used.stream()
+                .filter(component -> component < topology.network().arcs().size())
+                .forEach(arc -> {
+                    links.add(Link.certain(2 + topology.from(2 * arc), 2 + topology.to(2 * arc), 1));
+                    arcs.put(links.get(links.size() - 1), arc);
+                });
         FlowGraph shape =
                 new FlowGraph(1, Collections.nCopies(2 + topology.nodes(), Levels.certain(1)), links, List.of());
 
         Map<Integer, Integer> componentOfNode = new HashMap<>();
         used.stream()
-                .filter(component -> component >= topology.arcs())
+                .filter(component -> component >= topology.network().arcs().size())
                 .forEach(component -> componentOfNode.put(
                         2
                                 + topology.node(indexed.components()
