@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.msn.engine.Rational;
+import org.msn.engine.Result;
 
 /** Spells out the engine's values through all their public accessors, so that a new one is compared too. */
 public final class EngineValues {
@@ -36,13 +37,14 @@ public final class EngineValues {
                     .toList()
                     .toString();
         }
+        Class<?> type = value instanceof Result ? Result.class : value.getClass();
         if (value instanceof Enum
                 || value instanceof Rational
                 || value instanceof org.msn.engine.Distribution
-                || !value.getClass().getPackageName().equals("org.msn.engine")) {
+                || !type.getPackageName().equals("org.msn.engine")) {
             return value.toString();
         }
-        return Arrays.stream(value.getClass().getDeclaredMethods())
+        return Arrays.stream(type.getDeclaredMethods())
                 .filter(EngineValues::isAccessor)
                 .map(accessor -> accessor.getName() + ": " + describe(assertDoesNotThrow(() -> accessor.invoke(value))))
                 .sorted()
