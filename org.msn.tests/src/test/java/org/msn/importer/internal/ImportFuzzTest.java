@@ -16,11 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import org.msn.dsl.internal.batch.Diagnostics;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.importer.internal.options.ImportOption;
 import org.msn.importer.internal.options.ImportOptions;
+import org.msn.testing.Carets;
 import org.msn.testing.Models;
 import org.msn.testing.Mutants;
 
@@ -70,8 +70,7 @@ class ImportFuzzTest {
         ImportResult imported = Importer.run(mutant, new ImportOptions(options, Map.of()), Models.LOADER);
         assertEquals(imported.model().isEmpty(), imported.problems().stream().anyMatch(Problem::isError));
         for (Problem problem : imported.problems()) {
-            assertTrue(problem.place().span().end() <= mutant.text().length()
-                    && Diagnostics.of(problem).contains("^"));
+            Carets.assertPointsAtItsSpan(problem, mutant.text());
             assertFalse(problem.text().matches(".*(Exception|java\\.).*"), problem::text);
         }
         imported.model().ifPresent(model -> assertFalse(Models.load(model).hasErrors(), model));

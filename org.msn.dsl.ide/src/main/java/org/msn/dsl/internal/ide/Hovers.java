@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EnumLiteralDeclaration;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -85,6 +86,7 @@ public class Hovers {
         boolean builtIn = owner instanceof Form
                 || owner instanceof Call
                 || owner instanceof Report
+                || leaf.getGrammarElement() instanceof EnumLiteralDeclaration
                 || (leaf.getGrammarElement() instanceof Keyword keyword && !Keywords.standsForName(keyword));
         EObject shown = owner instanceof Capacity capacity ? capacity.getValue() : owner;
         String table = shown instanceof Distribution distribution

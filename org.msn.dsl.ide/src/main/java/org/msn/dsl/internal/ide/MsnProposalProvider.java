@@ -31,7 +31,7 @@ public class MsnProposalProvider extends IdeContentProposalProvider {
     private static final int TEMPLATE_PRIORITY = 300;
 
     /** Other symbols are quicker to type than to pick. */
-    private static final Set<String> SYMBOLS = Set.of("->", "--", ">=");
+    private static final Set<String> SYMBOLS = Set.of("->", "--", "<->", ">=");
 
     @Inject
     private MsnGrammarAccess grammar;

@@ -113,8 +113,7 @@ final class LineBreaker {
 
     private void append(Token token) {
         boolean attribute = Keywords.startsAttribute(token) && !previousCode.is("defaults");
-        boolean arcPart =
-                kind == Line.Kind.ARC && cells.size() < 2 && (previousCode.is(":") || token.is("->") || token.is("--"));
+        boolean arcPart = kind == Line.Kind.ARC && cells.size() < 2 && (previousCode.is(":") || token.isArrow());
         if (!cell.isEmpty() && (attribute || arcPart)) {
             endCell();
         } else if (!cell.isEmpty() && Spacing.separates(beforePrevious, previous, token)) {

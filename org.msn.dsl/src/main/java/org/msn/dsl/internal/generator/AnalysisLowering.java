@@ -75,6 +75,7 @@ public final class AnalysisLowering {
                 Term<org.msn.engine.Demand> demand = demand((Demand) clause);
                 yield new Lowered(List.of(demand), parts -> parts.demands.add(Invocation.of("add", List::add, demand)));
             }
+            case CONTINUOUS -> option(Invocation.of("withContinuousAmounts", Question::withContinuousAmounts));
             case BUDGET ->
                 option(Invocation.of(
                         "withBudget",
@@ -106,24 +107,15 @@ public final class AnalysisLowering {
     }
 
     public static Term<org.msn.engine.Demand> demand(Demand demand) {
-        Class<?> owner = org.msn.engine.Demand.class;
-        List<Node> sources = demand.getSources();
-        List<Node> sinks = demand.getSinks();
-        Term<org.msn.engine.Demand> made = sources.size() == 1 && sinks.size() == 1
+        Term<org.msn.engine.Demand> made = Clauses.isContinuous(demand)
                 ? Terms.call(
-                        owner,
+                        org.msn.engine.Demand.class,
                         "of",
                         org.msn.engine.Demand::of,
                         amount(demand),
-                        Terms.name(sources.get(0)),
-                        Terms.name(sinks.get(0)))
-                : Terms.call(
-                        owner,
-                        "of",
-                        org.msn.engine.Demand::of,
-                        amount(demand),
-                        Terms.names(sources),
-                        Terms.names(sinks));
+                        Terms.names(demand.getSources()),
+                        Terms.names(demand.getSinks()))
+                : inWholeUnits(demand);
         return demand.getCommodity() == null
                 ? made
                 : Invocation.of(
@@ -133,8 +125,25 @@ public final class AnalysisLowering {
                         .on(made);
     }
 
-    public static Term<Long> amount(Demand demand) {
-        return Terms.whole(Quantity.DEMAND, demand.getAmount());
+    private static Term<org.msn.engine.Demand> inWholeUnits(Demand demand) {
+        Class<?> owner = org.msn.engine.Demand.class;
+        Term<Long> amount = Terms.whole(Quantity.DEMAND, demand.getAmount());
+        List<Node> sources = demand.getSources();
+        List<Node> sinks = demand.getSinks();
+        return sources.size() == 1 && sinks.size() == 1
+                ? Terms.call(
+                        owner,
+                        "of",
+                        org.msn.engine.Demand::of,
+                        amount,
+                        Terms.name(sources.get(0)),
+                        Terms.name(sinks.get(0)))
+                : Terms.call(owner, "of", org.msn.engine.Demand::of, amount, Terms.names(sources), Terms.names(sinks));
+    }
+
+    public static Term<Rational> amount(Demand demand) {
+        return Terms.rational(
+                Clauses.isContinuous(demand) ? Quantity.CONTINUOUS_DEMAND : Quantity.DEMAND, demand.getAmount());
     }
 
     public static Term<Integer> chains(Prune prune) {

@@ -95,9 +95,12 @@ public final class NetworkLowering {
     }
 
     private Term<org.msn.engine.Arc> arc(Arc arc) {
-        Term<org.msn.engine.Arc> made = arc.isDirected()
-                ? arc(arc, "directed", org.msn.engine.Arc::directed)
-                : arc(arc, "undirected", org.msn.engine.Arc::undirected);
+        Term<org.msn.engine.Arc> made =
+                switch (arc.getDirection()) {
+                    case DIRECTED -> arc(arc, "directed", org.msn.engine.Arc::directed);
+                    case UNDIRECTED -> arc(arc, "undirected", org.msn.engine.Arc::undirected);
+                    case DUPLEX -> arc(arc, "duplex", org.msn.engine.Arc::duplex);
+                };
         for (Attribute attribute : scope.attributes(arc)) {
             if (!(attribute instanceof Capacity)) {
                 made = attribute(attribute).onArc().orElseThrow().on(made);

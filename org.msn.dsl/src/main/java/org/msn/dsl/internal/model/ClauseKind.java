@@ -2,6 +2,7 @@ package org.msn.dsl.internal.model;
 
 import org.msn.dsl.internal.msn.Budget;
 import org.msn.dsl.internal.msn.Clause;
+import org.msn.dsl.internal.msn.Continuous;
 import org.msn.dsl.internal.msn.Demand;
 import org.msn.dsl.internal.msn.Prune;
 import org.msn.dsl.internal.msn.Report;
@@ -12,6 +13,7 @@ import org.msn.dsl.internal.msn.Within;
 /** What an analysis may hold, in the order in which the engine gets them. */
 public enum ClauseKind implements Statement {
     DEMAND(Demand.class, "demand", true),
+    CONTINUOUS(Continuous.class, "continuous", false),
     BUDGET(Budget.class, "budget", false),
     WITHIN(Within.class, "within", false),
     PRUNE(Prune.class, "prune", false),

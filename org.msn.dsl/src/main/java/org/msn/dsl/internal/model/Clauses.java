@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.xtext.EcoreUtil2;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.Clause;
+import org.msn.dsl.internal.msn.Continuous;
 
 /** Picks the clauses of one type from an analysis. */
 public final class Clauses {
@@ -12,6 +13,11 @@ public final class Clauses {
 
     public static <T extends Clause> List<T> all(Analysis analysis, Class<T> type) {
         return EcoreUtil2.typeSelect(analysis.getClauses(), type);
+    }
+
+    /** Tells whether the analysis that holds a clause lets amounts be fractions. */
+    public static boolean isContinuous(Clause clause) {
+        return ((Analysis) clause.eContainer()).getClauses().stream().anyMatch(Continuous.class::isInstance);
     }
 
     public static <T extends Clause> Optional<T> first(Analysis analysis, Class<T> type) {

@@ -29,6 +29,7 @@ public enum Message {
     GROUPED_DIGITS("A number has nothing between its thousands: write %s"),
     UNIT("A number takes no unit, so remove '%s'. Use the same unit throughout the model"),
     LEFT_ARROW("An arrow points to the right: type '%s'"),
+    TWO_WAY_ARROW("Instead of '%s', type '<->' if each direction has the whole capacity, or '--' if they share it"),
     ARC_WITHOUT_NAME("An arc needs a name, as in 'arc %s: ...'"),
     NEEDS_QUOTES("A name like this needs double quotes: \"%s\""),
     COMMAS_OR_QUOTES("Put commas between names, as in %s, or quotes around one, as in \"%s\""),
@@ -89,11 +90,13 @@ public enum Message {
     NO_DEMAND("The analysis '%s' has no demand. Add one, such as 'demand 1 from s to t'"),
     SOURCE_IS_SINK("'%s' is both a source and a sink of this demand"),
     WHICH_COMMODITY("Name the commodity, as in 'demand ... of %s': the %s at %s differs by commodity"),
+    FRACTIONAL_DEMAND("A demand must be a whole number, but this is %s. Round it, or add the clause 'continuous' "
+            + "to allow fractions"),
     TOTAL_DEMAND("The demands total more than the limit of 10^15"),
     ZERO_LEAD("'%s' needs a lead above 0 on every arc, but the arc '%s' has a lead of 0"),
     THROUGHPUT_OF_MANY("'throughput' is for an analysis with one demand, but this one has %d"),
     UNREACHABLE_SINK(false, "The sink '%s' cannot be reached from the demand's sources"),
-    DEMAND_TOO_HIGH(false, "The network can deliver at most %d, so a demand of %d is never met"),
+    DEMAND_TOO_HIGH(false, "The network can deliver at most %s, so a demand of %s is never met"),
     IDLE_BUDGET(false, "This budget has no effect, as nothing in the network '%s' has a cost"),
 
     // Sweeps

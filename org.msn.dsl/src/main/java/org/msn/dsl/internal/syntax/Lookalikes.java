@@ -22,7 +22,6 @@ final class Lookalikes {
             "[\\p{InArrows}\u2794-\u27BE\u27F0-\u27FF\u2900-\u297F\u2B00-\u2B0D\u2B95\uF0E0\uF0E8]";
 
     private static final List<Lookalike> ALL = List.of(
-            Lookalike.of("<" + DASH + "*>|<=+>|[\u2194\u21D4\u27F7\u27FA\u21C4\u21C6\u21CB\u21CC\u2B0C]", "--"),
             Lookalike.of("(" + DASH + "|=)* ?>+|" + ARROW + "\uFE0F?", "->"),
             Lookalike.of(DASH + "+( " + DASH + ")?", "--"),
             Lookalike.of("[\u2265\u2267\u2A7E]|=+>?|>( =)?", ">="),
@@ -44,6 +43,8 @@ final class Lookalikes {
                     typed -> "^" + plain(typed).replaceAll(DASH, "-")),
             new Lookalike(Pattern.compile("[\uFF01-\uFF20\uFF3B-\uFF40\uFF5B-\uFF5E]+"), Lookalikes::plain));
 
+    private static final Pattern TWO_WAY_ARROW = Pattern.compile(
+            "< ?(" + DASH + "+|=+)? ?>|[\u2194\u21AD\u21D4\u27F7\u27FA\u21C4\u21C6\u21CB\u21CC\u2B0C]\uFE0F?");
     private static final Pattern LEFT_ARROW =
             Pattern.compile("<(" + DASH + "+|=+)(?![-=>\u2010-\u2015\u2212])|[\u2190\u21D0\u27F5\u2B05]");
     private static final Pattern OTHER_COMMENT = Pattern.compile("#+|%+|--|/(?!/)");
@@ -79,7 +80,8 @@ final class Lookalikes {
     }
 
     Optional<Finding> symbols() {
-        return leftArrow()
+        return twoWayArrow()
+                .or(this::leftArrow)
                 .or(this::comment)
                 .or(() -> ALL.stream()
                         .flatMap(lookalike -> context.matches(lookalike.typed())
@@ -95,6 +97,16 @@ final class Lookalikes {
                                 span, Message.WRONG_SYMBOL, "'" + typed.group().strip() + "'", "'" + meant + "'")
                         .fixedBy(spaced))
                 .filter(unused -> context.isRepairedBy(span, spaced, 1));
+    }
+
+    /** The two kinds of two-way arc give different numbers, so the modeller must choose. */
+    private Optional<Finding> twoWayArrow() {
+        return context.matches(TWO_WAY_ARROW)
+                .filter(arrow -> context.expected().allows("<->"))
+                .findFirst()
+                .map(arrow -> Finding.of(SyntaxErrorContext.span(arrow), Message.TWO_WAY_ARROW, arrow.group())
+                        .fixedBy("<->")
+                        .fixedBy("--"));
     }
 
     private Optional<Finding> leftArrow() {

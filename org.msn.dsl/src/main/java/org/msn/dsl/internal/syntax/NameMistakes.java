@@ -41,8 +41,7 @@ final class NameMistakes {
     }
 
     Optional<Finding> arcWithoutName() {
-        if (!context.token(-2).is("arc")
-                || !(context.found().is("->") || context.found().is("--"))) {
+        if (!context.token(-2).is("arc") || !context.found().isArrow()) {
             return Optional.empty();
         }
         Set<String> taken =

@@ -1,5 +1,6 @@
 package org.msn.dsl.internal.syntax;
 
+import org.msn.dsl.internal.msn.Direction;
 import org.msn.dsl.internal.problems.Span;
 
 /** One token of a text. */
@@ -37,6 +38,11 @@ public record Token(Kind kind, String text, int offset) {
     /** Tells whether a '-' after this token subtracts, rather than being a sign. */
     public boolean endsOperand() {
         return kind == Kind.NAME || kind == Kind.QUOTED || kind == Kind.NUMBER || is(")") || is("%");
+    }
+
+    /** Tells whether this can stand between the ends of an arc. */
+    public boolean isArrow() {
+        return kind == Kind.SYMBOL && Direction.get(text) != null;
     }
 
     public boolean touches(Token next) {

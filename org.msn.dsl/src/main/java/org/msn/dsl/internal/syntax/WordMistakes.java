@@ -31,6 +31,7 @@ final class WordMistakes {
             .put("lead", List.of("delay", "time", "leadtime"))
             .put("probability", List.of("prob", "p"))
             .put("reliability", List.of("availability"))
+            .put("continuous", List.of("fluid", "fractional"))
             .put("step", List.of("by"))
             .put("on", List.of("for", "of", "in"))
             .put("in", List.of("from", "="))

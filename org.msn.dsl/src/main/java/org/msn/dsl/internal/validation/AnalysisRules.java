@@ -30,7 +30,7 @@ final class AnalysisRules {
     private final NetworkScope network;
 
     // What is lowered for one point serves the others too.
-    private final Map<Demand, Term<Long>> amounts = new HashMap<>();
+    private final Map<Demand, Term<Rational>> amounts = new HashMap<>();
     private final Map<Rate, Term<org.msn.engine.Rate>> rates = new HashMap<>();
     private final Map<Lead, Term<Rational>> leads = new HashMap<>();
 
@@ -41,13 +41,13 @@ final class AnalysisRules {
 
     /** Throws a {@link ModelFault} at the first rule that is broken. */
     void check(Evaluation at) {
-        long total = 0;
+        Rational total = Rational.ZERO;
         boolean ratesAreUniform = false;
         for (Clause clause : analysis.getClauses()) {
             if (clause instanceof Demand demand) {
-                total += amounts.computeIfAbsent(demand, AnalysisLowering::amount)
-                        .evaluate(at);
-                if (total > org.msn.engine.Distribution.MAX_CAPACITY) {
+                total = total.plus(amounts.computeIfAbsent(demand, AnalysisLowering::amount)
+                        .evaluate(at));
+                if (total.compareTo(Rational.of(org.msn.engine.Distribution.MAX_CAPACITY)) > 0) {
                     throw ModelFault.at(demand, Message.TOTAL_DEMAND);
                 }
                 if (demand.getCommodity() == null && !ratesAreUniform) {

@@ -1,5 +1,7 @@
 package org.msn.dsl.internal.validation;
 
+import com.google.common.collect.Iterables;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,6 +19,7 @@ import org.msn.dsl.internal.model.Clauses;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.Arc;
 import org.msn.dsl.internal.msn.Demand;
+import org.msn.dsl.internal.msn.Direction;
 import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.msn.Network;
 import org.msn.dsl.internal.msn.Node;
@@ -27,6 +30,8 @@ import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.scoping.NetworkScope;
 import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.values.Sweeps;
+import org.msn.dsl.internal.values.Value;
+import org.msn.engine.Rational;
 
 /** Warns of demands that can never be met. It needs a model with no errors, since it looks at the generated network. */
 final class DemandWarnings {
@@ -59,23 +64,50 @@ final class DemandWarnings {
                 && demand.getSinks().stream().anyMatch(reached::contains)) {
             Evaluation at = Evaluation.of(analysis);
             org.msn.engine.Demand asked = AnalysisLowering.demand(demand).evaluate(at);
-            long most = generated
-                    .computeIfAbsent(
-                            analysis.getNetwork(),
-                            network -> NetworkLowering.lower(network, MsnResource.of(analysis))
-                                    .evaluate(at))
-                    .deliverable(asked);
-            if (most < asked.amount()) {
-                warnings.add(Finding.of(Span.of(demand.getAmount()), Message.DEMAND_TOO_HIGH, most, asked.amount()));
+            org.msn.engine.Network network = generated.computeIfAbsent(
+                    analysis.getNetwork(),
+                    written -> NetworkLowering.lower(written, MsnResource.of(analysis))
+                            .evaluate(at));
+            Rational most = Clauses.isContinuous(demand)
+                    ? deliverableInFractions(network, asked)
+                    : Rational.of(network.deliverable(asked));
+            if (most.compareTo(asked.exactAmount()) < 0) {
+                warnings.add(Finding.of(
+                        Span.of(demand.getAmount()),
+                        Message.DEMAND_TOO_HIGH,
+                        Value.show(most),
+                        Value.show(asked.exactAmount())));
             }
         }
+    }
+
+    /**
+     * An amount that a continuous demand cannot exceed, if that is less than it asks. The engine counts the whole units
+     * that fit each component, and no cut can take more than those and all the fractions that are left over.
+     */
+    private static Rational deliverableInFractions(org.msn.engine.Network network, org.msn.engine.Demand asked) {
+        var whole = org.msn.engine.Demand.of(asked.amount(), asked.sources(), asked.sinks());
+        Rational most = Rational.of(
+                network.deliverable(asked.commodity().map(whole::withCommodity).orElse(whole)));
+        for (org.msn.engine.Element element : Iterables.concat(network.nodes(), network.arcs())) {
+            if (most.compareTo(asked.exactAmount()) >= 0) {
+                break;
+            }
+            Rational weight = element.weight().of(asked);
+            if (weight.signum() > 0 && element.capacity().isPresent()) {
+                Rational units =
+                        Rational.of(element.capacity().get().greatest()).dividedBy(weight);
+                most = most.plus(units.minus(Rational.of(units.floor(), BigInteger.ONE)));
+            }
+        }
+        return most;
     }
 
     private static Set<Node> reach(NetworkScope network, List<Node> sources) {
         Map<Node, List<Node>> next = new HashMap<>();
         for (Arc arc : network.arcs()) {
             next.computeIfAbsent(arc.getTail(), unused -> new ArrayList<>()).add(arc.getHead());
-            if (!arc.isDirected()) {
+            if (arc.getDirection() != Direction.DIRECTED) {
                 next.computeIfAbsent(arc.getHead(), unused -> new ArrayList<>()).add(arc.getTail());
             }
         }

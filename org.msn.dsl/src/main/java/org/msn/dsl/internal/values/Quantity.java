@@ -1,11 +1,17 @@
 package org.msn.dsl.internal.values;
 
+import java.util.List;
+import org.msn.dsl.internal.model.ClauseKind;
 import org.msn.dsl.internal.msn.Expression;
 import org.msn.dsl.internal.msn.Literal;
+import org.msn.dsl.internal.problems.Edit;
 import org.msn.dsl.internal.problems.Finding;
+import org.msn.dsl.internal.problems.Fix;
 import org.msn.dsl.internal.problems.InputLimits;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
+import org.msn.dsl.internal.source.MsnResource;
+import org.msn.dsl.internal.source.SourceText;
 import org.msn.engine.Rational;
 
 /** What a number in a model stands for, and so which values it may take. */
@@ -13,6 +19,7 @@ public enum Quantity {
     PROBABILITY("A probability must lie between 0 and 1"),
     CAPACITY("A capacity must be a whole number from 0 to 10^15"),
     DEMAND("A demand must be a whole number from 0 to 10^15"),
+    CONTINUOUS_DEMAND("A demand must lie between 0 and 10^15"),
     UNITS("The number of units must be a whole number from 0 to 10,000, the limit for the levels of a distribution"),
     CHAINS("The number of chains to prune must be a whole number from 0 to 100,000"),
     KEPT("The share kept must be above 0 and at most 1"),
@@ -39,6 +46,9 @@ public enum Quantity {
         if (allows(number)) {
             return number;
         }
+        if (this == DEMAND && CONTINUOUS_DEMAND.allows(number)) {
+            throw ModelFault.of(place, fractionalDemand(value, place));
+        }
         boolean percentMeant = (this == PROBABILITY || this == KEPT || this == LOST)
                 && number.compareTo(Rational.of(this == PROBABILITY ? 1 : 2)) >= 0
                 && place instanceof Literal literal
@@ -52,10 +62,20 @@ public enum Quantity {
                 : ModelFault.at(place, Message.OUT_OF_RANGE, rule, value);
     }
 
+    /** The fix puts the clause before the demand, on a line of its own if the demand has one. */
+    private static Finding fractionalDemand(Value value, Expression amount) {
+        SourceText source = MsnResource.of(amount).source();
+        int start = Span.of(amount.eContainer()).offset();
+        String before = source.text(Span.between(source.lineStart(source.line(start)), start));
+        String clause = ClauseKind.CONTINUOUS.keyword() + (before.isBlank() ? source.lineBreak() + before : " ");
+        return Finding.of(Span.of(amount), Message.FRACTIONAL_DEMAND, value)
+                .withFix(new Fix("Add 'continuous'", List.of(Edit.insert(start, clause))));
+    }
+
     private boolean allowsOnlyWhole() {
         return switch (this) {
             case CAPACITY, DEMAND, UNITS, CHAINS -> true;
-            case PROBABILITY, KEPT, LOST, ROW_WEIGHT, WEIGHT, COST, LEAD, BUDGET, TIME -> false;
+            case PROBABILITY, CONTINUOUS_DEMAND, KEPT, LOST, ROW_WEIGHT, WEIGHT, COST, LEAD, BUDGET, TIME -> false;
         };
     }
 
@@ -65,7 +85,7 @@ public enum Quantity {
         }
         return switch (this) {
             case PROBABILITY -> isAtMost(number, 1);
-            case CAPACITY, DEMAND -> isAtMost(number, org.msn.engine.Distribution.MAX_CAPACITY);
+            case CAPACITY, DEMAND, CONTINUOUS_DEMAND -> isAtMost(number, org.msn.engine.Distribution.MAX_CAPACITY);
             case UNITS -> isAtMost(number, org.msn.engine.Distribution.MAX_LEVELS);
             case CHAINS -> isAtMost(number, InputLimits.ARCS);
             case KEPT -> number.signum() > 0 && isAtMost(number, 1);

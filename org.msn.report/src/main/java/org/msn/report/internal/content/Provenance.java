@@ -14,7 +14,7 @@ public final class Provenance {
 
     public static String question(Question question) {
         String demands = question.demands().stream()
-                .map(demand -> demand.amount()
+                .map(demand -> Value.show(demand.exactAmount())
                         + demand.commodity().map(name -> " of " + name).orElse("") + " from " + some(demand.sources())
                         + " to " + some(demand.sinks()))
                 .limit(20)
@@ -24,6 +24,7 @@ public final class Provenance {
                 + (question.demands().size() > 20
                         ? "; and " + (question.demands().size() - 20) + " more"
                         : "")
+                + (question.isContinuous() ? ", split as finely as need be" : "")
                 + question.budget()
                         .map(budget -> ", at a cost of at most " + Value.show(budget))
                         .orElse("")

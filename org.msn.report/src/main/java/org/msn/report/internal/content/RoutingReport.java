@@ -10,8 +10,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.msn.dsl.internal.run.Figures;
 import org.msn.dsl.internal.run.Outcome;
+import org.msn.dsl.internal.values.Value;
 import org.msn.engine.Demand;
 import org.msn.engine.Question;
+import org.msn.engine.Rational;
 import org.msn.engine.Report;
 import org.msn.engine.Routing;
 
@@ -66,7 +68,7 @@ final class RoutingReport {
     private static String demandAtFirstLeg(RouteLeg row) {
         Demand demand = row.route().demand();
         return row.leg().equals(row.route().legs().get(0))
-                ? demand.amount()
+                ? Value.show(demand.exactAmount())
                         + demand.commodity().map(name -> " of " + name).orElse("") + " to "
                         + String.join(", ", demand.sinks())
                 : "";
@@ -76,7 +78,8 @@ final class RoutingReport {
         Map<String, @Nullable Object> data = new LinkedHashMap<>();
         data.put("demand", number(route.demand()));
         data.put("commodity", route.demand().commodity().orElse(null));
-        data.put("amount", route.demand().amount());
+        Rational amount = route.demand().exactAmount();
+        data.put("amount", amount.isWhole() ? (Number) route.demand().amount() : (Number) amount.toDouble());
         data.put("legs", legs(route).map(row -> Field.values(fields, row)).toList());
         return data;
     }

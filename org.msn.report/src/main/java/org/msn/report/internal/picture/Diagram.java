@@ -66,7 +66,7 @@ public record Diagram(String network, Optional<String> analysis, Topology topolo
                                 arc.getName(),
                                 arc.getTail().getName(),
                                 arc.getHead().getName(),
-                                arc.isDirected()))
+                                arc.getDirection()))
                         .toList(),
                 Set.of(),
                 Set.of());

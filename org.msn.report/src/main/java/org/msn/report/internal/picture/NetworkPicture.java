@@ -1,5 +1,6 @@
 package org.msn.report.internal.picture;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.msn.dsl.internal.msn.Direction;
 import org.msn.engine.Importance;
 
 /** Draws a network that has been laid out. */
@@ -40,7 +42,7 @@ public final class NetworkPicture {
                     addArc(
                             shapes,
                             Objects.requireNonNull(layout.polylines().get(arc.name())),
-                            arc.directed(),
+                            arc.direction(),
                             width,
                             colour);
                 });
@@ -133,11 +135,25 @@ public final class NetworkPicture {
     }
 
     private static void addArc(
-            List<Shape> shapes, List<Point> polyline, boolean directed, double width, Colour colour) {
-        if (!directed) {
-            shapes.add(new Shape.Stroke(polyline, width, colour));
-            return;
-        }
+            List<Shape> shapes, List<Point> polyline, Direction direction, double width, Colour colour) {
+        List<Shape> heads = new ArrayList<>();
+        List<Point> shaft =
+                switch (direction) {
+                    case UNDIRECTED -> polyline;
+                    case DIRECTED -> addHead(heads, polyline, width, colour);
+                    case DUPLEX ->
+                        addHead(
+                                heads,
+                                Lists.reverse(addHead(heads, Lists.reverse(polyline), width, colour)),
+                                width,
+                                colour);
+                };
+        shapes.add(new Shape.Stroke(shaft, width, colour));
+        shapes.addAll(heads);
+    }
+
+    /** Adds an arrowhead at the end of a polyline, and returns the polyline up to its base. */
+    private static List<Point> addHead(List<Shape> shapes, List<Point> polyline, double width, Colour colour) {
         Point tip = polyline.get(polyline.size() - 1);
         List<Point> shaft = new ArrayList<>(polyline);
         while (shaft.size() > 1 && shaft.get(shaft.size() - 1).distanceTo(tip) < ARROW_LENGTH) {
@@ -149,9 +165,9 @@ public final class NetworkPicture {
         double dx = (tip.y() - base.y()) * spread;
         double dy = (base.x() - tip.x()) * spread;
         shaft.add(base);
-        shapes.add(new Shape.Stroke(shaft, width, colour));
         shapes.add(new Shape.Area(
                 List.of(tip, new Point(base.x() + dx, base.y() + dy), new Point(base.x() - dx, base.y() - dy)),
                 colour));
+        return shaft;
     }
 }

@@ -3,6 +3,7 @@ package org.msn.report.internal.picture;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.msn.dsl.internal.msn.Direction;
 import org.msn.engine.Node;
 import org.msn.engine.Question;
 
@@ -12,7 +13,13 @@ public record Topology(List<String> nodes, List<Link> arcs, Set<String> sources,
         return new Topology(
                 question.network().nodes().stream().map(Node::name).toList(),
                 question.network().arcs().stream()
-                        .map(arc -> new Link(arc.name(), arc.tail(), arc.head(), arc.isDirected()))
+                        .map(arc -> new Link(
+                                arc.name(),
+                                arc.tail(),
+                                arc.head(),
+                                arc.isDuplex()
+                                        ? Direction.DUPLEX
+                                        : arc.isDirected() ? Direction.DIRECTED : Direction.UNDIRECTED))
                         .toList(),
                 question.demands().stream()
                         .flatMap(demand -> demand.sources().stream())
@@ -27,5 +34,9 @@ public record Topology(List<String> nodes, List<Link> arcs, Set<String> sources,
     }
 
     /** An arc, as far as a drawing cares. */
-    public record Link(String name, String tail, String head, boolean directed) {}
+    public record Link(String name, String tail, String head, Direction direction) {
+        boolean directed() {
+            return direction == Direction.DIRECTED;
+        }
+    }
 }

@@ -2,6 +2,7 @@ package org.msn.dsl.internal.codegen;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.ByteArrayOutputStream;
@@ -34,9 +35,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.msn.dsl.internal.generator.AnalysisLowering;
 import org.msn.dsl.internal.generator.Evaluation;
 import org.msn.dsl.internal.generator.NetworkLowering;
 import org.msn.dsl.internal.model.ReportWords;
+import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.msn.Network;
 import org.msn.dsl.internal.msn.Param;
@@ -143,8 +146,20 @@ class GeneratedJavaTest {
                     EngineValues.describe(
                             call(generated, org.msn.engine.Network.class, network.getName(), loaded, Map.of())));
         }
+        for (Analysis analysis : loaded.analyses()) {
+            assertEquals(
+                    EngineValues.describe(
+                            AnalysisLowering.lower(analysis).question().evaluate(declared)),
+                    EngineValues.describe(call(generated, Question.class, analysis.getName(), loaded, Map.of())));
+        }
         for (Outcome outcome : Models.run(loaded)) {
-            assertSameOutcome((Outcome.Computed) outcome, generated, loaded);
+            assertSameOutcome(
+                    assertInstanceOf(
+                            Outcome.Computed.class,
+                            outcome,
+                            () -> outcome.problems().toString()),
+                    generated,
+                    loaded);
         }
         if (loaded.analyses().isEmpty()) {
             assertThrows(NoSuchMethodException.class, () -> generated.getMethod("main", String[].class));

@@ -92,6 +92,24 @@ class FormatterTest {
                 format("network N {\narc e: costa -> leader cost 1 }"));
     }
 
+    @Test
+    void aKeywordStartsALineOnlyWhereItIsNoName() {
+        assertEquals(
+                """
+                network N {
+                  arc e:      continuous <-> t  lead 1
+                  arc longer: s          -> t   lead 2
+                }
+                analysis A on N {
+                  demand continuous from s to continuous
+                  continuous
+                  budget 1
+                }
+                """,
+                format("network N{arc e:continuous<->t lead 1 arc longer:s->t lead 2}"
+                        + "analysis A on N{demand continuous from s to continuous continuous budget 1}"));
+    }
+
     @Property(tries = 400, seed = "31")
     void changesOnlyWhiteSpaceAndOnlyOnce(@ForAll long seed) throws IOException {
         Random random = new Random(new SplittableRandom(seed).nextLong());

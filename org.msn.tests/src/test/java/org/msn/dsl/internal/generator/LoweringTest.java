@@ -2,6 +2,7 @@ package org.msn.dsl.internal.generator;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.msn.engine.Question;
 import org.msn.engine.Rate;
 import org.msn.engine.Rational;
 import org.msn.engine.Report;
+import org.msn.report.internal.content.Provenance;
 import org.msn.testing.Models;
 
 class LoweringTest {
@@ -86,6 +88,22 @@ class LoweringTest {
         assertEquals(
                 List.of(Rational.of(1, 2), Rational.of(5)),
                 List.of(nodes.get(2).lead(), nodes.get(2).cost().of(demand)));
+    }
+
+    @Test
+    void carriesFractionsAndDuplexArcs() {
+        String network =
+                "network N { node s, t defaults capacity fixed(1) arc a: s -> t arc b: s -- t arc c: s <-> t } ";
+        Question question = generate(network + "analysis A on N { demand 1/3 from s to t continuous }");
+        assertEquals(
+                List.of(true, Rational.of(1, 3)),
+                List.of(question.isContinuous(), question.demands().get(0).exactAmount()));
+        assertEquals(
+                List.of(false, false, true),
+                question.network().arcs().stream().map(Arc::isDuplex).toList());
+        assertTrue(Provenance.question(question).contains("delivering 0.333333333333333 from s to t, split as finely"));
+        assertFalse(
+                generate(network + "analysis A on N { demand 1 from s to t }").isContinuous());
     }
 
     @ParameterizedTest

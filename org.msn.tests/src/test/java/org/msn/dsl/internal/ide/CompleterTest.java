@@ -26,7 +26,7 @@ class CompleterTest {
             arc f: | }                                   ; "St. Gallen" 7 s t town
             arc f: s -> t| }                             ; t town
             arc f: s -> St| }                            ; "St. Gallen"
-            arc f: s | }                                 ; -- ->
+            arc f: s | }                                 ; -- -> <->
             arc f: s -> | arc g: late -> t node late }   ; "St. Gallen" 7 late s t town
             de| }                                        ; defaults deterioration
             capacity | }                                 ; Link binary binomial fixed normalized
@@ -38,7 +38,8 @@ class CompleterTest {
             } analysis A on Other { demand 1 from | }    ; elsewhere
             } analysis A on N { sweep | }                ; p
             } analysis A on N { report paths, dm| }      ; dmcs dmps
-            } analysis A on N { | }                      ; budget demand prune report require sweep within
+            } analysis A on N { | }                      ; budget continuous demand prune report require sweep within
+            } analysis A on N { demand 1 from s to t con| } ; continuous
             } // no| }                                   ; ''
             """)
     void proposesWhatFits(String rest, String expected) {

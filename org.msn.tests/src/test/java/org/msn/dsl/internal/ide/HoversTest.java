@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.IGrammarAccess;
@@ -67,6 +68,22 @@ class HoversTest {
         assertEquals("node paths", hover("to |paths"));
         assertEquals("network N\n\n2 nodes, 1 arc", hover("on |N"));
         assertEquals("", hover("|Far"));
+    }
+
+    @Test
+    void arrowsAndAKeywordThatIsAlsoANameAreExplained() {
+        String text = "network N { node continuous, t arc e: continuous <-> t } analysis A on N { continuous }";
+        assertTrue(hover(text, text.indexOf("<->")).startsWith("<->\n\nA full-duplex arc"));
+        assertTrue(hover("s |-> paths").startsWith("->\n\nA directed arc"));
+        assertEquals("node continuous", hover(text, text.indexOf("continuous <")));
+        assertTrue(hover(text, text.lastIndexOf("continuous")).startsWith("continuous\n\nAmounts may be fractions"));
+        List<OutlineItem> outline = OutlineItem.of(Models.LOADER.parse(Models.source(text), OpenTexts.NONE));
+        assertEquals(
+                List.of("node continuous ", "node t ", "arc e continuous <-> t", "continuous continuous "),
+                outline.stream()
+                        .flatMap(item -> item.children().stream())
+                        .map(item -> item.keyword() + " " + item.label() + " " + item.detail())
+                        .toList());
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.msn.dsl.internal.syntax;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Iterables;
@@ -14,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -33,6 +33,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.msn.dsl.internal.format.Formatter;
+import org.msn.dsl.internal.generator.AnalysisLowering;
+import org.msn.dsl.internal.generator.Evaluation;
 import org.msn.dsl.internal.ide.Completer;
 import org.msn.dsl.internal.ide.Highlighting;
 import org.msn.dsl.internal.ide.Hovers;
@@ -40,7 +42,7 @@ import org.msn.dsl.internal.ide.Navigation;
 import org.msn.dsl.internal.ide.Workspace;
 import org.msn.dsl.internal.problems.Edit;
 import org.msn.dsl.internal.problems.Span;
-import org.msn.dsl.internal.run.Outcome;
+import org.msn.dsl.internal.run.LoadedModel;
 import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.source.OpenTexts;
 import org.msn.testing.EngineValues;
@@ -86,6 +88,7 @@ class KeywordsAsNamesTest {
             analysis Second on @ {
               demand @ from s, $node to t
               demand 0 from t to $node
+              continuous
               within 9 + @
               prune @ - @
               report paths
@@ -158,11 +161,16 @@ class KeywordsAsNamesTest {
     @ParameterizedTest
     @MethodSource("uses")
     void meansWhatAnyOtherNameMeans(String word, String member) {
-        Function<String, List<String>> results = name -> Models.run(model(name, member)).stream()
-                .map(outcome -> EngineValues.describe(((Outcome.Computed) outcome).result())
-                        .replace(standIn(word), word))
-                .toList();
-        assertEquals(results.apply(standIn(word)), results.apply(word));
+        assertEquals(
+                questions(model(standIn(word), member)).replace(standIn(word), word), questions(model(word, member)));
+    }
+
+    private static String questions(String text) {
+        LoadedModel model = Models.load(text);
+        assertFalse(model.hasErrors(), () -> model.problems().toString());
+        return EngineValues.describe(model.analyses().stream()
+                .map(analysis -> AnalysisLowering.lower(analysis).question().evaluate(Evaluation.of(analysis)))
+                .toList());
     }
 
     @ParameterizedTest

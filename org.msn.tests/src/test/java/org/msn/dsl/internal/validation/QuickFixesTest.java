@@ -28,7 +28,10 @@ class QuickFixesTest {
             network: node lead                       | 0 | node "lead"
             network: arc f: s → t capacity fixed(1)  | 0 | f: s -> t
             network: arc f: s –> t capacity fixed(1) | 0 | f: s -> t
-            network: arc f: s <-> t capacity fixed(1) | 0 | f: s -- t
+            network: arc f: s ↔ t capacity fixed(1)  | 0 | f: s <-> t
+            network: arc f: s <=> t capacity fixed(1) | 1 | f: s -- t
+            analysis: demand 0.5 from s to t         | 0 | continuous
+            analysis: within 9 demand (0.5) from s to t | 0 | within 9 continuous demand
             network: node “a b”                      | 0 | node "a b"
             analysis: report path                    | 0 | report paths
             analysis: sweep p in 0,1                 | 0 | in 0.1

@@ -9,11 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.msn.dsl.internal.generator.AnalysisLowering;
+import org.msn.dsl.internal.generator.Evaluation;
+import org.msn.dsl.internal.run.LoadedModel;
 import org.msn.dsl.internal.run.Outcome;
 import org.msn.dsl.internal.source.SourceReader;
 import org.msn.testing.Models;
@@ -80,6 +85,29 @@ class PicturesTest {
                         arc::toString);
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--, ''", "->, t", "<->, s t"})
+    void anArcHasAnArrowheadWhereItLeads(String arrow, String ends) {
+        String model = "network N { node s, t arc e: s " + arrow + " t capacity fixed(1) } "
+                + "analysis A on N { demand 0 from s to t }";
+        LoadedModel loaded = Models.load(model);
+        Topology topology = Diagram.of(loaded).get(0).topology();
+        assertEquals(
+                topology,
+                Topology.of(AnalysisLowering.lower(loaded.analyses().get(0))
+                        .question()
+                        .evaluate(Evaluation.of(loaded.file().model()))));
+        NetworkLayout layout = LayoutChooser.toFit(topology, 500, 400, () -> false);
+        List<Point> polyline = layout.polylines().get("e");
+        Map<Point, String> tips = Map.of(polyline.get(0), "s", polyline.get(polyline.size() - 1), "t");
+        assertEquals(
+                ends,
+                NetworkPicture.of(layout, List.of(), Set.of()).shapes().stream()
+                        .filter(Shape.Area.class::isInstance)
+                        .map(head -> tips.get(((Shape.Area) head).corners().get(0)))
+                        .collect(Collectors.joining(" ")));
     }
 
     @Test
