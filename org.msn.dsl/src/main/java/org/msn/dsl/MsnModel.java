@@ -66,7 +66,11 @@ public final class MsnModel {
         return model.analyses().stream().map(Analysis::getName).toList();
     }
 
-    /** Runs all analyses, each at every point of its parameter sweep. */
+    /**
+     * Runs all analyses, each at every point of its parameter sweep.
+     *
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     public List<AnalysisResult> run(Solver solver) {
         return run(analyses(), solver, Monitor.NONE);
     }

@@ -17,6 +17,11 @@ import java.util.UUID;
 public final class AtomicFile {
     private AtomicFile() {}
 
+    /**
+     * Writes a file.
+     *
+     * @throws IOException if it cannot be written
+     */
     public static void write(Path file, Charset charset, Content content) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             // A device or a pipe is there to be written to, not replaced.

@@ -29,6 +29,11 @@ public final class JavaFiles {
     /** By their paths in lower case, which is all that some file systems tell apart. */
     private final Map<String, Path> modelOfFile = new HashMap<>();
 
+    /**
+     * Prepares to write below a folder.
+     *
+     * @throws UsageException if the name is not that of a Java package
+     */
     public JavaFiles(Path folder, Optional<String> packageName, Batch batch) {
         if (packageName.filter(name -> !JavaNames.isPackage(name)).isPresent()) {
             throw new UsageException(
@@ -85,7 +90,11 @@ public final class JavaFiles {
         return Optional.empty();
     }
 
-    /** Deletes the generated files below a folder, other than the given ones. */
+    /**
+     * Deletes the generated files below a folder, other than the given ones.
+     *
+     * @throws IOException if the folder cannot be read, or a file cannot be deleted
+     */
     public static void deleteOthers(Path folder, Set<Path> kept) throws IOException {
         try (Stream<Path> files = Files.isDirectory(folder) ? Files.walk(folder) : Stream.empty()) {
             for (Path file : files.filter(each -> each.toString().endsWith(".java") && !kept.contains(each))
@@ -97,6 +106,11 @@ public final class JavaFiles {
         }
     }
 
+    /**
+     * Tells whether a file was generated.
+     *
+     * @throws IOException if it cannot be read
+     */
     public static boolean isGenerated(Path file) throws IOException {
         byte[] mark = JavaSource.MARK.getBytes(StandardCharsets.US_ASCII);
         try (InputStream content =

@@ -16,7 +16,11 @@ import org.msn.dsl.internal.syntax.Names;
  */
 public record Selection(
         List<String> analyses, List<Map.Entry<String, String>> values, String analysesOption, String paramsOption) {
-    /** Splits PARAM=VALUE. */
+    /**
+     * Splits PARAM=VALUE.
+     *
+     * @throws UsageException if the text has no such form
+     */
     public static Map.Entry<String, String> assignment(String option, String text) {
         int equals = text.lastIndexOf('=');
         if (equals <= 0) {

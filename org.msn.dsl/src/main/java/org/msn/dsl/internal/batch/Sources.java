@@ -29,12 +29,20 @@ public final class Sources {
         return MsnResource.realPath(file);
     }
 
-    /** Reads a file, in whichever encoding it has. */
+    /**
+     * Reads a file, in whichever encoding it has.
+     *
+     * @throws SourceException if it cannot be read as text
+     */
     public static SourceText read(Path file) throws SourceException {
         return SourceReader.read(file);
     }
 
-    /** The encoding in which {@link #read} would take these bytes. */
+    /**
+     * The encoding in which {@link #read} would take these bytes.
+     *
+     * @throws IOException if the bytes cannot be read as text
+     */
     public static Encoding encodingOf(InputStream content) throws IOException {
         return SourceReader.read(Path.of(""), content).encoding();
     }

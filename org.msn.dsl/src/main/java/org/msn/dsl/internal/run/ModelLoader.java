@@ -47,12 +47,22 @@ public class ModelLoader {
         return check(parse(source, texts), Map.of(), CancelIndicator.NullImpl);
     }
 
-    /** Reads and checks a saved file, with some params set by name. */
+    /**
+     * Reads and checks a saved file, with some params set by name.
+     *
+     * @throws SourceException if it cannot be read as text
+     * @throws IllegalStateException if a check crashes
+     */
     public LoadedModel load(Path file, Map<String, Value> settings) throws SourceException {
         return check(parse(SourceReader.read(file), OpenTexts.NONE), settings, CancelIndicator.NullImpl);
     }
 
-    /** Checks a file with some params set by name. Names that it does not have are passed over. */
+    /**
+     * Checks a file with some params set by name. Names that it does not have are passed over.
+     *
+     * @throws java.util.concurrent.CancellationException if it is cancelled
+     * @throws IllegalStateException if a check crashes
+     */
     public LoadedModel check(MsnResource file, Map<String, Value> settings, CancelIndicator cancel) {
         Map<Param, Value> params = new HashMap<>();
         settings.forEach((name, value) -> LoadedModel.param(file, name).ifPresent(param -> params.put(param, value)));
