@@ -34,7 +34,20 @@ public final class MsnCommand {
 
     /** Runs the command and returns its exit status. */
     public static int execute(Console console, String... arguments) {
-        CommandLine command = new CommandLine(new MsnCommand())
+        CommandLine command = commandLine(console);
+        try {
+            return command.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            console.error("There is not enough memory. Allow more, as in MSN_JAVA_OPTS=-Xmx8g");
+            return ExitStatus.NOT_COMPUTED.code();
+        } finally {
+            console.out().flush();
+            console.err().flush();
+        }
+    }
+
+    static CommandLine commandLine(Console console) {
+        return new CommandLine(new MsnCommand())
                 .addSubcommand(new RunCommand(console))
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new FormatCommand(console))
@@ -51,15 +64,6 @@ public final class MsnCommand {
                 .setParameterExceptionHandler((e, unused) -> wrongArguments(console, e))
                 .setExecutionExceptionHandler(
                         (e, unusedLine, unusedResult) -> failure(console, e).code());
-        try {
-            return command.execute(arguments);
-        } catch (OutOfMemoryError e) {
-            console.error("There is not enough memory. Allow more, as in MSN_JAVA_OPTS=-Xmx8g");
-            return ExitStatus.NOT_COMPUTED.code();
-        } finally {
-            console.out().flush();
-            console.err().flush();
-        }
     }
 
     private static int wrongArguments(Console console, ParameterException e) {

@@ -23,7 +23,10 @@ import org.msn.importer.internal.options.ImportOption;
 import org.msn.importer.internal.options.ImportOptions;
 import org.msn.importer.internal.readers.NetworkFormat;
 
-/** The entrance to the importer. It turns another tool's network file into a model, for the command and the wizard alike. */
+/**
+ * The entrance to the importer. It turns another tool's network file into a model, for the command and the wizard
+ * alike.
+ */
 public final class Importer {
     private Importer() {}
 

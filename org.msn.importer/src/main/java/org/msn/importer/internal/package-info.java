@@ -1,4 +1,5 @@
 /**
- * The entrance to the importer. A reader turns a file into raw text by node and edge, and the interpretation turns that into a model.
+ * The entrance to the importer. A reader turns a file into raw text by node and edge, and the interpretation turns that
+ * into a model.
  */
 package org.msn.importer.internal;

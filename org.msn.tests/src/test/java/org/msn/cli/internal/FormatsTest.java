@@ -120,7 +120,16 @@ class FormatsTest {
                 "--format",
                 "junit");
         assertEquals(3, run.status());
-        assertFalse(elements(run.out(), "error").isEmpty());
+        assertEquals(
+                List.of("not_computed"),
+                elements(run.out(), "error").stream()
+                        .map(error -> error.getAttribute("type"))
+                        .distinct()
+                        .toList());
+        assertEquals(
+                run.err().lines().filter(line -> line.contains(": error: ")).count(),
+                elements(run.out(), "error").size());
+        assertEquals(List.of(), elements(run.out(), "failure"));
     }
 
     @Test

@@ -81,6 +81,21 @@ class ReportsTest {
     }
 
     @Test
+    void equalDemandsKeepTheirOwnNumbersInARouting() throws IOException {
+        Path model = Files.writeString(folder.resolve("m.msn"), """
+                network N { node s, t  arc a: s -> t capacity binary(2, 0.5) }
+                analysis A on N { demand 1 from s to t  demand 1 from s to t  report routing }
+                """);
+        JsonObject routing =
+                msn("run", model, "--format", "json").results().get(0).getAsJsonObject("routing");
+        assertEquals(
+                List.of(1, 2),
+                routing.getAsJsonArray("routes").asList().stream()
+                        .map(route -> route.getAsJsonObject().get("demand").getAsInt())
+                        .toList());
+    }
+
+    @Test
     void asJson() throws IOException {
         JsonObject result = msn("run", Files.writeString(folder.resolve("m.msn"), MODEL), "--format", "json")
                 .results()

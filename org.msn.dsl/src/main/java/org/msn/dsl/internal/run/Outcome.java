@@ -56,7 +56,10 @@ public sealed interface Outcome {
                 .toList();
     }
 
-    /** The problems of many cases. A parameter sweep can have the same at every point, so each place gets only its first. */
+    /**
+     * The problems of many cases. A parameter sweep can have the same at every point, so each place gets only its
+     * first.
+     */
     static List<Problem> problemsOf(List<Outcome> outcomes) {
         Set<Span> places = new HashSet<>();
         return outcomes.stream()

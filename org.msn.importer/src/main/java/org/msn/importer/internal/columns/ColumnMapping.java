@@ -15,7 +15,8 @@ import org.msn.importer.internal.cells.Cell;
 import org.msn.importer.internal.cells.ImportException;
 
 /**
- * Which column or attribute plays which role. Each is looked for only when it is needed, so an ambiguous title is an error only then.
+ * Which column or attribute plays which role. Each is looked for only when it is needed, so an ambiguous title is an
+ * error only then.
  */
 public final class ColumnMapping {
     private static final String NONE = "none";

@@ -22,7 +22,10 @@ import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkShape;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 
-/** Lays a network out in layers, by Sugiyama's method as ELK Layered has it. That keeps nodes and arcs apart at any size. The arcs go without names. */
+/**
+ * Lays a network out in layers, by Sugiyama's method as ELK Layered has it. That keeps nodes and arcs apart at any
+ * size. The arcs go without names.
+ */
 final class LayeredLayout {
     private static final double LONGEST_CUT = 16;
 

@@ -8,7 +8,9 @@ import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.util.IElkProgressMonitor;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
 
-/** Chooses the layout algorithm and the orientation of a network, so that it reads from the sources towards the sinks. */
+/**
+ * Chooses the layout algorithm and the orientation of a network, so that it reads from the sources towards the sinks.
+ */
 public final class LayoutChooser {
     /**
      * Up to here, straight lines with names look as a network does in a textbook. Past it they crowd, and layers do

@@ -24,7 +24,8 @@ import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 
 /**
- * Places the nodes of a small network by stress majorisation, and joins them by straight arcs, or by curves where they are parallel.
+ * Places the nodes of a small network by stress majorisation, and joins them by straight arcs, or by curves where they
+ * are parallel.
  */
 final class StressLayout {
     private static final double FREE_LENGTH = 84;

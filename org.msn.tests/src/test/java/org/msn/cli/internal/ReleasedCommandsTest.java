@@ -1,0 +1,41 @@
+package org.msn.cli.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.msn.testing.Release;
+import org.msn.testing.Run;
+import picocli.CommandLine.ParseResult;
+
+/** Scripts that were written for the first release still run, and end as they did. */
+class ReleasedCommandsTest {
+    static List<String> commands() throws IOException {
+        return Release.lines("commands.txt");
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void commands(String line, @TempDir Path folder) {
+        String[] words = Arrays.stream(line.split(" +"))
+                .map(word -> word.replace("$R", Release.FOLDER.toString()).replace("$T", folder.toString()))
+                .toArray(String[]::new);
+        String[] arguments = Arrays.copyOfRange(words, 1, words.length);
+        if (words[0].equals("-")) {
+            PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+            ParseResult parsed = MsnCommand.commandLine(new Console(nowhere, nowhere, false, new Interruption()))
+                    .parseArgs(arguments);
+            assertEquals(arguments[0], parsed.subcommand().commandSpec().name());
+        } else {
+            Run run = Run.msn((Object[]) arguments);
+            assertEquals(Integer.parseInt(words[0]), run.status(), run.err());
+        }
+    }
+}
