@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.msn.dsl.internal.batch.AtomicFile;
-import org.msn.dsl.internal.batch.Batch;
 import org.msn.dsl.internal.batch.Diagnostics;
 import org.msn.dsl.internal.batch.JavaFiles;
+import org.msn.dsl.internal.batch.ModelBatch;
 import org.msn.dsl.internal.batch.Sources;
 import org.msn.dsl.internal.ide.EditorServices;
 import org.msn.dsl.internal.ide.Highlighting;
@@ -40,7 +40,7 @@ enum Part {
     /** All that a front end may call outside the engine's API, beside the plain data that these take and give. */
     static final List<Class<?>> ENTRANCES = List.of(
             // The language.
-            Batch.class,
+            ModelBatch.class,
             JavaFiles.class,
             LoadedModel.class,
             SolverSettings.class,

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.msn.dsl.internal.batch.Batch;
 import org.msn.dsl.internal.batch.Diagnostics;
+import org.msn.dsl.internal.batch.ModelBatch;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.run.AnalysisRunner;
@@ -44,7 +44,7 @@ public final class MsnModel {
      * @throws IOException if it cannot be read
      */
     public static MsnModel load(Path file, Map<String, String> parameters) throws IOException {
-        ModelLoader loader = Batch.loader();
+        ModelLoader loader = ModelBatch.loader();
         Map<String, Value> settings = new HashMap<>();
         parameters.forEach((name, value) -> settings.put(name, loader.evaluate(value)));
         LoadedModel model = loader.load(file, settings);

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.msn.dsl.internal.batch.Batch;
+import org.msn.dsl.internal.batch.ModelBatch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -22,7 +22,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Batch batch = new Batch(console);
+        ModelBatch batch = new ModelBatch(console);
         batch.expand(places).forEach(batch::load);
         return ExitStatus.of(batch).code();
     }

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.batch.Batch;
+import org.msn.dsl.internal.batch.ModelBatch;
 import org.msn.dsl.internal.batch.Selection;
 import org.msn.dsl.internal.batch.UsageException;
 import org.msn.dsl.internal.run.LoadedModel;
 import org.msn.report.internal.Diagrams;
-import org.msn.report.internal.picture.Diagram;
+import org.msn.report.internal.picture.NetworkDiagram;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -47,12 +47,12 @@ final class DrawCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Destination target = Destination.to(output, console, List.of(file));
-        Optional<LoadedModel> model = new Batch(console).load(file);
+        Optional<LoadedModel> model = new ModelBatch(console).load(file);
         if (model.isEmpty()) {
             return ExitStatus.WRONG_INPUT.code();
         }
-        Diagram diagram = choose(Diagrams.of(model.get()));
-        if (!diagram.topology().canBeDrawn()) {
+        NetworkDiagram diagram = choose(Diagrams.of(model.get()));
+        if (!diagram.graph().canBeDrawn()) {
             console.error(String.format(
                     Locale.ROOT,
                     "'%s' is too large to draw. The limit is %,d nodes and arcs",
@@ -64,24 +64,27 @@ final class DrawCommand implements Callable<Integer> {
         return ExitStatus.OK.code();
     }
 
-    private Diagram choose(List<Diagram> all) {
+    private NetworkDiagram choose(List<NetworkDiagram> all) {
         if (all.isEmpty()) {
             throw new UsageException("'" + file + "' has no network to draw");
         }
-        List<Diagram> diagrams = narrow(
+        List<NetworkDiagram> diagrams = narrow(
                 narrow(all, "network", network, diagram -> Optional.of(diagram.network())),
                 "analysis",
                 analysis,
-                Diagram::analysis);
-        if (diagrams.stream().map(Diagram::network).distinct().count() > 1) {
+                NetworkDiagram::analysis);
+        if (diagrams.stream().map(NetworkDiagram::network).distinct().count() > 1) {
             console.warning("The model has several networks, and only '"
                     + diagrams.get(0).network() + "' is drawn. Choose one with --network");
         }
         return diagrams.get(0);
     }
 
-    private static List<Diagram> narrow(
-            List<Diagram> diagrams, String kind, @Nullable String option, Function<Diagram, Optional<String>> nameOf) {
+    private static List<NetworkDiagram> narrow(
+            List<NetworkDiagram> diagrams,
+            String kind,
+            @Nullable String option,
+            Function<NetworkDiagram, Optional<String>> nameOf) {
         if (option == null) {
             return diagrams;
         }

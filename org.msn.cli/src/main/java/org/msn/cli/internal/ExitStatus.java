@@ -1,6 +1,6 @@
 package org.msn.cli.internal;
 
-import org.msn.dsl.internal.batch.Batch;
+import org.msn.dsl.internal.batch.ModelBatch;
 
 /** How the command ends, from the best to the worst. Where several apply, the worst is given. */
 enum ExitStatus {
@@ -16,7 +16,7 @@ enum ExitStatus {
         this.code = code;
     }
 
-    static ExitStatus of(Batch batch) {
+    static ExitStatus of(ModelBatch batch) {
         return batch.hasFailed() ? WRONG_INPUT : OK;
     }
 

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.msn.dsl.internal.batch.Batch;
+import org.msn.dsl.internal.batch.ModelBatch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,7 +28,7 @@ final class FormatCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Batch batch = new Batch(console);
+        ModelBatch batch = new ModelBatch(console);
         ExitStatus status = ExitStatus.OK;
         for (Path path : batch.expand(places)) {
             if (batch.format(path, check) && check) {

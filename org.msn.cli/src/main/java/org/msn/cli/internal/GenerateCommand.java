@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.batch.Batch;
 import org.msn.dsl.internal.batch.JavaFiles;
+import org.msn.dsl.internal.batch.ModelBatch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,7 +40,7 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Batch batch = new Batch(console);
+        ModelBatch batch = new ModelBatch(console);
         JavaFiles java = new JavaFiles(output, Optional.ofNullable(packageName), batch);
         batch.expand(places).forEach(model -> java.generate(model).ifPresent(console.out()::println));
         return ExitStatus.of(batch).code();

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.batch.Batch;
+import org.msn.dsl.internal.batch.ModelBatch;
 import org.msn.dsl.internal.batch.Sources;
 import org.msn.dsl.internal.batch.UsageException;
 import org.msn.dsl.internal.source.SourceException;
@@ -74,7 +74,7 @@ final class ImportCommand implements Callable<Integer> {
         Destination target = Destination.to(output, console, List.of(file));
         ImportResult imported;
         try {
-            imported = Importer.run(Sources.read(file), options(), Batch.loader());
+            imported = Importer.run(Sources.read(file), options(), ModelBatch.loader());
         } catch (SourceException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
         }

@@ -6,7 +6,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import org.msn.dsl.internal.batch.Batch;
+import org.msn.dsl.internal.batch.ModelBatch;
 
 /** Starts the command with the process's own streams, which carry UTF-8 whatever the locale. */
 public final class Main {
@@ -17,7 +17,7 @@ public final class Main {
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
         if (arguments.length > 1 && !arguments[0].equals("lsp")) {
-            Batch.prepareInBackground();
+            ModelBatch.prepareInBackground();
         }
         Interruption interruption = new Interruption();
         Runtime.getRuntime().addShutdownHook(new Thread(interruption::requestAndWait));

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.batch.Batch;
+import org.msn.dsl.internal.batch.ModelBatch;
 import org.msn.dsl.internal.batch.Selection;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Problem;
@@ -63,7 +63,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Batch batch = new Batch(console);
+        ModelBatch batch = new ModelBatch(console);
         List<Path> paths = batch.expand(places);
         Destination target = Destination.to(output, console, paths);
         List<Map.Entry<String, String>> values = settings.stream()

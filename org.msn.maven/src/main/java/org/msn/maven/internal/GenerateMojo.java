@@ -15,8 +15,8 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 import org.msn.dsl.internal.batch.AtomicFile;
-import org.msn.dsl.internal.batch.Batch;
 import org.msn.dsl.internal.batch.JavaFiles;
+import org.msn.dsl.internal.batch.ModelBatch;
 
 /**
  * Writes a Java class for each model, and adds them to the sources of the project. They need org.msn:org.msn.engine.
@@ -35,7 +35,7 @@ public final class GenerateMojo extends ModelsMojo {
     private @Nullable MavenProject project;
 
     @Override
-    void process(List<Path> paths, Batch batch) {
+    void process(List<Path> paths, ModelBatch batch) {
         Path folder = outputDirectory.toPath();
         JavaFiles java = new JavaFiles(folder, Optional.ofNullable(packageName), batch);
         Set<Path> written =

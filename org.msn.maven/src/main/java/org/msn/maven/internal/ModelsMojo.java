@@ -10,8 +10,8 @@ import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.codehaus.plexus.util.DirectoryScanner;
-import org.msn.dsl.internal.batch.Batch;
 import org.msn.dsl.internal.batch.Diagnostics;
+import org.msn.dsl.internal.batch.ModelBatch;
 import org.msn.dsl.internal.batch.ProblemLog;
 import org.msn.dsl.internal.batch.Sources;
 import org.msn.dsl.internal.batch.UsageException;
@@ -41,7 +41,7 @@ abstract class ModelsMojo extends AbstractMojo {
     private final List<String> errors = new ArrayList<>();
 
     /** Does the goal's work. What it shows as an error fails the build, but only once all files have had their turn. */
-    abstract void process(List<Path> paths, Batch batch);
+    abstract void process(List<Path> paths, ModelBatch batch);
 
     @Override
     public final void execute() throws MojoFailureException {
@@ -50,7 +50,7 @@ abstract class ModelsMojo extends AbstractMojo {
             return;
         }
         try {
-            process(find(), new Batch(new BuildLog()));
+            process(find(), new ModelBatch(new BuildLog()));
         } catch (UsageException e) {
             throw new MojoFailureException(e.getMessage(), e);
         }

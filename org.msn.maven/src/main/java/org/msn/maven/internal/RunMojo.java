@@ -16,7 +16,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.msn.dsl.internal.batch.AtomicFile;
-import org.msn.dsl.internal.batch.Batch;
+import org.msn.dsl.internal.batch.ModelBatch;
 import org.msn.dsl.internal.batch.Selection;
 import org.msn.dsl.internal.batch.UsageException;
 import org.msn.dsl.internal.run.Outcome;
@@ -74,7 +74,7 @@ public final class RunMojo extends ModelsMojo {
     private File reportsDirectory = new File("");
 
     @Override
-    void process(List<Path> paths, Batch batch) {
+    void process(List<Path> paths, ModelBatch batch) {
         Solver solver = solver();
         List<OutputFormat> wanted = formats.stream()
                 .map(word -> read("formats", word, text -> SolverSettings.choice(OutputFormat.class, text)))
@@ -116,7 +116,7 @@ public final class RunMojo extends ModelsMojo {
     }
 
     /** With no results, an old report must not stay to pass for this build's. */
-    private void write(OutputFormat format, List<Outcome> outcomes, Batch batch) {
+    private void write(OutputFormat format, List<Outcome> outcomes, ModelBatch batch) {
         Path file = reportsDirectory
                 .toPath()
                 .resolve((format == OutputFormat.JUNIT ? "TEST-msn." : "results.") + format.ending());

@@ -7,12 +7,12 @@ import org.msn.dsl.internal.batch.Content;
 import org.msn.dsl.internal.run.LoadedModel;
 import org.msn.engine.Importance;
 import org.msn.report.internal.formats.SvgWriter;
-import org.msn.report.internal.picture.Diagram;
+import org.msn.report.internal.picture.DiagramGraph;
 import org.msn.report.internal.picture.LayoutChooser;
+import org.msn.report.internal.picture.NetworkDiagram;
 import org.msn.report.internal.picture.NetworkLayout;
 import org.msn.report.internal.picture.NetworkPicture;
 import org.msn.report.internal.picture.Picture;
-import org.msn.report.internal.picture.Topology;
 
 /** The entrance to pictures of networks: list those of a model, lay one out, and draw it. */
 public final class Diagrams {
@@ -27,8 +27,8 @@ public final class Diagrams {
     private Diagrams() {}
 
     /** One for each analysis of a valid model, and for each of its own networks that has none. */
-    public static List<Diagram> of(LoadedModel model) {
-        return Diagram.of(model);
+    public static List<NetworkDiagram> of(LoadedModel model) {
+        return NetworkDiagram.of(model);
     }
 
     /**
@@ -36,8 +36,8 @@ public final class Diagrams {
      *
      * @throws java.util.concurrent.CancellationException if it is cancelled
      */
-    public static NetworkLayout layOut(Topology topology, double width, double height, BooleanSupplier cancelled) {
-        return LayoutChooser.toFit(topology, width, height, cancelled);
+    public static NetworkLayout layOut(DiagramGraph graph, double width, double height, BooleanSupplier cancelled) {
+        return LayoutChooser.toFit(graph, width, height, cancelled);
     }
 
     /** Draws a network, coloured by importance if there is any. If some elements are highlighted, the others fade. */
@@ -51,8 +51,8 @@ public final class Diagrams {
     }
 
     /** A diagram with its legend, as the content of an SVG file. */
-    public static Content svg(Diagram diagram) {
-        NetworkLayout layout = layOut(diagram.topology(), WIDTH, HEIGHT, () -> false);
+    public static Content svg(NetworkDiagram diagram) {
+        NetworkLayout layout = layOut(diagram.graph(), WIDTH, HEIGHT, () -> false);
         return SvgWriter.file(NetworkPicture.withLegend(layout, List.of()), diagram.title());
     }
 }

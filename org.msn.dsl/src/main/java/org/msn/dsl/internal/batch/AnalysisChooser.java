@@ -24,7 +24,7 @@ final class AnalysisChooser {
     private void set(String param, String value) {
         String name = Names.read(param.strip());
         try {
-            if (settings.put(name, Batch.loader().evaluate(value)) != null) {
+            if (settings.put(name, ModelBatch.loader().evaluate(value)) != null) {
                 throw new UsageException(selection.paramsOption() + " gives '" + name + "' twice");
             }
         } catch (IllegalArgumentException e) {
@@ -33,7 +33,7 @@ final class AnalysisChooser {
     }
 
     /** Loads the files, and returns the analyses to run. */
-    List<Analysis> choose(Batch batch, List<Path> paths) {
+    List<Analysis> choose(ModelBatch batch, List<Path> paths) {
         List<LoadedModel> models = paths.stream()
                 .flatMap(path -> batch.load(path, settings).stream())
                 .toList();

@@ -24,7 +24,7 @@ import org.msn.dsl.internal.values.ModelFault;
 public final class JavaFiles {
     private final Path folder;
     private final Optional<String> packageName;
-    private final Batch batch;
+    private final ModelBatch batch;
 
     /** By their paths in lower case, which is all that some file systems tell apart. */
     private final Map<String, Path> modelOfFile = new HashMap<>();
@@ -34,7 +34,7 @@ public final class JavaFiles {
      *
      * @throws UsageException if the name is not that of a Java package
      */
-    public JavaFiles(Path folder, Optional<String> packageName, Batch batch) {
+    public JavaFiles(Path folder, Optional<String> packageName, ModelBatch batch) {
         if (packageName.filter(name -> !JavaNames.isPackage(name)).isPresent()) {
             throw new UsageException(
                     "'" + packageName.get() + "' is not the name of a Java package, such as com.example.models");

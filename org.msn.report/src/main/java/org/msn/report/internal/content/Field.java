@@ -17,14 +17,15 @@ import org.msn.dsl.internal.run.Figures;
  * @param text rounded for reading
  * @param value with all its digits; null where it is undefined
  */
-record Field<T>(String title, Optional<String> key, Function<T, String> text, Function<T, @Nullable Object> value) {
+record Field<T>(
+        String title, Optional<String> key, Function<T, String> text, Function<T, ? extends @Nullable Object> value) {
     static <T> Field<T> textOnly(String title, Function<T, String> text) {
-        return new Field<>(title, Optional.empty(), text, text::apply);
+        return new Field<>(title, Optional.empty(), text, text);
     }
 
     /** A name or a whole number, which reads the same for both. */
     static <T> Field<T> plain(String title, String key, Function<T, Object> value) {
-        return new Field<>(title, Optional.of(key), item -> value.apply(item).toString(), value::apply);
+        return new Field<>(title, Optional.of(key), item -> value.apply(item).toString(), value);
     }
 
     static <T> Field<T> probability(String title, String key, ToDoubleFunction<T> value) {

@@ -24,11 +24,11 @@ import org.msn.report.internal.content.ReportDescription;
 import org.msn.report.internal.content.ReportDescriptions;
 import org.msn.report.internal.content.ResultColumn;
 import org.msn.report.internal.picture.Charts;
+import org.msn.report.internal.picture.DiagramGraph;
 import org.msn.report.internal.picture.LayoutChooser;
 import org.msn.report.internal.picture.NetworkLayout;
 import org.msn.report.internal.picture.NetworkPicture;
 import org.msn.report.internal.picture.Picture;
-import org.msn.report.internal.picture.Topology;
 
 /** Results as one web page, with no script and no outside resource. */
 final class HtmlOutput {
@@ -42,7 +42,7 @@ final class HtmlOutput {
 
     private final Writer out;
     private final MarkupWriter html;
-    private final Map<Topology, NetworkLayout> layouts = new HashMap<>();
+    private final Map<DiagramGraph, NetworkLayout> layouts = new HashMap<>();
     private final Map<Picture, String> firstShownFor = new HashMap<>();
 
     private HtmlOutput(Writer out) {
@@ -159,14 +159,14 @@ final class HtmlOutput {
     }
 
     private void network(Outcome.Computed outcome) throws IOException {
-        Topology topology = Topology.of(outcome.question());
-        if (!topology.canBeDrawn()) {
+        DiagramGraph graph = DiagramGraph.of(outcome.question());
+        if (!graph.canBeDrawn()) {
             html.line("<p class=\"note\">The network is too large to draw.</p>");
             return;
         }
         List<Importance> importance = outcome.result().importance().orElse(List.of());
         NetworkLayout layout = layouts.computeIfAbsent(
-                topology, unused -> LayoutChooser.toFit(topology, PAGE_WIDTH, PAGE_HEIGHT, () -> false));
+                graph, unused -> LayoutChooser.toFit(graph, PAGE_WIDTH, PAGE_HEIGHT, () -> false));
         Picture picture = NetworkPicture.withLegend(layout, importance);
         String earlier = firstShownFor.putIfAbsent(picture, outcome.subject().analysis());
         if (earlier == null) {

@@ -29,43 +29,43 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 final class LayeredLayout {
     private static final double LONGEST_CUT = 16;
 
-    private final Topology topology;
-    private final ElkNode graph = ElkGraphUtil.createGraph();
+    private final DiagramGraph graph;
+    private final ElkNode root = ElkGraphUtil.createGraph();
     private final Map<String, ElkNode> nodes = new LinkedHashMap<>();
-    private final Map<Topology.Link, ElkEdge> edges = new LinkedHashMap<>();
+    private final Map<DiagramGraph.Link, ElkEdge> edges = new LinkedHashMap<>();
 
-    private LayeredLayout(Topology topology) {
-        this.topology = topology;
+    private LayeredLayout(DiagramGraph graph) {
+        this.graph = graph;
     }
 
-    static NetworkLayout of(Topology topology, LayoutChooser.Orientation orientation, IElkProgressMonitor monitor) {
-        LayeredLayout layout = new LayeredLayout(topology);
+    static NetworkLayout of(DiagramGraph graph, LayoutChooser.Orientation orientation, IElkProgressMonitor monitor) {
+        LayeredLayout layout = new LayeredLayout(graph);
         layout.configure(orientation);
         layout.populate();
-        new LayeredLayoutProvider().layout(layout.graph, monitor);
+        new LayeredLayoutProvider().layout(layout.root, monitor);
         return layout.result();
     }
 
     private void configure(LayoutChooser.Orientation orientation) {
-        graph.setProperty(
+        root.setProperty(
                 LayeredOptions.DIRECTION,
                 orientation == LayoutChooser.Orientation.RIGHTWARDS ? Direction.RIGHT : Direction.DOWN);
-        graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
-        graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.LINEAR_SEGMENTS);
-        graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 20.0);
-        graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 12.0);
-        graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 8.0);
-        graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 24.0);
+        root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+        root.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.LINEAR_SEGMENTS);
+        root.setProperty(LayeredOptions.SPACING_NODE_NODE, 20.0);
+        root.setProperty(LayeredOptions.SPACING_EDGE_NODE, 12.0);
+        root.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 8.0);
+        root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 24.0);
     }
 
     private void populate() {
         Map<String, Integer> rank = ranks();
-        for (String name : topology.nodes()) {
-            ElkNode node = ElkGraphUtil.createNode(graph);
+        for (String name : graph.nodes()) {
+            ElkNode node = ElkGraphUtil.createNode(root);
             node.setDimensions(NetworkLayout.nodeWidth(name), NetworkLayout.NODE_HEIGHT);
             nodes.put(name, node);
         }
-        for (Topology.Link arc : topology.arcs()) {
+        for (DiagramGraph.Link arc : graph.arcs()) {
             boolean onward = rank.getOrDefault(arc.tail(), 0) < rank.getOrDefault(arc.head(), 0);
             ElkEdge edge = ElkGraphUtil.createSimpleEdge(
                     nodes.get(onward ? arc.tail() : arc.head()), nodes.get(onward ? arc.head() : arc.tail()));
@@ -76,7 +76,7 @@ final class LayeredLayout {
     /** Numbers the nodes breadth first from the sources. Every arc is laid out towards the higher. */
     private Map<String, Integer> ranks() {
         Map<String, List<String>> neighbours = new HashMap<>();
-        for (Topology.Link arc : topology.arcs()) {
+        for (DiagramGraph.Link arc : graph.arcs()) {
             neighbours.computeIfAbsent(arc.tail(), unused -> new ArrayList<>()).add(arc.head());
             if (!arc.directed()) {
                 neighbours
@@ -85,10 +85,10 @@ final class LayeredLayout {
             }
         }
         Map<String, Integer> rank = new HashMap<>();
-        Deque<String> waiting = topology.nodes().stream()
-                .filter(topology.sources()::contains)
+        Deque<String> waiting = graph.nodes().stream()
+                .filter(graph.sources()::contains)
                 .collect(Collectors.toCollection(ArrayDeque::new));
-        for (Iterator<String> others = topology.nodes().iterator(); !waiting.isEmpty() || others.hasNext(); ) {
+        for (Iterator<String> others = graph.nodes().iterator(); !waiting.isEmpty() || others.hasNext(); ) {
             String node = waiting.isEmpty() ? others.next() : waiting.remove();
             if (rank.putIfAbsent(node, rank.size()) == null) {
                 waiting.addAll(neighbours.getOrDefault(node, List.of()));
@@ -111,7 +111,7 @@ final class LayeredLayout {
             }
             polylines.put(arc.name(), rounded(rounded(rounded(polyline))));
         });
-        return new NetworkLayout(topology, graph.getWidth(), graph.getHeight(), centres, polylines, Map.of());
+        return new NetworkLayout(graph, root.getWidth(), root.getHeight(), centres, polylines, Map.of());
     }
 
     /** Cuts the corners of a line (Chaikin), but only a little of a long leg, which may pass close to a node. */

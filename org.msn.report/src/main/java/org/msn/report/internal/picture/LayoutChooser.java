@@ -34,22 +34,22 @@ public final class LayoutChooser {
     private LayoutChooser() {}
 
     /**
-     * Lays a topology out, to read rightwards unless downwards fits an area of the given size much better.
+     * Lays a graph out, to read rightwards unless downwards fits an area of the given size much better.
      *
      * @throws CancellationException if it is cancelled
      */
-    public static NetworkLayout toFit(Topology topology, double width, double height, BooleanSupplier cancelled) {
+    public static NetworkLayout toFit(DiagramGraph graph, double width, double height, BooleanSupplier cancelled) {
         ToDoubleFunction<NetworkLayout> scale =
                 layout -> Math.min(1, Math.min(width / layout.width(), height / layout.height()));
-        NetworkLayout rightwards = layOut(topology, Orientation.RIGHTWARDS, cancelled);
+        NetworkLayout rightwards = layOut(graph, Orientation.RIGHTWARDS, cancelled);
         if (scale.applyAsDouble(rightwards) * MUCH_BETTER >= 1) {
             return rightwards;
         }
-        NetworkLayout downwards = layOut(topology, Orientation.DOWNWARDS, cancelled);
+        NetworkLayout downwards = layOut(graph, Orientation.DOWNWARDS, cancelled);
         return scale.applyAsDouble(downwards) > MUCH_BETTER * scale.applyAsDouble(rightwards) ? downwards : rightwards;
     }
 
-    private static NetworkLayout layOut(Topology topology, Orientation orientation, BooleanSupplier cancelled) {
+    private static NetworkLayout layOut(DiagramGraph graph, Orientation orientation, BooleanSupplier cancelled) {
         IElkProgressMonitor monitor = new NullElkProgressMonitor() {
             @Override
             public boolean isCanceled() {
@@ -59,11 +59,11 @@ public final class LayoutChooser {
                 return false;
             }
         };
-        Optional<NetworkLayout> straight = topology.arcs().size() <= MOST_STRAIGHT_ARCS
-                        && topology.nodes().size() <= MOST_STRAIGHT_ARCS
-                        && !topology.arcs().isEmpty()
-                ? StressLayout.of(topology, orientation, monitor)
+        Optional<NetworkLayout> straight = graph.arcs().size() <= MOST_STRAIGHT_ARCS
+                        && graph.nodes().size() <= MOST_STRAIGHT_ARCS
+                        && !graph.arcs().isEmpty()
+                ? StressLayout.of(graph, orientation, monitor)
                 : Optional.empty();
-        return straight.orElseGet(() -> LayeredLayout.of(topology, orientation, monitor));
+        return straight.orElseGet(() -> LayeredLayout.of(graph, orientation, monitor));
     }
 }

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Where the nodes and arcs of a topology lie.
+ * Where the nodes and arcs of a graph lie.
  *
  * @param polylines each arc's points, from the edge of its tail to that of its head
  * @param labels where the arcs' names go; empty for a network that they would crowd
  */
 public record NetworkLayout(
-        Topology topology,
+        DiagramGraph graph,
         double width,
         double height,
         Map<String, Point> centres,

@@ -30,8 +30,8 @@ public final class NetworkPicture {
     public static Picture of(NetworkLayout layout, List<Importance> importance, Set<String> highlighted) {
         ImportanceScale scale = new ImportanceScale(importance);
         List<Shape> shapes = new ArrayList<>();
-        layout.topology().arcs().stream()
-                .sorted(Comparator.comparing((Topology.Link arc) -> highlighted.contains(arc.name()))
+        layout.graph().arcs().stream()
+                .sorted(Comparator.comparing((DiagramGraph.Link arc) -> highlighted.contains(arc.name()))
                         .thenComparing(arc -> scale.share(arc.name())))
                 .forEach(arc -> {
                     boolean chosen = highlighted.contains(arc.name());
@@ -53,9 +53,9 @@ public final class NetworkPicture {
                         Shape.Anchor.MIDDLE,
                         highlighted.contains(arc) ? Colour.HIGHLIGHT : Colour.MUTED)));
         layout.centres().forEach((node, centre) -> {
-            Colour fill = layout.topology().sources().contains(node)
+            Colour fill = layout.graph().sources().contains(node)
                     ? Colour.SOURCE
-                    : layout.topology().sinks().contains(node) ? Colour.SINK : Colour.NODE;
+                    : layout.graph().sinks().contains(node) ? Colour.SINK : Colour.NODE;
             Optional<Colour> accent = highlighted.isEmpty()
                     ? scale.colour(node)
                     : Optional.of(Colour.HIGHLIGHT).filter(unused -> highlighted.contains(node));
@@ -86,7 +86,7 @@ public final class NetworkPicture {
                             each.component(),
                             Objects.requireNonNull(layout.polylines().get(each.component()))));
         }
-        layout.topology()
+        layout.graph()
                 .arcs()
                 .forEach(arc -> shapes.add(new Shape.Tooltip(
                         Objects.requireNonNull(layout.polylines().get(arc.name())), arc.name())));
@@ -95,7 +95,7 @@ public final class NetworkPicture {
             shapes.add(new Shape.Tooltip(
                     List.of(new Point(centre.x() - half, centre.y()), new Point(centre.x() + half, centre.y())), node));
         });
-        if (layout.topology().sources().isEmpty()) {
+        if (layout.graph().sources().isEmpty()) {
             return new Picture(layout.width(), layout.height(), shapes);
         }
         Picture legend = legend(!importance.isEmpty(), "", layout.height());

@@ -34,25 +34,25 @@ final class StressLayout {
     private static final int TRIES = 16;
     private static final int SEGMENTS = 80;
 
-    private final Topology topology;
+    private final DiagramGraph graph;
     private final Map<String, Point> centres = new LinkedHashMap<>();
     private final Map<String, List<Point>> polylines = new LinkedHashMap<>();
     private final Map<String, Point> labels = new LinkedHashMap<>();
 
-    private StressLayout(Topology topology) {
-        this.topology = topology;
+    private StressLayout(DiagramGraph graph) {
+        this.graph = graph;
     }
 
     /** The best of some tries, unless each has an arc run through a node that is not its own. */
     static Optional<NetworkLayout> of(
-            Topology topology, LayoutChooser.Orientation orientation, IElkProgressMonitor monitor) {
+            DiagramGraph graph, LayoutChooser.Orientation orientation, IElkProgressMonitor monitor) {
         Random random = new Random(1);
         List<StressLayout> tries = new ArrayList<>();
         for (int attempt = 0; attempt < TRIES && !monitor.isCanceled(); attempt++) {
-            StressLayout layout = new StressLayout(topology);
+            StressLayout layout = new StressLayout(graph);
             layout.placeNodes(random, monitor);
             layout.turn(orientation);
-            topology.arcs().stream()
+            graph.arcs().stream()
                     .collect(Collectors.groupingBy(
                             arc -> Set.of(arc.tail(), arc.head()), LinkedHashMap::new, Collectors.toList()))
                     .values()
@@ -68,36 +68,35 @@ final class StressLayout {
     }
 
     private void placeNodes(Random random, IElkProgressMonitor monitor) {
-        ElkNode graph = ElkGraphUtil.createGraph();
+        ElkNode root = ElkGraphUtil.createGraph();
         // This makes it start from the places that are given, and so lets each try end in another local optimum.
-        graph.setProperty(StressOptions.INTERACTIVE, true);
-        graph.setProperty(
+        root.setProperty(StressOptions.INTERACTIVE, true);
+        root.setProperty(
                 StressOptions.DESIRED_EDGE_LENGTH,
                 FREE_LENGTH
-                        + topology.nodes().stream()
+                        + graph.nodes().stream()
                                 .mapToDouble(NetworkLayout::nodeWidth)
                                 .max()
                                 .orElse(0));
         Map<String, ElkNode> nodes = new LinkedHashMap<>();
-        for (String name : topology.nodes()) {
-            ElkNode node = ElkGraphUtil.createNode(graph);
+        for (String name : graph.nodes()) {
+            ElkNode node = ElkGraphUtil.createNode(root);
             node.setDimensions(NetworkLayout.nodeWidth(name), NetworkLayout.NODE_HEIGHT);
             node.setLocation(random.nextDouble(FREE_LENGTH), random.nextDouble(FREE_LENGTH));
             nodes.put(name, node);
         }
-        topology.arcs().forEach(arc -> ElkGraphUtil.createSimpleEdge(nodes.get(arc.tail()), nodes.get(arc.head())));
-        new StressLayoutProvider().layout(graph, monitor);
+        graph.arcs().forEach(arc -> ElkGraphUtil.createSimpleEdge(nodes.get(arc.tail()), nodes.get(arc.head())));
+        new StressLayoutProvider().layout(root, monitor);
         nodes.forEach((name, node) -> centres.put(name, LayeredLayout.centre(node)));
     }
 
     private void turn(LayoutChooser.Orientation orientation) {
-        Point from = middle(
-                topology.sources().isEmpty() ? List.of(topology.arcs().get(0).tail()) : topology.sources());
+        Point from =
+                middle(graph.sources().isEmpty() ? List.of(graph.arcs().get(0).tail()) : graph.sources());
         Point to = middle(
-                topology.sinks().isEmpty()
-                        ? List.of(
-                                topology.arcs().get(topology.arcs().size() - 1).head())
-                        : topology.sinks());
+                graph.sinks().isEmpty()
+                        ? List.of(graph.arcs().get(graph.arcs().size() - 1).head())
+                        : graph.sinks());
         double angle = (orientation == LayoutChooser.Orientation.DOWNWARDS ? Math.PI / 2 : 0)
                 - Math.atan2(to.y() - from.y(), to.x() - from.x());
         centres.replaceAll((node, at) -> new Point(
@@ -116,7 +115,7 @@ final class StressLayout {
     }
 
     /** Draws the arcs between one pair of nodes. */
-    private void join(List<Topology.Link> arcs) {
+    private void join(List<DiagramGraph.Link> arcs) {
         Point start = centre(arcs.get(0).tail());
         Point end = centre(arcs.get(0).head());
         Point half = start.towards(end, 0.5);
@@ -124,7 +123,7 @@ final class StressLayout {
                 new Point((end.y() - start.y()) / start.distanceTo(end), (start.x() - end.x()) / start.distanceTo(end));
 
         for (int i = 0; i < arcs.size(); i++) {
-            Topology.Link arc = arcs.get(i);
+            DiagramGraph.Link arc = arcs.get(i);
             double bow = (i - (arcs.size() - 1) / 2.0) * BOW;
             Point control = new Point(half.x() + 2 * bow * normal.x(), half.y() + 2 * bow * normal.y());
             List<Point> curve = IntStream.rangeClosed(0, SEGMENTS)
@@ -140,15 +139,15 @@ final class StressLayout {
     }
 
     private long crossings() {
-        return topology.arcs().stream()
-                .mapToLong(one -> topology.arcs().stream()
+        return graph.arcs().stream()
+                .mapToLong(one -> graph.arcs().stream()
                         .filter(other -> straddles(one, other) && straddles(other, one))
                         .count())
                 .sum();
     }
 
     /** Tells whether the ends of another arc lie on different sides of the line through one. */
-    private boolean straddles(Topology.Link one, Topology.Link other) {
+    private boolean straddles(DiagramGraph.Link one, DiagramGraph.Link other) {
         Point from = centre(one.tail());
         Point to = centre(one.head());
         ToDoubleFunction<Point> side =
@@ -158,7 +157,7 @@ final class StressLayout {
 
     /** How far the sinks lie from the sources: a folded picture has them close. */
     private double span() {
-        return middle(topology.sources()).distanceTo(middle(topology.sinks()));
+        return middle(graph.sources()).distanceTo(middle(graph.sinks()));
     }
 
     /** Puts each name beside its arc, where it is farthest from the other arcs and the names so far. */
@@ -226,7 +225,7 @@ final class StressLayout {
         return polylines.values().stream()
                 .allMatch(polyline -> polyline.size() > SEGMENTS / 5
                         && polyline.stream()
-                                .noneMatch(point -> topology.nodes().stream().anyMatch(node -> covers(node, point))));
+                                .noneMatch(point -> graph.nodes().stream().anyMatch(node -> covers(node, point))));
     }
 
     private NetworkLayout framed() {
@@ -244,7 +243,7 @@ final class StressLayout {
         labels.replaceAll((arc, at) -> shift.apply(at));
         polylines.replaceAll((arc, polyline) -> polyline.stream().map(shift).toList());
         return new NetworkLayout(
-                topology,
+                graph,
                 xs.getMax() - xs.getMin() + 2 * MARGIN,
                 ys.getMax() - ys.getMin() + 2 * MARGIN,
                 centres,

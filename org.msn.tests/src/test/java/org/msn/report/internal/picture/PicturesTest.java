@@ -72,11 +72,11 @@ class PicturesTest {
     @ParameterizedTest
     @MethodSource
     void everyExampleIsLaidOutWithItsNodesApart(Path example) throws IOException {
-        for (Diagram diagram : Diagram.of(Models.LOADER.load(SourceReader.read(example)))) {
-            NetworkLayout layout = LayoutChooser.toFit(diagram.topology(), 500, 400, () -> false);
+        for (NetworkDiagram diagram : NetworkDiagram.of(Models.LOADER.load(SourceReader.read(example)))) {
+            NetworkLayout layout = LayoutChooser.toFit(diagram.graph(), 500, 400, () -> false);
             assertInside(NetworkPicture.of(layout, List.of(), Set.of()), diagram.title());
             layout.centres().forEach((node, centre) -> assertEquals(Optional.of(node), layout.elementAt(centre, 1)));
-            for (Topology.Link arc : diagram.topology().arcs()) {
+            for (DiagramGraph.Link arc : diagram.graph().arcs()) {
                 List<Point> polyline = layout.polylines().get(arc.name());
                 Point head = layout.centres().get(arc.head());
                 assertTrue(
@@ -93,13 +93,13 @@ class PicturesTest {
         String model = "network N { node s, t arc e: s " + arrow + " t capacity fixed(1) } "
                 + "analysis A on N { demand 0 from s to t }";
         LoadedModel loaded = Models.load(model);
-        Topology topology = Diagram.of(loaded).get(0).topology();
+        DiagramGraph graph = NetworkDiagram.of(loaded).get(0).graph();
         assertEquals(
-                topology,
-                Topology.of(AnalysisLowering.lower(loaded.analyses().get(0))
+                graph,
+                DiagramGraph.of(AnalysisLowering.lower(loaded.analyses().get(0))
                         .question()
                         .evaluate(Evaluation.of(loaded.file().model()))));
-        NetworkLayout layout = LayoutChooser.toFit(topology, 500, 400, () -> false);
+        NetworkLayout layout = LayoutChooser.toFit(graph, 500, 400, () -> false);
         List<Point> polyline = layout.polylines().get("e");
         Map<Point, String> tips = Map.of(polyline.get(0), "s", polyline.get(polyline.size() - 1), "t");
         assertEquals(
@@ -112,10 +112,11 @@ class PicturesTest {
 
     @Test
     void theBridgeIsADiamondFromLeftToRight() throws IOException {
-        Diagram bridge = Diagram.of(Models.LOADER.load(SourceReader.read(Models.ROOT.resolve("examples/bridge.msn"))))
+        NetworkDiagram bridge = NetworkDiagram.of(
+                        Models.LOADER.load(SourceReader.read(Models.ROOT.resolve("examples/bridge.msn"))))
                 .get(0);
         Map<String, Point> at =
-                LayoutChooser.toFit(bridge.topology(), 500, 400, () -> false).centres();
+                LayoutChooser.toFit(bridge.graph(), 500, 400, () -> false).centres();
         assertTrue(Stream.of("a", "b")
                 .allMatch(node -> at.get("s").x() < at.get(node).x()
                         && at.get(node).x() < at.get("t").x()));
@@ -181,7 +182,7 @@ class PicturesTest {
                         "Airport")
                 .out();
         NetworkLayout layout =
-                LayoutChooser.toFit(Diagram.of(Models.load(model)).get(0).topology(), 480, 420, () -> false);
+                LayoutChooser.toFit(NetworkDiagram.of(Models.load(model)).get(0).graph(), 480, 420, () -> false);
         assertEquals(6, layout.labels().size());
         layout.labels()
                 .forEach((arc, label) -> layout.centres()

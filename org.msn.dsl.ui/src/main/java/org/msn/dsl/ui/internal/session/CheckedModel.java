@@ -11,7 +11,7 @@ import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.run.LoadedModel;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.report.internal.Diagrams;
-import org.msn.report.internal.picture.Diagram;
+import org.msn.report.internal.picture.NetworkDiagram;
 
 /**
  * What a check has found out about one text. It holds nothing of the EMF model.
@@ -25,7 +25,7 @@ public record CheckedModel(
         Set<Path> imports,
         List<OutlineItem> outline,
         List<Span> folds,
-        List<Diagram> diagrams) {
+        List<NetworkDiagram> diagrams) {
     static CheckedModel of(LoadedModel model) {
         SourceText source = model.source();
         return new CheckedModel(

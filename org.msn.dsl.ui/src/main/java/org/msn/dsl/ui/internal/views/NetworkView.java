@@ -21,10 +21,10 @@ import org.msn.dsl.ui.internal.session.ResultSelection;
 import org.msn.dsl.ui.internal.session.Results;
 import org.msn.engine.Importance;
 import org.msn.report.internal.Diagrams;
-import org.msn.report.internal.picture.Diagram;
+import org.msn.report.internal.picture.DiagramGraph;
+import org.msn.report.internal.picture.NetworkDiagram;
 import org.msn.report.internal.picture.NetworkLayout;
 import org.msn.report.internal.picture.Picture;
-import org.msn.report.internal.picture.Topology;
 
 /** Draws the network of the result that is selected in the Reliability view, or another of the model's. */
 public final class NetworkView extends ModelView {
@@ -40,8 +40,8 @@ public final class NetworkView extends ModelView {
         private final Combo choice;
         private final NetworkCanvas canvas;
         private final ChartCanvas legend;
-        private List<Diagram> diagrams = List.of();
-        private Optional<Topology> requested = Optional.empty();
+        private List<NetworkDiagram> diagrams = List.of();
+        private Optional<DiagramGraph> requested = Optional.empty();
         private @Nullable NetworkLayout layout;
         private ResultSelection selection = ResultSelection.NONE;
         private boolean placesAreCurrent;
@@ -101,40 +101,41 @@ public final class NetworkView extends ModelView {
             update();
         }
 
-        private void offer(List<Diagram> next) {
+        private void offer(List<NetworkDiagram> next) {
             String chosen = choice.getText();
             diagrams = next;
-            choice.setItems(next.stream().map(Diagram::title).toArray(String[]::new));
+            choice.setItems(next.stream().map(NetworkDiagram::title).toArray(String[]::new));
             choice.select(Math.max(0, choice.indexOf(chosen)));
-            boolean several = next.stream().map(Diagram::topology).distinct().count() > 1;
+            boolean several =
+                    next.stream().map(NetworkDiagram::graph).distinct().count() > 1;
             choice.setVisible(several);
             GridDataFactory.fillDefaults().grab(true, false).exclude(!several).applyTo(choice);
             choice.requestLayout();
             update();
         }
 
-        private Optional<Diagram> diagram() {
+        private Optional<NetworkDiagram> diagram() {
             return Optional.of(choice.getSelectionIndex())
                     .filter(index -> index >= 0)
                     .map(diagrams::get);
         }
 
         private void update() {
-            Optional<Topology> topology = diagram().map(Diagram::topology).filter(Topology::canBeDrawn);
+            Optional<DiagramGraph> graph = diagram().map(NetworkDiagram::graph).filter(DiagramGraph::canBeDrawn);
             if (placesAreCurrent || diagrams.isEmpty()) {
                 setContentDescription(
-                        topology.isPresent()
+                        graph.isPresent()
                                 ? ""
                                 : diagrams.isEmpty()
                                         ? "There is no network to draw."
                                         : "This network is too large to draw.");
             }
-            if (!topology.equals(requested)) {
-                requested = topology;
+            if (!graph.equals(requested)) {
+                requested = graph;
                 layouting.cancel();
                 layout = null;
                 var size = canvas.getSize();
-                topology.ifPresent(wanted -> layouting.run(
+                graph.ifPresent(wanted -> layouting.run(
                         progress -> Diagrams.layOut(wanted, size.x, size.y, progress::isCanceled), done -> {
                             layout = done;
                             draw();
@@ -148,7 +149,7 @@ public final class NetworkView extends ModelView {
             legend.redraw();
         }
 
-        private boolean isSelected(Diagram diagram) {
+        private boolean isSelected(NetworkDiagram diagram) {
             return diagram.analysis().isPresent()
                     && diagram.analysis()
                             .equals(selection

@@ -29,7 +29,7 @@ import org.msn.dsl.internal.values.Value;
  * The entrance for a run without an editor. It finds, checks, formats and computes the models that the arguments name,
  * and shows their problems. One bad file does not stop the rest.
  */
-public final class Batch {
+public final class ModelBatch {
     private final ProblemLog log;
     private final Set<String> shown = new HashSet<>();
     private boolean failed;
@@ -40,13 +40,13 @@ public final class Batch {
                 new MsnStandaloneSetup().createInjectorAndDoEMFRegistration().getInstance(ModelLoader.class);
     }
 
-    public Batch(ProblemLog log) {
+    public ModelBatch(ProblemLog log) {
         this.log = log;
     }
 
     /** Sets the language up on another core, while the arguments are read. */
     public static void prepareInBackground() {
-        Thread thread = new Thread(Batch::loader, "msn-language");
+        Thread thread = new Thread(ModelBatch::loader, "msn-language");
         thread.setDaemon(true);
         thread.start();
     }

@@ -26,43 +26,43 @@ import org.msn.dsl.internal.source.SourceText;
  *
  * @param places where each node and arc is declared, unless the network is too large to draw
  */
-public record Diagram(String network, Optional<String> analysis, Topology topology, Map<String, Place> places) {
+public record NetworkDiagram(String network, Optional<String> analysis, DiagramGraph graph, Map<String, Place> places) {
     /** A diagram for each analysis of a valid model, and for each of its own networks that has none. */
-    public static List<Diagram> of(LoadedModel model) {
-        Map<Network, Diagram> bare = new LinkedHashMap<>();
-        List<Diagram> diagrams = new ArrayList<>();
+    public static List<NetworkDiagram> of(LoadedModel model) {
+        Map<Network, NetworkDiagram> bare = new LinkedHashMap<>();
+        List<NetworkDiagram> diagrams = new ArrayList<>();
         for (Analysis analysis : model.analyses()) {
-            Diagram whole = bare.computeIfAbsent(analysis.getNetwork(), Diagram::of);
+            NetworkDiagram whole = bare.computeIfAbsent(analysis.getNetwork(), NetworkDiagram::of);
             Function<Function<Demand, List<Node>>, Set<String>> ends =
                     side -> Clauses.all(analysis, Demand.class).stream()
                             .flatMap(demand -> side.apply(demand).stream())
                             .map(Node::getName)
                             .collect(Collectors.toSet());
-            Topology topology = new Topology(
-                    whole.topology.nodes(),
-                    whole.topology.arcs(),
+            DiagramGraph graph = new DiagramGraph(
+                    whole.graph.nodes(),
+                    whole.graph.arcs(),
                     ends.apply(Demand::getSources),
                     ends.apply(Demand::getSinks));
-            diagrams.add(new Diagram(whole.network, Optional.of(analysis.getName()), topology, whole.places));
+            diagrams.add(new NetworkDiagram(whole.network, Optional.of(analysis.getName()), graph, whole.places));
         }
         model.file().declarations(Network.class).stream()
                 .filter(network -> !bare.containsKey(network))
-                .map(Diagram::of)
+                .map(NetworkDiagram::of)
                 .forEach(diagrams::add);
         return diagrams;
     }
 
-    private static Diagram of(Network network) {
+    private static NetworkDiagram of(Network network) {
         NetworkScope scope = NetworkScope.of(network);
         SourceText source = MsnResource.of(network).source();
         Map<String, Place> places = new HashMap<>();
         if (scope.nodes().size() + scope.arcs().size() <= NetworkLayout.MOST_ELEMENTS) {
             scope.names().all().forEach(member -> places.put(member.getName(), source.place(Span.of(member))));
         }
-        Topology topology = new Topology(
+        DiagramGraph graph = new DiagramGraph(
                 scope.nodes().stream().map(Node::getName).toList(),
                 scope.arcs().stream()
-                        .map(arc -> new Topology.Link(
+                        .map(arc -> new DiagramGraph.Link(
                                 arc.getName(),
                                 arc.getTail().getName(),
                                 arc.getHead().getName(),
@@ -70,7 +70,7 @@ public record Diagram(String network, Optional<String> analysis, Topology topolo
                         .toList(),
                 Set.of(),
                 Set.of());
-        return new Diagram(network.getName(), Optional.empty(), topology, places);
+        return new NetworkDiagram(network.getName(), Optional.empty(), graph, places);
     }
 
     public String title() {

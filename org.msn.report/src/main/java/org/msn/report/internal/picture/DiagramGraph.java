@@ -7,10 +7,10 @@ import org.msn.dsl.internal.msn.Direction;
 import org.msn.engine.Node;
 import org.msn.engine.Question;
 
-/** The shape of a network, with the ends of the demands on it. Equal topologies get the same layout. */
-public record Topology(List<String> nodes, List<Link> arcs, Set<String> sources, Set<String> sinks) {
-    public static Topology of(Question question) {
-        return new Topology(
+/** The shape of a network, with the ends of the demands on it. Equal graphs get the same layout. */
+public record DiagramGraph(List<String> nodes, List<Link> arcs, Set<String> sources, Set<String> sinks) {
+    public static DiagramGraph of(Question question) {
+        return new DiagramGraph(
                 question.network().nodes().stream().map(Node::name).toList(),
                 question.network().arcs().stream()
                         .map(arc -> new Link(
