@@ -47,7 +47,7 @@ class LanguageServerIT {
         process = new ProcessBuilder(
                         System.getProperty("java.home") + "/bin/java",
                         "-jar",
-                        Models.ROOT.resolve("releng/org.msn.cli/target/msn.jar").toString(),
+                        Models.ROOT.resolve("org.msn.cli/target/msn.jar").toString(),
                         "lsp")
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
