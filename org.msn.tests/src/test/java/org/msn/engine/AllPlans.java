@@ -59,16 +59,14 @@ final class AllPlans implements Predicate<Map<String, Long>> {
     }
 
     private Optional<Map<String, Rational>> along(List<Element> path, Demand demand) {
-        BigInteger periods = path.stream()
-                .map(Element::lead)
-                .reduce(question.timeLimit().orElseThrow(), Rational::minus)
-                .floor();
-        if (periods.signum() <= 0) {
+        Rational time = path.stream().map(Element::lead).reduce(question.timeLimit().orElseThrow(), Rational::minus);
+        time = question.isContinuous() ? time : Rational.of(time.floor(), BigInteger.ONE);
+        if (time.signum() <= 0) {
             return Optional.empty();
         }
         Map<String, Rational> plan = new HashMap<>();
-        Rational amount = Rational.of(demand.amount());
-        Rational rate = ceiling(amount.dividedBy(Rational.of(periods, BigInteger.ONE)));
+        Rational amount = demand.exactAmount();
+        Rational rate = ceiling(amount.dividedBy(time));
         for (int i = path.size() - 1; i >= 0; i--) {
             if (path.get(i) instanceof Arc arc) {
                 amount = ceiling(amount.dividedBy(arc.keeps()));
@@ -169,7 +167,7 @@ final class AllPlans implements Predicate<Map<String, Long>> {
         return plan.getOrDefault(name, Rational.ZERO);
     }
 
-    private static Rational ceiling(Rational number) {
-        return Rational.of(number.ceiling(), BigInteger.ONE);
+    private Rational ceiling(Rational number) {
+return question.isContinuous() ? number : Rational.of(number.ceiling(), BigInteger.ONE);
     }
 }

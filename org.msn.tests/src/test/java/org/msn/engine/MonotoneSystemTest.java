@@ -16,6 +16,7 @@ import org.msn.engine.internal.sample.Sampler;
 import org.msn.engine.internal.system.FeasibilityTest;
 import org.msn.engine.internal.system.LevelChances;
 import org.msn.engine.internal.system.MonotoneSystem;
+import org.msn.engine.internal.system.TestPool;
 
 /** Decomposition and sampling on a system that has nothing to do with flows: k of n units must work. */
 class MonotoneSystemTest {
@@ -39,16 +40,15 @@ class MonotoneSystemTest {
 
     @Test
     void decompositionIsExact() {
-        Decomposition decomposition = new Decomposition(SYSTEM);
-        assertTrue(decomposition.decideUpTo(Long.MAX_VALUE, ComputeBudget.unlimited()));
+        Decomposition decomposition = new Decomposition(new TestPool(SYSTEM, ComputeBudget.unlimited()));
+        assertTrue(decomposition.decide(Double.POSITIVE_INFINITY, ComputeBudget.unlimited()));
         assertClose(FAILS, decomposition.bounds().fails(), decomposition);
     }
 
     @Test
     void samplingComesClose() {
         List<Probability> estimates = new ArrayList<>();
-        new Sampler(
-                        SYSTEM,
+        new Sampler(new TestPool(SYSTEM, ComputeBudget.unlimited()),
                         1,
                         (estimate, samples) -> estimates.add(estimate) && samples > 50_000,
                         ComputeBudget.unlimited())

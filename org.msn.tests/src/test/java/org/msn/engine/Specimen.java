@@ -3,6 +3,7 @@ package org.msn.engine;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A question whose probabilities are still known exactly, for the tests to work out by other means. */
@@ -22,6 +23,23 @@ record Specimen(Question question, Map<String, Map<Long, Rational>> tables) {
 
     Specimen demanding(Demand demand) {
         return asking(alike(network(), List.of(demand)));
+    }
+
+    /** The same question in continuous amounts, with every demand multiplied. */
+    Specimen continuous(Rational factor) {
+        return asking(alike(network(), question.demands().stream().map(demand -> {
+            Demand scaled = Demand.of(demand.exactAmount().times(factor), demand.sources(), demand.sinks());
+            return demand.commodity().map(scaled::withCommodity).orElse(scaled);
+        }).toList()).withContinuousAmounts());
+    }
+
+    /** The same question with each arc replaced by any number of others. */
+    Specimen withArcs(Function<Arc, Stream<Arc>> replacement) {
+        Network.Builder changed = Network.builder();
+        network().nodes().forEach(changed::add);
+        network().arcs().stream().flatMap(replacement).forEach(changed::add);
+        network().hazards().forEach(changed::add);
+        return asking(alike(changed.build(), question.demands()));
     }
 
     /** The same question with another table for one node or arc, which may also be taken out of the hazards' reach. */
@@ -44,7 +62,8 @@ record Specimen(Question question, Map<String, Map<Long, Rational>> tables) {
     }
 
     private Question alike(Network network, List<Demand> demands) {
-        Question plain = Question.of(network, demands);
+        Question whole = Question.of(network, demands);
+Question plain = question.isContinuous() ? whole.withContinuousAmounts() : whole;
         Question budgeted = question.budget().map(plain::withBudget).orElse(plain);
         return question.timeLimit().map(budgeted::withTimeLimit).orElse(budgeted);
     }

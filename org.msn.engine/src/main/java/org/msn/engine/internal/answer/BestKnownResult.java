@@ -1,6 +1,7 @@
 package org.msn.engine.internal.answer;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.msn.engine.Method;
 import org.msn.engine.Question;
@@ -10,9 +11,14 @@ public final class BestKnownResult {
     private final double precision;
     private final double roundingError;
     private Answer bounds;
-    private @Nullable Answer estimate;
+    private final Consumer<Answer> follower;
+private @Nullable Answer estimate;
+private @Nullable Answer announced;
+private long samples;
 
-    public BestKnownResult(Question question, double precision) {
+    /** The follower gets the best answer each time that it has changed. */
+public BestKnownResult(Question question, double precision, Consumer<Answer> follower) {
+this.follower = follower;
         this.precision = precision;
         roundingError = Answer.roundingError(question.network());
         bounds = Answer.bounds(Method.AUTO, Bounds.UNKNOWN, roundingError);
@@ -28,6 +34,7 @@ public final class BestKnownResult {
         if (more.works() > 0 || more.fails() > 0) {
             boolean narrower = bounds.method() == Method.AUTO || other.width() < bounds.width();
             bounds = narrower ? other.within(bounds) : bounds.within(other);
+announce();
         }
     }
 
@@ -35,8 +42,26 @@ public final class BestKnownResult {
      * A later estimate takes the place of an earlier one: choosing the narrower would favour those that missed
      * something.
      */
-    public void offer(Answer laterEstimate) {
+    public void offer(Answer laterEstimate, long itsSamples) {
         estimate = laterEstimate;
+        samples = itsSamples;
+        announce();
+    }
+
+    private void announce() {
+        best().filter(answer -> !answer.equals(announced)).ifPresent(answer -> {
+            announced = answer;
+            follower.accept(answer);
+        });
+    }
+
+    /** The samples behind the latest estimate. */
+    public long samples() {
+        return samples;
+    }
+
+    public double roundingError() {
+        return roundingError;
     }
 
     /** Nothing, if nothing at all is known. */

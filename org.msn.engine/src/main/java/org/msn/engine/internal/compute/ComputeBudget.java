@@ -2,8 +2,12 @@ package org.msn.engine.internal.compute;
 
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.msn.engine.Monitor;
+import org.msn.engine.Probability;
 import org.msn.engine.Question;
+import org.msn.engine.Result;
 import org.msn.engine.SolverException;
 
 /**
@@ -12,6 +16,7 @@ import org.msn.engine.SolverException;
  */
 public final class ComputeBudget {
     private static final int TICKS_PER_CHECK = 64;
+private static final int WORK_OF_A_TICK = 150;
 
     private final Run run;
     private final long deadline;
@@ -19,6 +24,8 @@ public final class ComputeBudget {
     private final double progressFrom;
     private final double progressSpan;
     private long ticks;
+private long work;
+private long mostWork = Long.MAX_VALUE;
 
     /** What all the budgets of one computation share. */
     private static final class Run {
@@ -102,6 +109,21 @@ public final class ComputeBudget {
 
     /** Counts one small step of work, for loops that are too tight to read the clock each time. */
     public void tick() {
+        spend(WORK_OF_A_TICK);
+    }
+
+    /**
+     * Counts a step of some size. Work is measured in the nanoseconds that it takes on the benchmark machine, so that
+     * whatever is decided by it is decided alike on every run.
+     */
+    public void spend(long more) {
+        work += more;
+        if (work > mostWork) {
+            throw new UndecidedException();
+        }
+        if (more > TICKS_PER_CHECK * WORK_OF_A_TICK) {
+            check();
+        }
         if (++ticks % TICKS_PER_CHECK == 0) {
             check();
             if (ticks > mostTicks) {
@@ -110,8 +132,25 @@ public final class ComputeBudget {
         }
     }
 
-    public long ticks() {
-        return ticks;
+    /** The work that has been counted on this copy. */
+    public long work() {
+        return work;
+    }
+
+    /** Runs a test, which ends with an {@link UndecidedException} if it takes more than so much work. */
+    public <T extends @Nullable Object> T within(long allowed, Supplier<T> test) {
+        long before = mostWork;
+        mostWork = allowed < before - work ? work + allowed : before;
+        try {
+            return test.get();
+        } finally {
+            mostWork = before;
+        }
+    }
+
+    /** Hands the best that is known to the monitor. */
+    public void announce(Result.Kind kind, Probability reliability, Probability unreliability) {
+        run.monitor.improved(kind, reliability, unreliability);
     }
 
     /** Counts the transitions of sweeps, as a measure of their cost that is the same on every run. */
@@ -148,6 +187,10 @@ public final class ComputeBudget {
 
     public SolverException outOfTime() {
         return timeout("it does not fit into the time limit of " + run.limits.seconds());
+    }
+
+    public static SolverException notSoon() {
+        return timeout("it is not forecast to come within a small part of the time limit");
     }
 
     public static SolverException tooLarge(String why) {

@@ -22,11 +22,13 @@ public final class BoundaryPoints {
     private final FeasibilityTest test;
     private final ComputeBudget compute;
     private final char[] top;
+private final int[] order;
 
     public BoundaryPoints(MonotoneSystem system, ComputeBudget compute) {
         this.compute = compute;
         test = system.newTest(compute);
         top = system.top();
+order = IntStream.range(0, top.length).map(i -> top.length - 1 - i).toArray();
     }
 
     public void listMinimalSuccesses(Consumer<char[]> receiver) {
@@ -57,7 +59,7 @@ public final class BoundaryPoints {
                 failure.accept(box.high);
                 continue;
             }
-            int[] uncertain = box.uncertain(needs);
+            int[] uncertain = box.uncertain(needs, order);
             IntStream.range(0, uncertain.length)
                     .forEach(index -> waiting.push(() -> box.remainder(needs, uncertain, index)));
             // A corner above the plan's needs is not minimal.

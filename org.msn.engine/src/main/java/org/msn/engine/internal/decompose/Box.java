@@ -1,8 +1,8 @@
 package org.msn.engine.internal.decompose;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
-/** All states from one corner to another. The variables are the components and then, where they count, the hazards. */
+/** All states from one corner to another. */
 final class Box {
     final char[] low;
     final char[] high;
@@ -12,13 +12,16 @@ final class Box {
         this.high = high;
     }
 
-    /**
-     * The variables that a plan needs above the lower corner. The last come first, so that hazards are settled early.
-     */
-    int[] uncertain(char[] needs) {
-        return IntStream.iterate(needs.length - 1, i -> i >= 0, i -> i - 1)
-                .filter(i -> needs[i] > low[i])
-                .toArray();
+    /** The variables that a plan needs above the lower corner, in the given order. */
+    int[] uncertain(char[] needs, int[] order) {
+        int[] uncertain = new int[order.length];
+        int size = 0;
+        for (int variable : order) {
+            if (needs[variable] > low[variable]) {
+                uncertain[size++] = variable;
+            }
+        }
+        return Arrays.copyOf(uncertain, size);
     }
 
     /**

@@ -2,76 +2,247 @@ package org.msn.engine.internal.decompose;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.apache.commons.numbers.core.Sum;
+import org.jspecify.annotations.Nullable;
 import org.msn.engine.internal.answer.Bounds;
 import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.compute.UndecidedException;
 import org.msn.engine.internal.system.FeasibilityTest;
+import org.msn.engine.internal.system.LevelChances;
 import org.msn.engine.internal.system.MonotoneSystem;
+import org.msn.engine.internal.system.TestPool;
 
 /**
  * State-space decomposition (Doulliez and Jamoulle 1972; Jane and Laih 2008), for any monotone system.
  *
  * <p>If no plan fits the best state of a box, the whole box fails. If one does, all the states that it fits succeed,
- * and the rest splits into disjoint boxes. The likeliest box is taken first, so the bounds close quickly at the start.
- * The number of boxes can be exponential in the number of components.
+ * and the rest splits into disjoint boxes. The likeliest boxes are taken first, so the bounds close quickly at the
+ * start. The number of boxes can be exponential in the number of variables.
+ *
+ * <p>A box whose test gives up stays open. It is tried again, with more work, once it is worth that much more than the
+ * others.
  */
 public final class Decomposition {
-    private static final int BYTES_PER_OPEN_BOX = 40;
+    private static final long WORK_FOR_A_FIRST_TRY = 20_000_000;
+    private static final int MORE_WORK_EACH_TRY = 8;
+    private static final int MOST_TRIES_THAT_COUNT = 10;
+    private static final int MOST_BOXES_IN_A_ROUND = 1024;
     private static final int PROBES = 64;
 
-    private final MonotoneSystem system;
+    /** A level that a box falls below this seldom is nearly as good as assured. */
+    private static final double NEARLY_ASSURED = Double.parseDouble(System.getProperty("na", "0.003"));
+
+    private final TestPool tests;
+    private final List<LevelChances> variables;
     private final Sum works = Sum.create();
     private final Sum fails = Sum.create();
-    private final PriorityQueue<Open> likeliestFirst =
-            new PriorityQueue<>(Comparator.comparingDouble(open -> -open.chance));
+    private final PriorityQueue<Siblings> likeliestFirst = new PriorityQueue<>(Comparator.comparingDouble(open -> -open.priority()));
 
     /** Once memory is short, each box is finished depth first, which needs next to none. */
-    private final Deque<Open> newestFirst = new ArrayDeque<>();
+    private final Deque<Siblings> newestFirst = new ArrayDeque<>();
 
     /** Kept as the boxes come and go, since adding up millions of them would hold up a computation that must end. */
     private final Sum open = Sum.of(1);
 
+    /** For each variable, the probability of the failures that it had a part in. */
+    private final double[] blame;
+
+    /** Splitting first on the variables that cause failures leaves them assured in all the other boxes. */
+    private int[] order;
+
     private long boxes;
+    private long work;
 
-    /** Stays set if the heap runs out while a box is split. The bounds then still hold, but some boxes are lost. */
-    private boolean splitting;
+    /** Stays set if the heap runs out in a round. The bounds then still hold, but some boxes are lost. */
+    private boolean inRound;
 
-    /** A box that is still undecided. Siblings share their parent, and are made only when their turn comes. */
-    private record Open(Supplier<Box> box, double chance) {}
+    /** A box that is being tested, and then what came of that. */
+    private final class Trial {
+        private final Siblings family;
+        private final int index;
+        private final double chance;
+        private boolean undecided;
+        private @Nullable Siblings rest;
+        private @Nullable BitSet blamed;
 
-    public Decomposition(MonotoneSystem system) {
-        this.system = system;
-        likeliestFirst.add(new Open(this::whole, 1));
+        Trial(Siblings family) {
+            this.family = family;
+            index = family.likeliest();
+            chance = family.chance(index);
+        }
+
+        void run(TestPool.Lane lane) {
+            lane.compute().check();
+            lane.compute().spend(40L * order.length);
+            Box box = family.box(index);
+            try {
+                char[] needs = fit(lane, box, family.tries);
+                if (needs != null) {
+                    rest = new Siblings(variables, box, chance, needs, order);
+                    return;
+                }
+            } catch (UndecidedException e) {
+                undecided = true;
+                return;
+            }
+            BitSet found = new BitSet();
+            for (int i = 0; i < order.length; i++) {
+                found.set(i, box.high[i] < variables.get(i).top() && lane.test().isToBlame(i));
+            }
+            blamed = found;
+        }
     }
 
-    private Box whole() {
-        return new Box(system.extreme(false), system.top());
+    public Decomposition(TestPool tests) {
+        this.tests = tests;
+        MonotoneSystem system = tests.system();
+        variables = system.variables();
+        blame = new double[variables.size()];
+        order = byBlame();
+        likeliestFirst.add(new Siblings(new Box(system.extreme(false), system.extreme(true)), 1, 0, 1));
     }
 
-    /**
-     * Decides boxes until none is left, which it tells, or until so many have been decided in all. It can be resumed.
-     */
-    public boolean decideUpTo(long mostBoxes, ComputeBudget compute) {
-        FeasibilityTest test = system.newTest(compute);
-        for (; !isOver() && boxes < mostBoxes; boxes++) {
-            decideNext(newestFirst.isEmpty() ? likeliestFirst : newestFirst, test, compute);
+    /** In a tie the last variable comes first, so that a question's hazards are settled early. */
+    private int[] byBlame() {
+        return IntStream.range(0, blame.length)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(i -> blame[i]).thenComparingInt(i -> i).reversed())
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private char @Nullable [] fit(TestPool.Lane lane, Box box, int tries) {
+        char[] assured = box.low.clone();
+        for (int i = 0; i < assured.length; i++) {
+            if (box.high[i] - box.low[i] > 1) {
+                LevelChances levels = variables.get(i);
+                double negligible = NEARLY_ASSURED * levels.between(box.low[i], box.high[i]);
+                int beyond = box.high[i];
+                while (beyond - assured[i] > 1) {
+                    int middle = (assured[i] + beyond) >>> 1;
+                    if (levels.between(box.low[i], middle - 1) <= negligible) {
+                        assured[i] = (char) middle;
+                    } else {
+                        beyond = middle;
+                    }
+                }
+            }
+        }
+        FeasibilityTest test = lane.test();
+        return lane.within(workForTry(tries), () -> test.fit(box.high, assured));
+    }
+
+    private static long workForTry(int tries) {
+        return WORK_FOR_A_FIRST_TRY * ArithmeticUtils.pow((long) MORE_WORK_EACH_TRY, Math.min(tries, MOST_TRIES_THAT_COUNT));
+    }
+
+    /** Decides boxes until none is left, which it tells, or until it has done so much work in all. It can be resumed. */
+    public boolean decide(double mostWork, ComputeBudget compute) {
+        return decide(() -> work >= mostWork, compute);
+    }
+
+    /** The same, until some condition holds between two rounds. */
+    public boolean decide(BooleanSupplier enough, ComputeBudget compute) {
+        while (!isOver() && !enough.getAsBoolean()) {
+            round(compute);
+            compute.progress(1 - Math.pow(Math.max(0, open.getAsDouble()), 0.1));
         }
         return isOver();
     }
 
-    public boolean isOver() {
-        return likeliestFirst.isEmpty() && newestFirst.isEmpty() && !splitting;
+    private void round(ComputeBudget compute) {
+        compute.check();
+        if (inRound) {
+            throw compute.outOfMemory();
+        }
+        inRound = true;
+        List<Trial> trials = new ArrayList<>();
+        long size = Math.min(MOST_BOXES_IN_A_ROUND, 1 + boxes / 8);
+        while (trials.size() < size && !(newestFirst.isEmpty() && likeliestFirst.isEmpty())) {
+            boolean deep = !newestFirst.isEmpty();
+            Siblings family = deep ? newestFirst.pop() : likeliestFirst.remove();
+            trials.add(new Trial(family));
+            family.removeLikeliest();
+            keep(family, deep);
+        }
+        long before = tests.work();
+        try {
+            tests.forEach(trials.size(), (lane, index) -> trials.get(index).run(lane));
+        } finally {
+            work += tests.work() - before;
+            boolean deep = !compute.hasRoomFor(likeliestFirst.size() * (200 + 18L * order.length));
+            trials.forEach(trial -> record(trial, deep));
+            order = byBlame();
+            inRound = false;
+        }
     }
 
-    public long boxesDecided() {
-        return boxes;
+    private void keep(Siblings family, boolean deep) {
+        if (family.isEmpty()) {
+            return;
+        }
+        if (deep) {
+            newestFirst.push(family);
+        } else {
+            likeliestFirst.add(family);
+        }
+    }
+
+    private void record(Trial trial, boolean deep) {
+        if (trial.rest != null) {
+            works.add(trial.rest.fitting);
+            for (int index = 0; index < trial.rest.size(); index++) {
+                open.add(trial.rest.chance(index));
+            }
+            keep(trial.rest, deep);
+        } else if (trial.blamed != null) {
+            fails.add(trial.chance);
+            trial.blamed.stream().forEach(variable -> blame[variable] += trial.chance);
+        } else {
+            putBack(trial);
+            return;
+        }
+        open.add(-trial.chance);
+        boxes++;
+    }
+
+    /** A hard state that makes up most of its box is set apart, so that the rest of the box can go on without it. */
+    private void putBack(Trial trial) {
+        Box box = trial.family.box(trial.index);
+        int tries = trial.family.tries + (trial.undecided ? 1 : 0);
+        double discount = tries == 0 ? 1 : Math.min(1, workForABox() / workForTry(tries));
+        Siblings others = new Siblings(variables, box, trial.chance, box.high, order);
+        if (tries < 2 || others.fitting < trial.chance / 2) {
+            keep(new Siblings(box, trial.chance, tries, discount), false);
+            return;
+        }
+        keep(others, false);
+        keep(new Siblings(new Box(box.high, box.high), others.fitting, tries, discount), false);
+        IntStream.range(0, others.size()).forEach(index -> open.add(others.chance(index)));
+        open.add(others.fitting).add(-trial.chance);
+    }
+
+    public boolean isOver() {
+        return likeliestFirst.isEmpty() && newestFirst.isEmpty() && !inRound;
+    }
+
+    /** The work of its tests so far. */
+    public long work() {
+        return work;
+    }
+
+    public double workForABox() {
+        return (double) work / Math.max(1, boxes);
     }
 
     /** The running sum has twice the digits of a double. The allowance is for what it has lost beyond those. */
@@ -79,74 +250,50 @@ public final class Decomposition {
         return new Bounds(works.getAsDouble(), fails.getAsDouble(), Math.max(0, open.getAsDouble()) + 1e-29 * boxes);
     }
 
-    /**
-     * Guesses the number of all boxes, from random descents into some of the open ones (Knuth 1975). The guess is right
-     * on average, and mostly too low.
-     */
-    public double guessBoxes(ComputeBudget compute) {
-        FeasibilityTest test = system.newTest(compute);
-        SplittableRandom random = new SplittableRandom(1);
-        List<Open> waiting = new ArrayList<>(likeliestFirst);
-        waiting.addAll(newestFirst);
-        double sum = 0;
-        for (int probe = 0; probe < PROBES && !waiting.isEmpty(); probe++) {
-            Box box = waiting.get(random.nextInt(waiting.size())).box().get();
-            for (double peers = waiting.size(); peers > 0; ) {
-                compute.check();
-                sum += peers;
-                char[] needs = peers < Long.MAX_VALUE ? test.fit(box.high, box.low) : null;
-                int[] uncertain = needs == null ? new int[0] : box.uncertain(needs);
-                peers *= uncertain.length;
-                if (needs != null && peers > 0) {
-                    box = box.remainder(needs, uncertain, random.nextInt(uncertain.length));
-                }
-            }
-        }
-        return boxes + sum / PROBES;
+    private List<Siblings> openBoxes() {
+        return Stream.concat(likeliestFirst.stream(), newestFirst.stream()).toList();
     }
 
-    private void decideNext(Queue<Open> waiting, FeasibilityTest test, ComputeBudget compute) {
-        compute.check();
-        if (splitting) {
+    /** The states that are still open, to draw from. They are of use only until the next box is decided. */
+    public OpenStates openStates(ComputeBudget compute) {
+        if (inRound) {
             throw compute.outOfMemory();
         }
-        Box box = waiting.element().box().get();
-        char[] needs = test.fit(box.high, box.low);
-        // Only now is the box taken out, so that it still counts as open if the time runs out in the test.
-        double chance = waiting.remove().chance();
-        splitting = true;
-        if (needs == null) {
-            fails.add(chance);
-        } else {
-            split(box, chance, needs, compute);
-        }
-        open.add(-chance);
-        splitting = false;
-        compute.progress(1 - Math.pow(Math.max(0, open.getAsDouble()), 0.1));
+        return new OpenStates(variables, openBoxes());
     }
 
-    private void split(Box box, double chanceOfBox, char[] needs, ComputeBudget compute) {
-        double chance = chanceOfBox;
-
-        int[] uncertain = box.uncertain(needs);
-        boolean roomy = compute.hasRoomFor(likeliestFirst.size() * (2L * BYTES_PER_OPEN_BOX + 4L * needs.length));
-        for (int index = 0; index < uncertain.length; index++) {
-            int variable = uncertain[index];
-            int sibling = index;
-            double whole = system.variables().get(variable).between(box.low[variable], box.high[variable]);
-            double tooLow =
-                    chance * (system.variables().get(variable).between(box.low[variable], needs[variable] - 1) / whole);
-            if (tooLow > 0) {
-                Open rest = new Open(() -> box.remainder(needs, uncertain, sibling), tooLow);
-                open.add(tooLow);
-                if (roomy && newestFirst.isEmpty()) {
-                    likeliestFirst.add(rest);
-                } else {
-                    newestFirst.push(rest);
+    /**
+     * Tells whether all boxes look to be decided within so much work in all, from random descents into some of the open
+     * ones (Knuth 1975). The guess is right on average, and mostly too low.
+     */
+    public boolean looksToEndWithin(double mostWork) {
+        SplittableRandom random = new SplittableRandom(1);
+        List<Siblings> waiting = openBoxes();
+        double allowed = PROBES * (mostWork - work) / workForABox();
+        try {
+            for (int probe = 0; probe < PROBES && allowed >= 0 && !waiting.isEmpty(); probe++) {
+                Siblings family = waiting.get(random.nextInt(waiting.size()));
+                for (double peers = waiting.size(); family != null && allowed >= 0; ) {
+                    int[] left = leftOf(family);
+                    peers *= left.length;
+                    allowed -= peers;
+                    family = left.length == 0 || allowed < 0 ? null : descend(family, left[random.nextInt(left.length)]);
                 }
             }
-            chance *= system.variables().get(variable).between(needs[variable], box.high[variable]) / whole;
+        } catch (UndecidedException e) {
+            return work + workForTry(2) < mostWork;
         }
-        works.add(chance);
+        return allowed >= 0;
+    }
+
+    private static int[] leftOf(Siblings family) {
+        return IntStream.range(0, family.size()).filter(index -> family.chance(index) > 0).toArray();
+    }
+
+    private @Nullable Siblings descend(Siblings family, int index) {
+        tests.first().compute().check();
+        Box box = family.box(index);
+        char[] needs = fit(tests.first(), box, 0);
+        return needs == null ? null : new Siblings(variables, box, 1, needs, order);
     }
 }

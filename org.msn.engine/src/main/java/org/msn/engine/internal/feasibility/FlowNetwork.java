@@ -23,9 +23,9 @@ final class FlowNetwork {
     private final Topology topology;
     private final int leader;
     private final long amount;
-    private final int source;
-    private final int sink;
-    private final int firstDrain;
+    final int source;
+final int sink;
+    final int firstDrain;
     private final int drains;
     private boolean byCosts;
     private boolean gotThrough;

@@ -17,12 +17,13 @@ import org.msn.engine.internal.indexed.Topology;
  *
  * <p>Were the losses known, each would be a drain before its arc, and would limit what can arrive by it: an ordinary
  * flow. Where a loss is only known to lie in a range, the least is drained and the greatest sets the limit. A flow that
- * needs more than is drained splits the range.
+ * needs more than is drained splits the range. A {@link GainFlow} rules out most ranges long before that.
  *
  * <p>The cost is exponential in the number of lossy arcs at worst.
  */
 final class LossyRouter implements DemandRouter {
     private static final int FIRST_STEPS = 24;
+private static final int ROUNDS_OF_PAYING = 6;
 
     /**
      * Against a price of 1 for going beyond the free units, this steers a flow away from losses that are not yet paid
@@ -35,7 +36,8 @@ final class LossyRouter implements DemandRouter {
     private final Losses losses;
     private final int[] lossyEdges;
     private final FlowNetwork network;
-    private final ConflictActivity activity;
+    private final LossRelaxation relaxation;
+private final ConflictActivity activity;
     private final ComputeBudget compute;
     private BitSet limiting = new BitSet();
 
@@ -49,7 +51,8 @@ final class LossyRouter implements DemandRouter {
                 .filter(edge -> !topology.arcOf(edge).keeps().equals(Rational.ONE))
                 .toArray();
         network = new FlowNetwork(indexed, demand, List.of(indexed.demands().get(demand)), lossyEdges);
-        activity = new ConflictActivity(lossyEdges.length);
+        relaxation = new LossRelaxation(indexed, demand, network, lossyEdges, compute);
+activity = new ConflictActivity(lossyEdges.length);
     }
 
     /** The losses must be bounded, and their sum must fit into a long. */
@@ -72,7 +75,13 @@ final class LossyRouter implements DemandRouter {
     @Override
     public @Nullable Assignment route(long[] bounds, long @Nullable [] free) {
         network.limit(bounds, free);
-        Search search = new Search(bounds, free == null);
+        Search search = new Search(bounds, free);
+        if (free != null && (search.payAsItGoes(true) || search.payAsItGoes(false))) {
+            return search.best;
+        }
+        if (relaxation.applies()) {
+            relaxation.prepare(bounds);
+        }
         for (long steps = FIRST_STEPS; search.stepsLeft < 0; steps *= 2) {
             search.stepsLeft = steps;
             limiting = new BitSet();
@@ -88,19 +97,51 @@ final class LossyRouter implements DemandRouter {
 
     private final class Search {
         private final long[] bounds;
-        private final boolean cheapest;
+        private final long @Nullable [] free;
+private final boolean cheapest;
         private final long[] least = new long[lossyEdges.length];
         private final long[] most = new long[lossyEdges.length];
         private long stepsLeft = -1;
         private long affordable = indexed.budget;
         private @Nullable Assignment best;
 
-        Search(long[] bounds, boolean cheapest) {
+        Search(long[] bounds, long @Nullable [] free) {
             this.bounds = bounds;
-            this.cheapest = cheapest;
-            Arrays.setAll(
-                    most,
-                    i -> bounds[lossyEdges[i] / 2] - losses.leaving(lossyEdges[i] / 2, bounds[lossyEdges[i] / 2]));
+            this.free = free;
+            cheapest = free == null;
+            Arrays.setAll(most, i -> losses.lost(lossyEdges[i] / 2, bounds[lossyEdges[i] / 2]));
+        }
+
+        /**
+         * Drains what the latest flow loses, until a flow loses no more than is drained. That is enough for most states
+         * with some room.
+         *
+         * @param thrifty whether to keep to the free units, rather than to the losses that are paid for
+         */
+        boolean payAsItGoes(boolean thrifty) {
+            long[] before = least.clone();
+            for (int round = 0; round < ROUNDS_OF_PAYING && best == null; round++) {
+                long[] units = relax(thrifty);
+                if (units == null) {
+                    break;
+                }
+                if (IntStream.range(0, least.length).allMatch(i -> loss(i) <= least[i])) {
+                    accept(units);
+                }
+                // Where amounts are large, the drains add a little to the losses upstream.
+                Arrays.setAll(least, i -> loss(i) > least[i] ? Math.min(most[i], loss(i) + loss(i) / 16) : least[i]);
+            }
+            System.arraycopy(before, 0, least, 0, least.length);
+            return best != null;
+        }
+
+        /** The same, from the losses of the relaxed flow. */
+        private boolean roundTheRelaxedFlow() {
+            long[] before = least.clone();
+            Arrays.setAll(least, i -> Math.max(before[i], relaxation.loss(i)));
+            boolean found = payAsItGoes(false);
+            System.arraycopy(before, 0, least, 0, least.length);
+            return found;
         }
 
         /**
@@ -108,8 +149,8 @@ final class LossyRouter implements DemandRouter {
          * least loss of edge i, and 2i + 1 for its greatest. None, if the search is over.
          */
         BitSet explore(int tightened) {
-            long[] units = relax();
-            if (units == null) {
+            long[] units = relax(false);
+if (units == null) {
                 if (tightened >= 0) {
                     activity.blame(tightened);
                 }
@@ -123,9 +164,33 @@ final class LossyRouter implements DemandRouter {
                 accept(units);
                 return cheapest ? explain() : new BitSet();
             }
-            return --stepsLeft < 0
-                    ? new BitSet()
-                    : split(unpaid, least[unpaid] + (loss(unpaid) - least[unpaid] + 1) / 2);
+            long needed = loss(unpaid);
+            if (relaxation.applies()) {
+                if (relaxation.refutes(least, most)) {
+                    return relaxation.explain(limiting);
+                }
+                int evading = mostEvading();
+                if (evading >= 0) {
+                    unpaid = evading;
+                    needed = relaxation.loss(evading);
+                }
+                if (!cheapest && roundTheRelaxedFlow()) {
+                    return new BitSet();
+                }
+            }
+            return --stepsLeft < 0 ? new BitSet() : split(unpaid, least[unpaid] + (needed - least[unpaid] + 1) / 2);
+        }
+
+        private int mostEvading() {
+            int worst = -1;
+            double greatest = 1e-6;
+            for (int i = 0; i < lossyEdges.length; i++) {
+                if (relaxation.evaded(i) > greatest) {
+                    worst = i;
+                    greatest = relaxation.evaded(i);
+                }
+            }
+            return worst;
         }
 
         private BitSet explain() {
@@ -139,13 +204,16 @@ final class LossyRouter implements DemandRouter {
         }
 
         /** The units of a flow that serves the drains, the drained ones aside; null if no affordable one does. */
-        private long @Nullable [] relax() {
+        private long @Nullable [] relax(boolean thrifty) {
             for (int i = 0; i < lossyEdges.length; i++) {
                 int edge = lossyEdges[i];
                 network.drain(i, least[i]);
                 network.flow.most[edge] = losses.mostLeaving(edge / 2, most[i], bounds[edge / 2]);
-                if (!cheapest) {
-                    network.flow.free[edge] = losses.mostLeaving(edge / 2, least[i], bounds[edge / 2]);
+                if (thrifty && free != null) {
+                    network.flow.free[edge] = Math.max(0, Math.min(losses.leaving(edge / 2, free[edge / 2]), network.flow.most[edge]));
+                    network.flow.price[edge] = 1;
+                } else if (!cheapest) {
+network.flow.free[edge] = losses.mostLeaving(edge / 2, least[i], bounds[edge / 2]);
                     network.flow.price[edge] = PRICE_OF_A_LOSS;
                 }
             }

@@ -15,11 +15,11 @@ final class MinCostFlow {
      * Move 2e goes along edge e, and move 2e + 1 back against it. Each has its end, its room, and the price of that
      * room.
      */
-    private final int[] end;
+    final int[] end;
 
     private final long[] room;
     private final long[] toll;
-    private final int[][] around;
+    final int[][] around;
 
     /** For each edge: the most that it carries, how much of that is free, the price of the rest, and its flow. */
     final long[] most;
@@ -61,7 +61,7 @@ final class MinCostFlow {
         }
         long latest = 0;
         for (long left = amount; left > 0; ) {
-            compute.tick();
+            compute.spend(6L * end.length);
             findShortestPath(source, sink, explained ? -1 : latest);
             latest = distance[sink];
             if (latest == Long.MAX_VALUE) {

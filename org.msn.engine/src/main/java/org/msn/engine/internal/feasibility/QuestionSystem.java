@@ -29,19 +29,31 @@ public final class QuestionSystem implements MonotoneSystem {
             Feature.DETERIORATION,
             Feature.NODE_CAPACITIES,
             Feature.HAZARDS,
-            Feature.DUPLEX);
+            Feature.DUPLEX, Feature.CONTINUOUS);
 
-    private final IndexedQuestion indexed;
-    private final int components;
+    private final List<IndexedQuestion.IndexedHazard> hazards;
+    private final FeasibilityTests tests;
+private final int components;
     private final List<LevelChances> variables;
 
     public QuestionSystem(IndexedQuestion indexed) {
+        this(indexed, indexed.hazards());
+    }
+
+    /** The system of the components alone, hazards aside. */
+    public static QuestionSystem ofComponents(IndexedQuestion indexed) {
+        return new QuestionSystem(indexed, List.of());
+    }
+
+    private QuestionSystem(IndexedQuestion indexed, List<IndexedQuestion.IndexedHazard> hazards) {
+this.hazards = hazards;
         CAPABILITIES.require(indexed.question());
-        this.indexed = indexed;
-        components = indexed.components().size();
+        
+        tests = new FeasibilityTests(indexed);
+components = indexed.components().size();
         variables = Stream.concat(
                         indexed.components().stream().map(Component::chances),
-                        indexed.hazards().stream()
+                        hazards.stream()
                                 .map(hazard -> new LevelChances(
                                         hazard.spared().fails(), hazard.spared().works())))
                 .toList();
@@ -54,12 +66,17 @@ public final class QuestionSystem implements MonotoneSystem {
 
     @Override
     public FeasibilityTest newTest(ComputeBudget compute) {
-        return withHazards(FeasibilityTests.of(indexed, compute));
-    }
+        return withHazards(tests.create(compute));
+}
+
+@Override
+public boolean hasQuickTests() {
+return tests.areQuick();
+}
 
     /** Extends a test of the components to all variables. A plan needs a hazard to spare it if it uses any victim. */
     private FeasibilityTest withHazards(FeasibilityTest test) {
-        if (indexed.hazards().isEmpty()) {
+        if (hazards.isEmpty()) {
             return test;
         }
         return new FeasibilityTest() {
@@ -73,16 +90,16 @@ public final class QuestionSystem implements MonotoneSystem {
             public boolean isToBlame(int variable) {
                 return variable < components
                         ? test.isToBlame(variable)
-                        : indexed.hazards().get(variable - components).victims().stream()
+                        : hazards.get(variable - components).victims().stream()
                                 .anyMatch(test::isToBlame);
             }
         };
     }
 
     private char[] withSpared(char[] needs) {
-        char[] all = Arrays.copyOf(needs, components + indexed.hazards().size());
+        char[] all = Arrays.copyOf(needs, components + hazards.size());
         for (int hazard = components; hazard < all.length; hazard++) {
-            for (int victim : indexed.hazards().get(hazard - components).victims()) {
+            for (int victim : hazards.get(hazard - components).victims()) {
                 all[hazard] = needs[victim] > 0 ? 1 : all[hazard];
             }
         }
@@ -93,7 +110,7 @@ public final class QuestionSystem implements MonotoneSystem {
         char[] state = Arrays.copyOf(corner, components);
         for (int hazard = components; hazard < corner.length; hazard++) {
             if (corner[hazard] == 0) {
-                indexed.hazards().get(hazard - components).victims().forEach(victim -> state[victim] = 0);
+                hazards.get(hazard - components).victims().forEach(victim -> state[victim] = 0);
             }
         }
         return state;

@@ -142,7 +142,7 @@ final class QuickestPathRouter implements DemandRouter {
                 offer(start);
             }
             for (Label label = waiting.poll(); label != null; label = waiting.poll()) {
-                compute.tick();
+                compute.spend(400);
                 if (distances.sources.get(label.node)) {
                     return label;
                 }

@@ -44,14 +44,7 @@ final class SingleFlowRouter implements DemandRouter {
         List<Demand> joined = Stream.concat(group.stream(), Stream.of(demand)).toList();
         Demand first = group.get(0);
         return (Questions.shareSources(joined) || Questions.shareSinks(joined))
-                && indexed.elements().stream()
-                        .allMatch(element -> element.weight()
-                                        .of(first)
-                                        .equals(element.weight().of(demand))
-                                && (!indexed.hasBudget()
-                                        || element.cost()
-                                                .of(first)
-                                                .equals(element.cost().of(demand))));
+                && Questions.payAlike(indexed.question(), first, demand);
     }
 
     @Override

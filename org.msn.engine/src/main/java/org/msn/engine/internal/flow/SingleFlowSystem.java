@@ -97,7 +97,7 @@ public final class SingleFlowSystem implements MonotoneSystem {
     }
 
     @Override
-    public StateTest newStateTest(ComputeBudget compute) {
+    public StateTest newStateTest(FeasibilityTest test, ComputeBudget compute) {
         return new IncrementalMaxFlow(ports, deliveries, pipes, chances, compute);
     }
 }

@@ -61,6 +61,11 @@ public final class MaxFlow {
         return sent;
     }
 
+    /** After less than the limit was sent, tells whether a vertex is on the source's side of a minimum cut. */
+    public boolean isReached(int vertex) {
+        return level[vertex] != NONE;
+    }
+
     private boolean layOutLevels(int source, int sink) {
         Arrays.fill(level, NONE);
         level[source] = 0;

@@ -2,6 +2,7 @@ package org.msn.engine.internal.indexed;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Optional;
 import org.msn.engine.Distribution;
 import org.msn.engine.Element;
 import org.msn.engine.Rational;
@@ -51,6 +52,11 @@ public final class Component {
 
     public long capacity(int level) {
         return capacities[level];
+    }
+
+    /** The same as a fraction. It is empty where it is unlimited. */
+    public Optional<Rational> exactCapacity(int level) {
+        return level > 0 && element.capacity().isEmpty() ? Optional.empty() : Optional.of(Rational.of(capacities[level]));
     }
 
     /** The probability of the levels from one to another, both included, hazards aside. */

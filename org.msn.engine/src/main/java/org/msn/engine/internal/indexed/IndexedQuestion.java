@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.msn.engine.Arc;
@@ -30,6 +32,10 @@ public final class IndexedQuestion {
     private final Topology topology;
     private final List<Demand> demands;
     private final List<Element> elements;
+
+/** The first demand of each commodity. The others share its weights and costs. */
+private final List<Integer> leaders;
+
     private final List<Component> components = new ArrayList<>();
     private final List<IndexedHazard> hazards = new ArrayList<>();
 
@@ -48,8 +54,15 @@ public final class IndexedQuestion {
         topology = Topology.withDirectionsApart(question.network());
         demands = Questions.positiveDemands(question);
         elements = topology.elements();
-        weights = new long[demands.size()][elements.size()];
-        costs = new long[demands.size()][elements.size()];
+        weights = new long[demands.size()][];
+        costs = new long[demands.size()][];
+        Map<Optional<String>, Integer> firstOfCommodity = new HashMap<>();
+        for (int demand = 0; demand < demands.size(); demand++) {
+            int first = Objects.requireNonNullElse(firstOfCommodity.putIfAbsent(demands.get(demand).commodity(), demand), demand);
+            weights[demand] = first == demand ? new long[elements.size()] : weights[first];
+            costs[demand] = first == demand ? new long[elements.size()] : costs[first];
+        }
+        leaders = firstOfCommodity.values().stream().sorted().toList();
 
         Map<String, Integer> numbers = new HashMap<>();
         int nextReverse = question.network().arcs().size();
@@ -74,8 +87,8 @@ public final class IndexedQuestion {
     private void addComponent(Element element, int number, int reverse) {
         Rational greatest =
                 Rational.of(element.capacity().map(Distribution::greatest).orElse(0L));
-        Scale scale = new Scale(demands.stream().map(element.weight()::of), greatest, 1);
-        for (int demand = 0; demand < demands.size(); demand++) {
+        Scale scale = new Scale(leaders.stream().map(demands::get).map(element.weight()::of), greatest, 1);
+for (int demand : leaders) {
             Rational weight = element.weight().of(demands.get(demand));
             weights[demand][number] = element.capacity().isPresent() ? scale.of(weight) : weight.signum();
             weights[demand][reverse] = weights[demand][number];
@@ -86,10 +99,10 @@ public final class IndexedQuestion {
 
     private long scaleCosts(Rational limit) {
         Stream<Rational> all =
-                elements.stream().flatMap(element -> demands.stream().map(element.cost()::of));
+                elements.stream().flatMap(element -> leaders.stream().map(demands::get).map(element.cost()::of));
         Scale scale = new Scale(all, limit, 2L * elements.size());
-        for (int demand = 0; demand < demands.size(); demand++) {
-            Demand payer = demands.get(demand);
+        for (int demand : leaders) {
+Demand payer = demands.get(demand);
             Arrays.setAll(
                     costs[demand],
                     element -> scale.of(elements.get(element).cost().of(payer)));
@@ -152,6 +165,11 @@ public final class IndexedQuestion {
             state[i] = (char) level.applyAsInt(components.get(i));
         }
         return state;
+    }
+
+    /** The least state that takes an exact load on each element. A level is past the top where none does. */
+    public char[] leastState(IntFunction<Rational> load) {
+        return state(component -> Math.max(component.levelFor(load.apply(component.number)), component.levelFor(load.apply(component.reverse))));
     }
 
     /** The scaled capacity of every element in a state. */

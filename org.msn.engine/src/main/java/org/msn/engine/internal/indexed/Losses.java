@@ -54,6 +54,11 @@ public final class Losses {
         return Rational.of(entering).times(keeps[arc]).floor().longValueExact();
     }
 
+    /** The units that are lost on an arc if so many enter it. */
+    public long lost(int arc, long entering) {
+        return entering - leaving(arc, entering);
+    }
+
     /** The most units that can leave an arc if at most so many are lost on it, and at most so many enter it. */
     public long mostLeaving(int arc, long lost, long entering) {
         long most = leaving(arc, entering);

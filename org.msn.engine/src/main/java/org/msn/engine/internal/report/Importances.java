@@ -22,6 +22,7 @@ import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.diagram.Diagram;
 import org.msn.engine.internal.question.Components;
 import org.msn.engine.internal.question.Questions;
+import org.msn.engine.internal.question.WholeUnits;
 import org.msn.engine.internal.strategy.Solution;
 import org.msn.engine.internal.strategy.Strategy;
 import org.msn.engine.internal.sweep.RecordedSweep;
@@ -71,7 +72,7 @@ public final class Importances {
         }
         try {
             return Optional.of(
-                    RecordedSweep.of(question, components * (compute.transitions() + TRANSITIONS_TO_PREPARE), compute));
+                    RecordedSweep.of(WholeUnits.equivalent(question), components * (compute.transitions() + TRANSITIONS_TO_PREPARE), compute));
         } catch (SolverException e) {
             // Where the reductions gain much, it is quicker to solve twice for each component.
             compute.check();

@@ -3,9 +3,9 @@ package org.msn.engine.internal.report;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.msn.engine.Demand;
 import org.msn.engine.Distribution;
 import org.msn.engine.Question;
+import org.msn.engine.Rational;
 import org.msn.engine.SolverException;
 import org.msn.engine.Throughput;
 import org.msn.engine.internal.answer.Answer;
@@ -52,12 +52,7 @@ public final class Throughputs {
     }
 
     private Question forAmount(long amount) {
-        Demand given = question.demands().get(0);
-        Demand demand = Demand.of(amount, given.sources(), given.sinks());
-        return Questions.like(
-                question,
-                question.network(),
-                List.of(given.commodity().map(demand::withCommodity).orElse(demand)));
+        return Questions.like(question, question.network(), List.of(Questions.withAmount(question.demands().get(0), Rational.of(amount))));
     }
 
     private Chance chanceOf(long amount) {

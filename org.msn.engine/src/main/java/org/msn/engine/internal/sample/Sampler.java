@@ -7,6 +7,7 @@ import org.msn.engine.Probability;
 import org.msn.engine.SolverException;
 import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.system.MonotoneSystem;
+import org.msn.engine.internal.system.TestPool;
 
 /**
  * Estimates an unreliability, however small, by annealed importance sampling (Neal 2001) with splitting.
@@ -41,14 +42,14 @@ public final class Sampler {
     }
 
     /** The system must be able both to fail and to work. */
-    public Sampler(MonotoneSystem system, long seed, Receiver receiver, ComputeBudget compute) {
-        this.system = system;
+    public Sampler(TestPool tests, long seed, Receiver receiver, ComputeBudget compute) {
+        system = tests.system();
         this.receiver = receiver;
         this.compute = compute;
-        walkers = new WalkerPool(system, seed, compute);
+        walkers = new WalkerPool(tests, seed, compute);
     }
 
-    /** Returns once an estimate will do, or throws when the time is up. */
+    /** Returns once an estimate will do, or throws when the time is up or a state stays undecided. */
     public void run() {
         AnnealingSchedule schedule = AnnealingSchedule.plain(new TemperedDistribution(system.variables(), 1));
         SampleStatistics statistics = new SampleStatistics();

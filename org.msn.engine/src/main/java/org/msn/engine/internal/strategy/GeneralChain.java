@@ -1,56 +1,78 @@
 package org.msn.engine.internal.strategy;
 
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.msn.engine.Demand;
 import org.msn.engine.Filter;
 import org.msn.engine.Method;
 import org.msn.engine.Question;
 import org.msn.engine.SolverException;
 import org.msn.engine.internal.answer.Answer;
 import org.msn.engine.internal.answer.BestKnownResult;
-import org.msn.engine.internal.answer.Bounds;
 import org.msn.engine.internal.answer.Chance;
 import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.compute.UndecidedException;
 import org.msn.engine.internal.decompose.Decomposition;
-import org.msn.engine.internal.feasibility.FeasibilityTests;
 import org.msn.engine.internal.feasibility.QuestionSystem;
 import org.msn.engine.internal.indexed.IndexedQuestion;
+import org.msn.engine.internal.plan.PlanSearch;
 import org.msn.engine.internal.system.FeasibilityTest;
-import org.msn.engine.internal.system.MonotoneSystem;
+import org.msn.engine.internal.system.TestPool;
 import org.msn.engine.internal.vectors.VectorsMethod;
 
 /**
- * For all other questions. Few states with countless plans suit decomposition, and the reverse the vectors, so each
- * gets a short try before either gets a long one. The tries are counted in steps, which are the same on every run.
+ * For questions that are no single flow. Few states with countless plans suit decomposition, and the reverse the
+ * vectors, so each gets a short try before either gets a long one. The tries are counted in work, which is the same on
+ * every run.
  */
 final class GeneralChain implements MethodChain {
-    /** A second or two. */
+    /** The ticks of the vectors' first two tries: a twentieth of a second, and a second or so. */
+    private static final long FIRST_VECTOR_TICKS = 300_000;
+
     private static final long VECTOR_TICKS = 4_000_000;
-
-    private static final long FIRST_BOXES = 20_000;
-
-    /** Hopeful figures for the benchmark machine: the time of a tick, and that of a box for each of its components. */
     private static final double NANOS_PER_TICK = 150;
 
-    private static final double NANOS_PER_COMPONENT = 100;
-
-    /** Past this, the d-MPs are few only if the question is so tight that the short try has found them. */
+    /** Past these, the d-MPs are few only if the question is so tight that the first try has found them. */
     private static final int MOST_COMPONENTS_FOR_VECTORS = 40;
+
+    private static final int MOST_UNITS_FOR_VECTORS = 24;
+
+    private static final double WORK_FOR_FIRST_BOUNDS = 5e7;
+    private static final long WORK_FOR_CERTAINTY = 500_000_000;
+
+    /** The shares of the time limit within which the exact value must be forecast, with and without a good answer. */
+    private static final double SOON = 0.04;
+
+    private static final double IN_GOOD_TIME = 0.15;
 
     private final IndexedQuestion indexed;
     private final Strategy strategy;
-    private final Optional<Answer> certainty;
+    private final TestPool tests;
     private final Decomposition decomposition;
+    private final Narrowing narrowing;
+    private Optional<Answer> certainty = Optional.empty();
 
     GeneralChain(Question question, Strategy strategy, ComputeBudget compute) {
         this.strategy = strategy;
-
         indexed = new IndexedQuestion(question);
-        FeasibilityTest test = FeasibilityTests.of(indexed, compute);
-        boolean possible = test.fits(indexed.extreme(true));
-        certainty = possible && !test.fits(indexed.extreme(false))
-                ? Optional.empty()
-                : Optional.of(Answer.certain(Method.DECOMPOSE, possible));
-        decomposition = new Decomposition(new QuestionSystem(indexed));
+        tests = new TestPool(new QuestionSystem(indexed), compute);
+        decomposition = new Decomposition(tests);
+        narrowing = new Narrowing(tests, decomposition, strategy.seed());
+        findCertainty(WORK_FOR_CERTAINTY);
+    }
+
+    private void findCertainty(long work) {
+        TestPool.Lane lane = tests.first();
+        FeasibilityTest test = lane.test();
+        for (boolean best : new boolean[] {true, false}) {
+            try {
+                if (certainty.isEmpty() && lane.within(work, () -> test.fits(tests.system().extreme(best))) != best) {
+                    certainty = Optional.of(Answer.certain(Method.DECOMPOSE, !best));
+                }
+            } catch (UndecidedException e) {
+                lane.compute().check();
+            }
+        }
     }
 
     static Solution byVectors(IndexedQuestion indexed, Filter filter, ComputeBudget compute) {
@@ -59,78 +81,59 @@ final class GeneralChain implements MethodChain {
     }
 
     @Override
-    public Solution exactly(BestKnownResult bestKnown, ComputeBudget compute) {
-        boolean auto = strategy.method() == Method.AUTO;
-        Optional<Solution> exact = auto ? tryVectors(VECTOR_TICKS, compute.share(0.25), compute) : Optional.empty();
+    public Solution exactly(BestKnownResult bestKnown, boolean patient, ComputeBudget compute) {
+        Optional<Solution> exact = tryVectors(FIRST_VECTOR_TICKS, compute);
         if (exact.isPresent() || certainty.isPresent()) {
             return exact.orElseGet(() -> Solution.exact(certainty.orElseThrow()));
         }
-        try {
-            decide(FIRST_BOXES, bestKnown, compute.share(0.2).quiet());
-        } catch (SolverException e) {
-            compute.check();
-        }
-        exact = auto && !decomposition.isOver() ? tryVectorsAtLength(compute) : Optional.empty();
-        return exact.orElseGet(() -> byDecomposition(bestKnown, compute));
+        narrowing.decide(WORK_FOR_FIRST_BOUNDS, bestKnown, compute.quiet());
+        double limit = compute.limits().work();
+        return byDecomposition(bestKnown, () -> SOON * limit, compute.quiet())
+                .or(() -> vectorsMayDo() ? tryVectors(VECTOR_TICKS, compute) : Optional.empty())
+                .or(() -> patient ? tryVectorsAtLength(compute) : Optional.empty())
+                .or(() -> byDecomposition(bestKnown, () -> (patient ? 2 : bestKnown.isPrecise() ? SOON : IN_GOOD_TIME) * limit, compute))
+                .orElseThrow(() -> patient ? compute.outOfTime() : ComputeBudget.notSoon());
+    }
+
+    private boolean vectorsMayDo() {
+        return indexed.question().timeLimit().isPresent()
+                || (indexed.components().size() <= MOST_COMPONENTS_FOR_VECTORS
+                        && indexed.demands().stream().mapToLong(Demand::amount).sum() <= MOST_UNITS_FOR_VECTORS);
     }
 
     private Optional<Solution> tryVectorsAtLength(ComputeBudget compute) {
-        boolean small = indexed.components().size() <= MOST_COMPONENTS_FOR_VECTORS;
-        if (!small && indexed.question().timeLimit().isEmpty()) {
+        double share = indexed.components().size() <= MOST_COMPONENTS_FOR_VECTORS ? 0.3 : 0.08;
+        return vectorsMayDo() ? tryVectors((long) (share * compute.limits().work() / NANOS_PER_TICK), compute) : Optional.empty();
+    }
+
+    private Optional<Solution> tryVectors(long ticks, ComputeBudget compute) {
+        if (strategy.method() != Method.AUTO || !PlanSearch.CAPABILITIES.covers(indexed.question())) {
             return Optional.empty();
         }
-        double share = small ? 0.3 : 0.08;
-        return tryVectors((long) (share * compute.limits().work() / NANOS_PER_TICK), compute.share(2 * share), compute);
-    }
-
-    /**
-     * The guess at the number of boxes gets better as they are decided, so it is made again whenever they have doubled.
-     */
-    private Solution byDecomposition(BestKnownResult bestKnown, ComputeBudget compute) {
-        while (!decomposition.isOver()) {
-            if (decomposition.guessBoxes(compute) > boxesIn(compute.limits().work())) {
-                throw compute.outOfTime();
-            }
-            decide(Math.max(FIRST_BOXES, 2 * decomposition.boxesDecided()), bestKnown, compute);
-        }
-        return Solution.exact(exactAfterAll().orElseThrow());
-    }
-
-    private Optional<Solution> tryVectors(long ticks, ComputeBudget share, ComputeBudget whole) {
         try {
-            return Optional.of(byVectors(indexed, strategy.filter(), share.attempt(ticks)));
+            return Optional.of(byVectors(indexed, strategy.filter(), compute.share(0.5).attempt(ticks)));
         } catch (SolverException e) {
-            whole.check();
+            compute.check();
             return Optional.empty();
         }
+    }
+
+    /** The forecast gets better as boxes are decided, so it is made again whenever the work has doubled. */
+    private Optional<Solution> byDecomposition(BestKnownResult bestKnown, DoubleSupplier mostWork, ComputeBudget compute) {
+        while (!decomposition.isOver() && decomposition.looksToEndWithin(mostWork.getAsDouble())) {
+            narrowing.decide(2.0 * decomposition.work(), bestKnown, compute);
+        }
+        return exactAfterAll().map(Solution::exact);
     }
 
     @Override
     public void bound(BestKnownResult bestKnown, boolean briefly, ComputeBudget compute) {
-        double most = briefly ? 0.05 * boxesIn(compute.limits().work()) : Double.POSITIVE_INFINITY;
-        while (!bestKnown.isPrecise() && exactAfterAll().isEmpty()) {
-            double before = decomposition.bounds().open();
-            long boxes = Math.max(FIRST_BOXES, decomposition.boxesDecided() * 3 / 2);
-            decide(boxes, bestKnown, compute.quiet());
-            Bounds bounds = decomposition.bounds();
-            double roundsLeft = StrictMath.log(most / boxes) / StrictMath.log(1.5);
-            double hopedFor = bounds.open() * StrictMath.pow(bounds.open() / before, roundsLeft);
-            if (briefly && (roundsLeft < 1 || hopedFor > 2 * bestKnown.precision() * (bounds.fails() + hopedFor))) {
-                return;
-            }
-        }
+        narrowing.bound(bestKnown, briefly, compute);
     }
 
-    private void decide(long mostBoxes, BestKnownResult bestKnown, ComputeBudget compute) {
-        try {
-            decomposition.decideUpTo(mostBoxes, compute);
-        } finally {
-            bestKnown.offer(Method.DECOMPOSE, decomposition.bounds());
-        }
-    }
-
-    private double boxesIn(double nanos) {
-        return nanos / NANOS_PER_COMPONENT / indexed.components().size();
+    @Override
+    public void sample(BestKnownResult bestKnown, ComputeBudget compute) {
+        narrowing.sample(bestKnown, compute);
     }
 
     @Override
@@ -140,18 +143,14 @@ final class GeneralChain implements MethodChain {
 
     @Override
     public Optional<Answer> exactAfterAll() {
-        return certainty.or(() -> Optional.of(decomposition)
-                .filter(Decomposition::isOver)
-                .map(over -> Answer.exact(Method.DECOMPOSE, over.bounds().decided())));
-    }
-
-    @Override
-    public Chance solved() {
-        return Chance.CERTAIN;
-    }
-
-    @Override
-    public MonotoneSystem rest() {
-        return new QuestionSystem(indexed);
+        if (certainty.isPresent() || !decomposition.isOver()) {
+            return certainty;
+        }
+        Chance chance = decomposition.bounds().decided();
+        if (chance.works() == 0 || chance.fails() == 0) {
+            // Either a probability has underflowed, or the first look at the extreme states was too short.
+            findCertainty(Long.MAX_VALUE);
+        }
+        return certainty.or(() -> Optional.of(Answer.exact(Method.DECOMPOSE, chance)));
     }
 }

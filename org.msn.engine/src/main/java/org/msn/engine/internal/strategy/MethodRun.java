@@ -14,7 +14,7 @@ import org.msn.engine.internal.answer.Answer;
 import org.msn.engine.internal.answer.BestKnownResult;
 import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.indexed.IndexedQuestion;
-import org.msn.engine.internal.sample.Sampler;
+import org.msn.engine.internal.question.WholeUnits;
 import org.msn.engine.internal.sweep.SweepMethod;
 
 /**
@@ -31,20 +31,20 @@ final class MethodRun {
     private final Question question;
     private final ComputeBudget compute;
     private final BestKnownResult bestKnown;
-    private long samples;
+    
 
     MethodRun(Strategy strategy, Question question, ComputeBudget compute) {
         this.strategy = strategy;
-        this.question = question;
+        this.question = strategy.method() == Method.VECTORS ? question : WholeUnits.equivalent(question);
         this.compute = compute;
         method = strategy.method();
-        bestKnown = new BestKnownResult(question, strategy.precision());
-    }
+        bestKnown = new BestKnownResult(question, strategy.precision(), answer -> compute.announce(answer.kind(), answer.reliability(), answer.unreliability()));
+}
 
     Solution exact() {
         return method == Method.VECTORS
                 ? GeneralChain.byVectors(new IndexedQuestion(question), strategy.filter(), compute)
-                : chain().exactly(bestKnown, compute);
+                : chain().exactly(bestKnown, true, compute);
     }
 
     Solution best() {
@@ -56,25 +56,22 @@ final class MethodRun {
             return chain.certainty()
                     .map(certain -> Solution.exact(
                             Answer.certain(method, certain.reliability().value() == 1)))
-                    .orElseGet(() -> conclude(Optional.empty(), trying(() -> sample(chain))));
+                    .orElseGet(() -> conclude(Optional.empty(), trying(() -> chain.sample(bestKnown, compute.phase(1)))));
         }
         // Decomposition loses nothing by being stopped, so it needs to keep no time back.
         ComputeBudget exact = method == Method.DECOMPOSE ? compute : compute.share(FOR_EXACT);
         List<Solution> found = new ArrayList<>();
-        Optional<SolverException> obstacle = trying(() -> found.add(chain.exactly(bestKnown, exact.phase(1))));
+        Optional<SolverException> obstacle = trying(() -> found.add(chain.exactly(bestKnown, method != Method.AUTO, exact.phase(1))));
         if (obstacle.isEmpty()) {
             return found.get(0);
         }
         boolean auto = method == Method.AUTO;
         Optional<SolverException> end =
                 trying(() -> chain.bound(bestKnown, auto, auto ? compute.share(FOR_BOUNDS) : compute));
-        if (chain.exactAfterAll().isPresent()) {
-            return Solution.exact(chain.exactAfterAll().get());
+        if (auto && !bestKnown.isPrecise() && chain.exactAfterAll().isEmpty()) {
+            end = trying(() -> chain.sample(bestKnown, compute.phase(1)));
         }
-        if (auto && !bestKnown.isPrecise()) {
-            end = trying(() -> sample(chain));
-        }
-        return conclude(obstacle, end);
+        return chain.exactAfterAll().isPresent() ? Solution.exact(chain.exactAfterAll().get()) : conclude(obstacle, end);
     }
 
     private MethodChain chain() {
@@ -85,22 +82,11 @@ final class MethodRun {
                     case AUTO, SAMPLE -> SweepMethod.CAPABILITIES.covers(question);
                 };
         return oneFlow
-                ? new SingleFlowChain(question, strategy.cache(), compute)
+                ? new SingleFlowChain(question, strategy, compute)
                 : new GeneralChain(question, strategy, compute);
     }
 
-    private void sample(MethodChain chain) {
-        compute.check();
-        ComputeBudget phase = compute.phase(1);
-        double roundingError = Answer.roundingError(question.network());
-        Sampler.Receiver receiver = (unreliability, count) -> {
-            samples = count;
-            bestKnown.offer(Answer.estimate(unreliability, chain.solved(), roundingError));
-            phase.progress(bestKnown.progress());
-            return bestKnown.isPrecise();
-        };
-        new Sampler(chain.rest(), strategy.seed(), receiver, compute).run();
-    }
+    
 
     /** Returns why some work did not get to its end. */
     private Optional<SolverException> trying(Runnable work) {
@@ -126,7 +112,7 @@ final class MethodRun {
                 .map(why -> "The exact value is out of reach: " + why.getMessage() + ". ")
                 .orElse("");
         String work = answer.kind() == Result.Kind.ESTIMATE
-                ? String.format(Locale.ROOT, "After %,d samples, ", samples)
+                ? String.format(Locale.ROOT, "After %,d samples, ", bestKnown.samples())
                 : "With these bounds, ";
         String goal = "the precision of "
                 + BigDecimal.valueOf(strategy.precision())

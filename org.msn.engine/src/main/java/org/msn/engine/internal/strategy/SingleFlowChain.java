@@ -4,12 +4,11 @@ import java.util.Optional;
 import org.msn.engine.Question;
 import org.msn.engine.internal.answer.Answer;
 import org.msn.engine.internal.answer.BestKnownResult;
-import org.msn.engine.internal.answer.Chance;
 import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.flow.SingleFlowSystem;
-import org.msn.engine.internal.sweep.SweepCache;
+import org.msn.engine.internal.sample.Sampler;
 import org.msn.engine.internal.sweep.SweepMethod;
-import org.msn.engine.internal.system.MonotoneSystem;
+import org.msn.engine.internal.system.TestPool;
 
 /** For questions that come down to one flow: the sweep, and then the sweep of only the likeliest tables. */
 final class SingleFlowChain implements MethodChain {
@@ -17,14 +16,16 @@ final class SingleFlowChain implements MethodChain {
     private static final double BRIEFLY = 0.08;
 
     private final SweepMethod sweep;
+private final long seed;
 
-    SingleFlowChain(Question question, SweepCache cache, ComputeBudget compute) {
-        sweep = new SweepMethod(question, cache, compute);
+    SingleFlowChain(Question question, Strategy strategy, ComputeBudget compute) {
+seed = strategy.seed();
+        sweep = new SweepMethod(question, strategy.cache(), compute);
     }
 
     @Override
-    public Solution exactly(BestKnownResult bestKnown, ComputeBudget compute) {
-        return Solution.exact(sweep.exactly(bestKnown, compute));
+    public Solution exactly(BestKnownResult bestKnown, boolean patient, ComputeBudget compute) {
+return Solution.exact(sweep.exactly(bestKnown, compute));
     }
 
     @Override
@@ -43,12 +44,12 @@ final class SingleFlowChain implements MethodChain {
     }
 
     @Override
-    public Chance solved() {
-        return sweep.solved();
-    }
-
-    @Override
-    public MonotoneSystem rest() {
-        return new SingleFlowSystem(sweep.unsolved());
+    public void sample(BestKnownResult bestKnown, ComputeBudget compute) {
+        Sampler.Receiver receiver = (unreliability, samples) -> {
+            bestKnown.offer(Answer.estimate(unreliability, sweep.solved(), bestKnown.roundingError()), samples);
+            compute.progress(bestKnown.progress());
+            return bestKnown.isPrecise();
+        };
+        new Sampler(new TestPool(new SingleFlowSystem(sweep.unsolved()), compute), seed, receiver, compute).run();
     }
 }

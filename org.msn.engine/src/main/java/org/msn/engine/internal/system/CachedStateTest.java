@@ -23,7 +23,7 @@ final class CachedStateTest implements StateTest {
 
     @Override
     public boolean fails(char[] state) {
-        compute.tick();
+        compute.spend(30L * top.length);
         char[] failure = failures.find(state);
         if (failure == null) {
             failure = prove(state);

@@ -1,6 +1,7 @@
 package org.msn.engine.internal.system;
 
 import org.jspecify.annotations.Nullable;
+import org.msn.engine.internal.compute.UndecidedException;
 
 /** The test of one state of a {@link MonotoneSystem}, with the reason for its verdict. It is for one thread. */
 public interface FeasibilityTest {
@@ -9,6 +10,7 @@ public interface FeasibilityTest {
      *
      * @param assured levels that cost nothing to use, which the plan should keep to where it can
      * @return the least state that the plan fits, or null if the state fails
+     * @throws UndecidedException if it gives up, or has used the work that it was allowed
      */
     char @Nullable [] fit(char[] state, char[] assured);
 

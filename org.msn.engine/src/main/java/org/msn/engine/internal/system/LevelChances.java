@@ -1,5 +1,7 @@
 package org.msn.engine.internal.system;
 
+import java.util.SplittableRandom;
+
 /** The probabilities of the levels of one random variable. The chance of a range of k levels takes O(log k). */
 public final class LevelChances {
     /** A tree of sums with the levels as its leaves. Differences of running sums would cancel a small one's digits. */
@@ -33,6 +35,22 @@ public final class LevelChances {
             sum += high % 2 == 1 ? sums[--high] : 0;
         }
         return sum;
+    }
+
+    /** Draws a level, given that it lies in a range whose chance is above 0. */
+    public int draw(int from, int to, SplittableRandom random) {
+        int low = from;
+        int high = to;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            double below = between(low, middle);
+            if (random.nextDouble() * (below + between(middle + 1, high)) < below) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
     }
 
     /** The greatest level that has a chance above 0, or the least. */

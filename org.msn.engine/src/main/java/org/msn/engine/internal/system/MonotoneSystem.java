@@ -15,9 +15,14 @@ public interface MonotoneSystem {
     /** A test for one thread. */
     FeasibilityTest newTest(ComputeBudget compute);
 
-    /** A test for one thread that is asked about many similar states, and need not say why one succeeds. */
-    default StateTest newStateTest(ComputeBudget compute) {
-        return new CachedStateTest(newTest(compute), top(), compute);
+    /** A test for one thread that is asked about many similar states, and need not say why one succeeds. It may build on another of that thread. */
+default StateTest newStateTest(FeasibilityTest test, ComputeBudget compute) {
+return new CachedStateTest(test, top(), compute);
+    }
+
+    /** Tells whether every test ends soon. If not, tests are given limits, and states may stay undecided. */
+    default boolean hasQuickTests() {
+        return true;
     }
 
     /** The state with every variable at its greatest level. */

@@ -11,7 +11,9 @@ import org.msn.engine.Filter;
 import org.msn.engine.Question;
 import org.msn.engine.Rational;
 import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.decompose.BoundaryPoints;
 import org.msn.engine.internal.feasibility.FeasibilityTests;
+import org.msn.engine.internal.feasibility.QuestionSystem;
 import org.msn.engine.internal.flow.SingleFlow;
 import org.msn.engine.internal.indexed.IndexedQuestion;
 import org.msn.engine.internal.plan.PlanSearch;
@@ -29,14 +31,20 @@ public final class MinimalVectors {
 
     /** Refuses a filter that does not apply. */
     public static void require(Question question, Filter filter) {
-        if (filter == Filter.MAX_FLOW) {
+        if (filter == Filter.MERGE_SEARCH) {
+            PlanSearch.CAPABILITIES.named("the merge search").require(question);
+        } else if (filter == Filter.MAX_FLOW) {
             SingleFlow.CAPABILITIES.named("the maximum-flow filter").require(question);
         }
     }
 
     /** Hands on each d-MP. None is handed on before it is known to be one. */
     public static void list(IndexedQuestion indexed, Filter filter, Consumer<char[]> receiver, ComputeBudget compute) {
-        if (filter == Filter.AUTO && areJustTheAcyclicFlows(indexed)) {
+        if (!PlanSearch.CAPABILITIES.covers(indexed.question())) {
+            // Plans that cannot be counted cannot be listed, but states still can.
+            
+            new BoundaryPoints(QuestionSystem.ofComponents(indexed), compute).listMinimalSuccesses(receiver);
+        } else if (filter == Filter.AUTO && areJustTheAcyclicFlows(indexed)) {
             forEachPlan(indexed, filter, receiver, compute);
         } else if (filter == Filter.MAX_FLOW
                 || (filter == Filter.AUTO && SingleFlow.CAPABILITIES.covers(indexed.question()))) {

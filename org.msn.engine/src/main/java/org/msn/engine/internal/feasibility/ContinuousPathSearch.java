@@ -1,0 +1,203 @@
+package org.msn.engine.internal.feasibility;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.msn.engine.Arc;
+import org.msn.engine.Demand;
+import org.msn.engine.Element;
+import org.msn.engine.Rational;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.indexed.Component;
+import org.msn.engine.internal.indexed.IndexedQuestion;
+import org.msn.engine.internal.indexed.SourceDistances;
+import org.msn.engine.internal.indexed.Topology;
+import org.msn.engine.internal.system.FeasibilityTest;
+
+/**
+ * Tests a state for continuous amounts within a time limit, by a depth-first search over a path for each demand. It
+ * works back from the sinks, and leaves a path as soon as even the quickest way to complete it would be too slow, or
+ * need too high a rate. Whole paths are judged in exact fractions. The cost is exponential in the number of demands.
+ */
+final class ContinuousPathSearch implements FeasibilityTest {
+    /** Far more than the error of the few operations on doubles, so that they rule out only what cannot fit. */
+    private static final double MARGIN = 1e-9;
+
+private static final long PARTS = 1L << 40;
+
+    private final IndexedQuestion indexed;
+    private final Topology topology;
+    private final ComputeBudget compute;
+    private final Rational timeLimit;
+    private final List<SourceDistances> distances;
+
+    /** For each element, its lead in whole parts of the time limit, rounded down. */
+    private final long[] leads;
+
+    
+
+    /** For each demand and element, the load if the demand had the whole time limit, and nothing spoilt. */
+    private final double[][] leastLoads;
+
+    private BitSet blamed = new BitSet();
+
+    ContinuousPathSearch(IndexedQuestion indexed, ComputeBudget compute) {
+        this.indexed = indexed;
+        this.compute = compute;
+        topology = indexed.topology();
+        timeLimit = indexed.question().timeLimit().orElseThrow();
+        Rational divisor = timeLimit.signum() == 0 ? Rational.ONE : timeLimit;
+        distances = IntStream.range(0, indexed.demands().size()).mapToObj(demand -> new SourceDistances(indexed, demand)).toList();
+        leads = indexed.elements().stream()
+                .mapToLong(element -> element.lead().dividedBy(divisor).times(Rational.of(PARTS)).floor().min(BigInteger.valueOf(PARTS)).longValueExact())
+                .toArray();
+        leastLoads = indexed.demands().stream()
+                .map(demand -> indexed.elements().stream()
+                        .mapToDouble(element -> element.weight().of(demand).times(demand.exactAmount()).dividedBy(divisor).toDouble())
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    @Override
+    public char @Nullable [] fit(char[] state, char[] assured) {
+        blamed = new BitSet();
+        Search search = new Search(state);
+        // Without this, a demand that has no path at all would be tried again for every path of those before it.
+        for (int demand = 1; demand < distances.size(); demand++) {
+            if (!search.route(demand, demand + 1, Map.of(), Rational.ZERO)) {
+                return null;
+            }
+        }
+        return search.route(0, distances.size(), Map.of(), Rational.ZERO) ? search.needs : null;
+    }
+
+    @Override
+    public boolean isToBlame(int index) {
+        Component component = indexed.components().get(index);
+        return blamed.get(component.number) || blamed.get(component.reverse);
+    }
+
+    private final class Search {
+        private final Map<Integer, Rational> capacities = new HashMap<>();
+        private final double[] roughCapacities = new double[leads.length];
+        private char[] needs = {};
+
+        Search(char[] state) {
+            compute.spend(200L * state.length);
+            Arrays.fill(roughCapacities, Double.POSITIVE_INFINITY);
+            for (int i = 0; i < state.length; i++) {
+                Component component = indexed.components().get(i);
+                component.exactCapacity(state[i]).ifPresent(capacity -> IntStream.of(component.number, component.reverse).forEach(element -> {
+                    capacities.put(element, capacity);
+                    roughCapacities[element] = capacity.toDouble() * (1 + MARGIN);
+                }));
+            }
+        }
+
+        /** Routes the demands from one to before another, beside some loads and their cost. */
+        boolean route(int demand, int end, Map<Integer, Rational> loads, Rational cost) {
+            if (demand == end) {
+                needs = indexed.leastState(element -> loads.getOrDefault(element, Rational.ZERO));
+                return true;
+            }
+            Paths paths = new Paths(demand, end, loads, cost);
+            return distances.get(demand).sinks.stream().anyMatch(sink -> paths.extend(sink, 0, 0, 0));
+        }
+
+        /** The paths of one demand. Their nodes and arcs lie by turns in {@code elements}, from the sink back. */
+        private final class Paths {
+            private final int demand;
+            private final int end;
+            private final Map<Integer, Rational> loads;
+            private final Rational cost;
+            private final SourceDistances ways;
+            private final int[] elements = new int[2 * topology.nodes()];
+            private final BitSet visited = new BitSet();
+
+            /** For each element, the share of the time limit that must be left for the demand to pass it. */
+            private final double[] timeNeeded = new double[leads.length];
+
+            private final long[] quickest;
+
+            Paths(int demand, int end, Map<Integer, Rational> loads, Rational cost) {
+                this.demand = demand;
+                this.end = end;
+                this.loads = loads;
+                this.cost = cost;
+                compute.spend(150L * leads.length);
+                ways = distances.get(demand);
+                Arrays.setAll(timeNeeded, element -> leastLoads[demand][element] == 0 ? 0 : leastLoads[demand][element] / roughCapacities[element]);
+                quickest = ways.distances(
+                        source -> lead(topology.elementOfNode(source)),
+                        edge -> lead(edge / 2) + lead(topology.elementOfNode(topology.to(edge))));
+            }
+
+            private long lead(int element) {
+                if (timeNeeded[element] > 1) {
+                    blamed.set(element);
+                    return PARTS;
+                }
+                return leads[element];
+            }
+
+            boolean extend(int node, int size, long lead, int narrowest) {
+                compute.tick();
+                int element = topology.elementOfNode(node);
+                int bottleneck = size == 0 ? element : narrower(narrowest, element);
+                long left = PARTS - lead - quickest[node];
+                if (visited.get(node) || left <= 0) {
+                    return false;
+                }
+                if (timeNeeded[bottleneck] * PARTS > left) {
+                    blamed.set(bottleneck);
+                    return false;
+                }
+                elements[size] = element;
+                if (ways.sources.get(node)) {
+                    return load(size + 1);
+                }
+                visited.set(node);
+                boolean over = false;
+                for (int way = 0; way < ways.ways[node].length && !over; way++) {
+                    int edge = ways.ways[node][way];
+                    elements[size + 1] = edge / 2;
+                    over = extend(topology.from(edge), size + 2, lead + leads[element] + leads[edge / 2], narrower(bottleneck, edge / 2));
+                }
+                visited.clear(node);
+                return over;
+            }
+
+            private int narrower(int one, int other) {
+                return timeNeeded[other] > timeNeeded[one] ? other : one;
+            }
+
+            private boolean load(int size) {
+                compute.spend(2_000L * size);
+                List<Element> path = Arrays.stream(elements, 0, size).mapToObj(indexed.elements()::get).toList();
+                Rational time = path.stream().map(Element::lead).reduce(timeLimit, Rational::minus);
+                if (time.signum() <= 0) {
+                    return false;
+                }
+                Demand asked = indexed.demands().get(demand);
+                Map<Integer, Rational> more = new HashMap<>(loads);
+                Rational amount = asked.exactAmount();
+                Rational total = cost;
+                for (int i = 0; i < size; i++) {
+                    amount = path.get(i) instanceof Arc arc ? amount.dividedBy(arc.keeps()) : amount;
+                    total = total.plus(amount.times(path.get(i).cost().of(asked)));
+                    Rational load = more.merge(elements[i], amount.times(path.get(i).weight().of(asked)).dividedBy(time), Rational::plus);
+                    if (load.compareTo(capacities.getOrDefault(elements[i], load)) > 0) {
+                        blamed.set(elements[i]);
+                        return false;
+                    }
+                }
+                return total.compareTo(indexed.question().budget().orElse(total)) <= 0 && route(demand + 1, end, more, total);
+            }
+        }
+    }
+}
