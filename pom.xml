@@ -26,6 +26,7 @@
     <module>features/org.msn.feature</module>
     <module>releng/wrappers/org.antlr.runtime</module>
     <module>releng/wrappers/org.aopalliance</module>
+    <module>releng/wrappers/org.ojalgo</module>
     <module>releng/wrappers/org.apache.batik.css</module>
     <module>releng/org.msn.platform</module>
     <module>releng/org.msn.site</module>
@@ -51,6 +52,7 @@
     <dependencies>
       <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version></dependency>
       <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
+      <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId><version>55.2.0</version></dependency>
       <!-- LSP4J asks for gson by range; unpinned, Maven polls every repository named in any POM. -->
       <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>${gson.version}</version></dependency>
       <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></dependency>

@@ -11,7 +11,7 @@
   <dependencies>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-numbers-fraction</artifactId><version>1.3</version></dependency>
     <dependency><groupId>ch.obermuhlner</groupId><artifactId>big-math</artifactId><version>2.3.2</version></dependency>
-    <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId><version>55.2.0</version></dependency>
+    <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId></dependency>
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId></dependency>
   </dependencies>
 

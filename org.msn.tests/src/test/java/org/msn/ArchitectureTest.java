@@ -217,6 +217,7 @@ class ArchitectureTest {
                         "org.jspecify..",
                         "org.apache.commons..",
                         "ch.obermuhlner.math.big",
+                        "org.ojalgo..",
                         "")
                 .check(PRODUCT);
     }

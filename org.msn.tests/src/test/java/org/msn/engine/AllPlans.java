@@ -59,7 +59,8 @@ final class AllPlans implements Predicate<Map<String, Long>> {
     }
 
     private Optional<Map<String, Rational>> along(List<Element> path, Demand demand) {
-        Rational time = path.stream().map(Element::lead).reduce(question.timeLimit().orElseThrow(), Rational::minus);
+        Rational time =
+                path.stream().map(Element::lead).reduce(question.timeLimit().orElseThrow(), Rational::minus);
         time = question.isContinuous() ? time : Rational.of(time.floor(), BigInteger.ONE);
         if (time.signum() <= 0) {
             return Optional.empty();
@@ -168,6 +169,6 @@ final class AllPlans implements Predicate<Map<String, Long>> {
     }
 
     private Rational ceiling(Rational number) {
-return question.isContinuous() ? number : Rational.of(number.ceiling(), BigInteger.ONE);
+        return question.isContinuous() ? number : Rational.of(number.ceiling(), BigInteger.ONE);
     }
 }

@@ -72,10 +72,21 @@ final class ConcurrentFlow implements Predicate<Map<String, Long>> {
     }
 
     private void arrive(Map<String, Map<String, Rational>> rows, int k, String name, String variable, Rational share) {
-        Node node = question.network().nodes().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+        Node node = question.network().nodes().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
         add(rows, k + " at " + name, variable, Rational.ZERO.minus(share));
-        add(rows, name, variable, share.times(node.weight().of(question.demands().get(k))));
-        add(rows, "cost", variable, share.times(node.cost().of(question.demands().get(k))));
+        add(
+                rows,
+                name,
+                variable,
+                share.times(node.weight().of(question.demands().get(k))));
+        add(
+                rows,
+                "cost",
+                variable,
+                share.times(node.cost().of(question.demands().get(k))));
     }
 
     private static void add(Map<String, Map<String, Rational>> rows, String row, String variable, Rational factor) {
@@ -92,7 +103,9 @@ final class ConcurrentFlow implements Predicate<Map<String, Long>> {
         });
         Map<String, Rational> objective = new TreeMap<>(Map.of("multiple", Rational.of(-1)));
         while (true) {
-            Optional<String> gainful = objective.keySet().stream().filter(name -> objective.get(name).signum() < 0).findFirst();
+            Optional<String> gainful = objective.keySet().stream()
+                    .filter(name -> objective.get(name).signum() < 0)
+                    .findFirst();
             if (gainful.isEmpty()) {
                 return at(objective, "");
             }
@@ -103,11 +116,14 @@ final class ConcurrentFlow implements Predicate<Map<String, Long>> {
                     .orElseThrow());
             Rational size = pivot.get(entering);
             pivot.replaceAll((name, entry) -> entry.dividedBy(size));
-            Stream.concat(rows.values().stream(), Stream.of(objective)).filter(row -> row.containsKey(entering)).forEach(row -> {
-                Rational factor = row.get(entering);
-                pivot.forEach((name, entry) -> row.put(name, at(row, name).minus(factor.times(entry))));
-                row.values().removeIf(entry -> entry.signum() == 0);
-            });
+            Stream.concat(rows.values().stream(), Stream.of(objective))
+                    .filter(row -> row.containsKey(entering))
+                    .forEach(row -> {
+                        Rational factor = row.get(entering);
+                        pivot.forEach(
+                                (name, entry) -> row.put(name, at(row, name).minus(factor.times(entry))));
+                        row.values().removeIf(entry -> entry.signum() == 0);
+                    });
             rows.put(entering, pivot);
         }
     }

@@ -26,19 +26,47 @@ class ContinuousAndDuplexPropertiesTest {
     private static final Rational HAIR = Rational.parse("1e-12");
 
     private static Arc like(Arc model, Arc plain) {
-        return plain.withWeight(model.weight()).withCost(model.cost()).withLead(model.lead()).withKeeps(model.keeps());
+        return plain.withWeight(model.weight())
+                .withCost(model.cost())
+                .withLead(model.lead())
+                .withKeeps(model.keeps());
     }
 
     /** Makes about half of the arcs full-duplex. */
     static Specimen withDuplexArcs(Specimen specimen, Random random) {
-        return specimen.withArcs(arc -> Stream.of(random.nextBoolean() ? arc : like(arc, Arc.duplex(arc.name(), arc.tail(), arc.head(), arc.capacity().orElseThrow()))));
+        return specimen.withArcs(arc -> Stream.of(
+                random.nextBoolean()
+                        ? arc
+                        : like(
+                                arc,
+                                Arc.duplex(
+                                        arc.name(),
+                                        arc.tail(),
+                                        arc.head(),
+                                        arc.capacity().orElseThrow()))));
     }
 
     /** Tests a full-duplex arc as two directed ones that always have the same capacity. */
-    private static Predicate<Map<String, Long>> asTwoArcs(Specimen specimen, Function<Question, Predicate<Map<String, Long>>> oracle) {
-        Predicate<Map<String, Long>> test = oracle.apply(specimen.withArcs(arc -> !arc.isDuplex() ? Stream.of(arc) : Stream.of(
-                like(arc, Arc.directed(arc.name(), arc.tail(), arc.head(), arc.capacity().orElseThrow())),
-                like(arc, Arc.directed(arc.name() + " back", arc.head(), arc.tail(), arc.capacity().orElseThrow())))).question());
+    private static Predicate<Map<String, Long>> asTwoArcs(
+            Specimen specimen, Function<Question, Predicate<Map<String, Long>>> oracle) {
+        Predicate<Map<String, Long>> test = oracle.apply(specimen.withArcs(arc -> !arc.isDuplex()
+                        ? Stream.of(arc)
+                        : Stream.of(
+                                like(
+                                        arc,
+                                        Arc.directed(
+                                                arc.name(),
+                                                arc.tail(),
+                                                arc.head(),
+                                                arc.capacity().orElseThrow())),
+                                like(
+                                        arc,
+                                        Arc.directed(
+                                                arc.name() + " back",
+                                                arc.head(),
+                                                arc.tail(),
+                                                arc.capacity().orElseThrow()))))
+                .question());
         return state -> {
             Map<String, Long> both = new HashMap<>(state);
             state.forEach((name, capacity) -> both.put(name + " back", capacity));
@@ -50,7 +78,10 @@ class ContinuousAndDuplexPropertiesTest {
     private static Specimen crossing(long seed, int states, int demandCount) {
         RandomNetworks draw = new RandomNetworks(seed, states);
         Rate heavy = new Rate(Map.of("Heavy", Rational.of(2 + draw.random.nextInt(3), 2)), Rational.ONE);
-        draw.details(arc -> arc.withWeight(heavy), node -> node).nodes(5, 0.15).arcs(7, 4, 0.1).hazards(draw.random.nextInt(2));
+        draw.details(arc -> arc.withWeight(heavy), node -> node)
+                .nodes(5, 0.15)
+                .arcs(7, 4, 0.1)
+                .hazards(draw.random.nextInt(2));
         List<Demand> demands = new ArrayList<>();
         for (int i = 0; i < demandCount; i++) {
             List<String> ends = draw.some(draw.nodeNames(), 2);
@@ -68,7 +99,9 @@ class ContinuousAndDuplexPropertiesTest {
     }
 
     private static void countIfLeftToChance(Rational reliability) {
-        Statistics.label("left to chance").collect(!reliability.isWhole()).coverage(share -> share.check(true).percentage(percent -> percent > 30));
+        Statistics.label("left to chance")
+                .collect(!reliability.isWhole())
+                .coverage(share -> share.check(true).percentage(percent -> percent > 30));
     }
 
     @Property(tries = 250, seed = "41")
@@ -86,41 +119,71 @@ class ContinuousAndDuplexPropertiesTest {
     @Property(tries = 400, seed = "43")
     void continuousAmountsWithAllFeatures(@ForAll long seed) {
         Random random = new Random(seed);
-        Specimen specimen = withDuplexArcs(MixedQuestions.draw(seed, 24, 3), random).continuous(Rational.of(3 + random.nextInt(9), 7));
-        countIfLeftToChance(allAgree(specimen, specimen.question().timeLimit().isPresent() ? asTwoArcs(specimen, AllPlans::new) : new ConcurrentFlow(specimen.question())));
+        Specimen specimen = withDuplexArcs(MixedQuestions.draw(seed, 24, 3), random)
+                .continuous(Rational.of(3 + random.nextInt(9), 7));
+        countIfLeftToChance(allAgree(
+                specimen,
+                specimen.question().timeLimit().isPresent()
+                        ? asTwoArcs(specimen, AllPlans::new)
+                        : new ConcurrentFlow(specimen.question())));
     }
 
     /** The demands are scaled until some state fits exactly, and then by one part in 10^12 more, and less. */
     @Property(tries = 250, seed = "44")
     void statesThatFitExactlyOrMissByAHair(@ForAll long seed) {
         Random random = new Random(seed);
-        Specimen drawn = random.nextBoolean() ? crossing(seed, 8, 2 + random.nextInt(7)) : withDuplexArcs(MixedQuestions.draw(seed, 8, 3), random);
+        Specimen drawn = random.nextBoolean()
+                ? crossing(seed, 8, 2 + random.nextInt(7))
+                : withDuplexArcs(MixedQuestions.draw(seed, 8, 3), random);
         ConcurrentFlow oracle = new ConcurrentFlow(drawn.question());
         Map<String, Long> best = new HashMap<>();
-        drawn.elements().forEach(element -> best.put(element.name(), element.capacity().map(Distribution::greatest).orElse(Enumeration.UNLIMITED)));
+        drawn.elements()
+                .forEach(element -> best.put(
+                        element.name(),
+                        element.capacity().map(Distribution::greatest).orElse(Enumeration.UNLIMITED)));
         Rational multiple = oracle.multiple(best);
-        Assume.that(drawn.question().timeLimit().isEmpty() && multiple.signum() > 0 && multiple.compareTo(Rational.of(100)) < 0);
+        Assume.that(drawn.question().timeLimit().isEmpty()
+                && multiple.signum() > 0
+                && multiple.compareTo(Rational.of(100)) < 0);
 
         List<Rational> reliabilities = Stream.of(-1, 0, 1)
                 .map(side -> multiple.times(Rational.ONE.plus(HAIR.times(Rational.of(side)))))
-                .map(factor -> allAgree(drawn.continuous(factor), state -> oracle.multiple(state).compareTo(factor) >= 0))
+                .map(factor -> allAgree(
+                        drawn.continuous(factor),
+                        state -> oracle.multiple(state).compareTo(factor) >= 0))
                 .toList();
-        Statistics.label("the hair matters").collect(!reliabilities.get(1).equals(reliabilities.get(2))).coverage(share -> share.check(true).percentage(percent -> percent > 80));
+        Statistics.label("the hair matters")
+                .collect(!reliabilities.get(1).equals(reliabilities.get(2)))
+                .coverage(share -> share.check(true).percentage(percent -> percent > 80));
     }
 
     @ParameterizedTest
     @CsvSource({"0, 1", "1e-12, 0"})
     void aRateThatJustFitsInTime(String excess, int reliability) {
         // 7.2 / 0.9 = 8 must enter in the 2 2/3 units of time that are left, which is a rate of 3.
-        Network network = Network.builder().nodes("s", "t").add(Arc.directed("e", "s", "t", Distribution.fixed(3)).withLead(Rational.of(1, 3)).withKeeps(Rational.parse("0.9"))).build();
+        Network network = Network.builder()
+                .nodes("s", "t")
+                .add(Arc.directed("e", "s", "t", Distribution.fixed(3))
+                        .withLead(Rational.of(1, 3))
+                        .withKeeps(Rational.parse("0.9")))
+                .build();
         Demand demand = Demand.of(Rational.parse("7.2").plus(Rational.parse(excess)), List.of("s"), List.of("t"));
-        assertExact(Rational.of(reliability), AUTO.solve(Question.of(network, demand).withTimeLimit(Rational.of(3)).withContinuousAmounts()), demand);
+        assertExact(
+                Rational.of(reliability),
+                AUTO.solve(Question.of(network, demand)
+                        .withTimeLimit(Rational.of(3))
+                        .withContinuousAmounts()),
+                demand);
     }
 
     @Test
     void aFractionNeedsContinuousAmounts() {
-        Question question = Question.of(Networks.parallel(2, Networks.FOUR_LEVELS, 1).network(), Demand.of(Rational.of(1, 2), List.of("s"), List.of("t")));
-        assertEquals(Question.Part.DEMANDS, assertThrows(SolverException.class, () -> AUTO.solve(question)).part());
+        Question question = Question.of(
+                Networks.parallel(2, Networks.FOUR_LEVELS, 1).network(),
+                Demand.of(Rational.of(1, 2), List.of("s"), List.of("t")));
+        assertEquals(
+                Question.Part.DEMANDS,
+                assertThrows(SolverException.class, () -> AUTO.solve(question)).part());
         assertEquals(Method.SWEEP, AUTO.solve(question.withContinuousAmounts()).method());
     }
 }

@@ -48,7 +48,8 @@ class MonotoneSystemTest {
     @Test
     void samplingComesClose() {
         List<Probability> estimates = new ArrayList<>();
-        new Sampler(new TestPool(SYSTEM, ComputeBudget.unlimited()),
+        new Sampler(
+                        new TestPool(SYSTEM, ComputeBudget.unlimited()),
                         1,
                         (estimate, samples) -> estimates.add(estimate) && samples > 50_000,
                         ComputeBudget.unlimited())

@@ -27,10 +27,18 @@ record Specimen(Question question, Map<String, Map<Long, Rational>> tables) {
 
     /** The same question in continuous amounts, with every demand multiplied. */
     Specimen continuous(Rational factor) {
-        return asking(alike(network(), question.demands().stream().map(demand -> {
-            Demand scaled = Demand.of(demand.exactAmount().times(factor), demand.sources(), demand.sinks());
-            return demand.commodity().map(scaled::withCommodity).orElse(scaled);
-        }).toList()).withContinuousAmounts());
+        return asking(alike(
+                        network(),
+                        question.demands().stream()
+                                .map(demand -> {
+                                    Demand scaled = Demand.of(
+                                            demand.exactAmount().times(factor), demand.sources(), demand.sinks());
+                                    return demand.commodity()
+                                            .map(scaled::withCommodity)
+                                            .orElse(scaled);
+                                })
+                                .toList())
+                .withContinuousAmounts());
     }
 
     /** The same question with each arc replaced by any number of others. */
@@ -63,7 +71,7 @@ record Specimen(Question question, Map<String, Map<Long, Rational>> tables) {
 
     private Question alike(Network network, List<Demand> demands) {
         Question whole = Question.of(network, demands);
-Question plain = question.isContinuous() ? whole.withContinuousAmounts() : whole;
+        Question plain = question.isContinuous() ? whole.withContinuousAmounts() : whole;
         Question budgeted = question.budget().map(plain::withBudget).orElse(plain);
         return question.timeLimit().map(budgeted::withTimeLimit).orElse(budgeted);
     }

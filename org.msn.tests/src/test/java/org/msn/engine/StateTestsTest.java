@@ -62,12 +62,16 @@ class StateTestsTest {
 
     @Property(tries = 1200, seed = "21")
     void theSearchFindsAPlanWhereThereIsOneAndBlamesAllThatStandsInItsWay(@ForAll long seed) {
-        agrees(MixedQuestions.draw(seed, Integer.MAX_VALUE, 3, 6), seed, indexed -> FeasibilityTests.byBranching(indexed, UNLIMITED));
+        agrees(
+                MixedQuestions.draw(seed, Integer.MAX_VALUE, 3, 6),
+                seed,
+                indexed -> FeasibilityTests.byBranching(indexed, UNLIMITED));
     }
 
     @Property(tries = 900, seed = "22")
     void soDoesTheLinearProgramWhereItDecides(@ForAll long seed) {
-        Specimen specimen = ContinuousAndDuplexPropertiesTest.withDuplexArcs(MixedQuestions.draw(seed, Integer.MAX_VALUE, 3, 6), new Random(seed));
+        Specimen specimen = ContinuousAndDuplexPropertiesTest.withDuplexArcs(
+                MixedQuestions.draw(seed, Integer.MAX_VALUE, 3, 6), new Random(seed));
         Assume.that(specimen.question().timeLimit().isEmpty());
         agrees(specimen, seed, indexed -> new LinearFlowTest(new FlowProgram(indexed), UNLIMITED));
     }
@@ -77,11 +81,22 @@ class StateTestsTest {
     void soDoesTheSearchWhereMuchSpoils(@ForAll long seed) {
         RandomNetworks draw = new RandomNetworks(seed, Integer.MAX_VALUE);
         draw.levels(4, level -> 3 * level)
-                .details(arc -> arc.withKeeps(Rational.of(List.of(70, 80, 90, 99, 99, 100).get(draw.random.nextInt(6)), 100))
-                        .withCost(Rate.uniform(Rational.of(draw.random.nextInt(3)))), node -> node)
+                .details(
+                        arc -> arc.withKeeps(Rational.of(
+                                        List.of(70, 80, 90, 99, 99, 100).get(draw.random.nextInt(6)), 100))
+                                .withCost(Rate.uniform(Rational.of(draw.random.nextInt(3)))),
+                        node -> node)
                 .nodes(6, 0.2)
                 .arcs(10, 3, 0.3);
-        Specimen specimen = draw.ask(List.of(Demand.of(4 + draw.random.nextInt(7), draw.some(List.of("n0", "n1"), 1 + draw.random.nextInt(2)), List.of("n5"))));
-        agrees(draw.random.nextInt(4) > 0 ? specimen : specimen.asking(specimen.question().withBudget(Rational.of(25))), seed, indexed -> FeasibilityTests.byBranching(indexed, UNLIMITED));
+        Specimen specimen = draw.ask(List.of(Demand.of(
+                4 + draw.random.nextInt(7),
+                draw.some(List.of("n0", "n1"), 1 + draw.random.nextInt(2)),
+                List.of("n5"))));
+        agrees(
+                draw.random.nextInt(4) > 0
+                        ? specimen
+                        : specimen.asking(specimen.question().withBudget(Rational.of(25))),
+                seed,
+                indexed -> FeasibilityTests.byBranching(indexed, UNLIMITED));
     }
 }

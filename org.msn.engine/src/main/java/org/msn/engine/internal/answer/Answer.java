@@ -49,11 +49,15 @@ public record Answer(Result.Kind kind, Method method, Probability reliability, P
 
     /** An estimate from certain bounds, and the share of the states that they leave open which fail. */
     public static Answer estimate(Bounds bounds, Probability share, double roundingError) {
-        return new Answer(Result.Kind.ESTIMATE, Method.SAMPLE,
-                around(bounds.works() + bounds.open() * (1 - share.value()),
+        return new Answer(
+                Result.Kind.ESTIMATE,
+                Method.SAMPLE,
+                around(
+                        bounds.works() + bounds.open() * (1 - share.value()),
                         lowered(bounds.works() + bounds.open() * (1 - share.upper()), roundingError),
                         raised(bounds.works() + bounds.open() * (1 - share.lower()), roundingError)),
-                around(bounds.fails() + bounds.open() * share.value(),
+                around(
+                        bounds.fails() + bounds.open() * share.value(),
                         lowered(bounds.fails() + bounds.open() * share.lower(), roundingError),
                         raised(bounds.fails() + bounds.open() * share.upper(), roundingError)));
     }

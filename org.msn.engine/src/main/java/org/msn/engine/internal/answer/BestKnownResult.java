@@ -12,13 +12,13 @@ public final class BestKnownResult {
     private final double roundingError;
     private Answer bounds;
     private final Consumer<Answer> follower;
-private @Nullable Answer estimate;
-private @Nullable Answer announced;
-private long samples;
+    private @Nullable Answer estimate;
+    private @Nullable Answer announced;
+    private long samples;
 
     /** The follower gets the best answer each time that it has changed. */
-public BestKnownResult(Question question, double precision, Consumer<Answer> follower) {
-this.follower = follower;
+    public BestKnownResult(Question question, double precision, Consumer<Answer> follower) {
+        this.follower = follower;
         this.precision = precision;
         roundingError = Answer.roundingError(question.network());
         bounds = Answer.bounds(Method.AUTO, Bounds.UNKNOWN, roundingError);
@@ -34,7 +34,7 @@ this.follower = follower;
         if (more.works() > 0 || more.fails() > 0) {
             boolean narrower = bounds.method() == Method.AUTO || other.width() < bounds.width();
             bounds = narrower ? other.within(bounds) : bounds.within(other);
-announce();
+            announce();
         }
     }
 

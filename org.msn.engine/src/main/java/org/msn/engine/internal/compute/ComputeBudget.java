@@ -16,7 +16,7 @@ import org.msn.engine.SolverException;
  */
 public final class ComputeBudget {
     private static final int TICKS_PER_CHECK = 64;
-private static final int WORK_OF_A_TICK = 150;
+    private static final int WORK_OF_A_TICK = 150;
 
     private final Run run;
     private final long deadline;
@@ -24,8 +24,8 @@ private static final int WORK_OF_A_TICK = 150;
     private final double progressFrom;
     private final double progressSpan;
     private long ticks;
-private long work;
-private long mostWork = Long.MAX_VALUE;
+    private long work;
+    private long mostWork = Long.MAX_VALUE;
 
     /** What all the budgets of one computation share. */
     private static final class Run {

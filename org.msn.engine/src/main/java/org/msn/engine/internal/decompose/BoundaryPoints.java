@@ -22,13 +22,13 @@ public final class BoundaryPoints {
     private final FeasibilityTest test;
     private final ComputeBudget compute;
     private final char[] top;
-private final int[] order;
+    private final int[] order;
 
     public BoundaryPoints(MonotoneSystem system, ComputeBudget compute) {
         this.compute = compute;
         test = system.newTest(compute);
         top = system.top();
-order = IntStream.range(0, top.length).map(i -> top.length - 1 - i).toArray();
+        order = IntStream.range(0, top.length).map(i -> top.length - 1 - i).toArray();
     }
 
     public void listMinimalSuccesses(Consumer<char[]> receiver) {

@@ -46,7 +46,8 @@ public final class Decomposition {
     private final List<LevelChances> variables;
     private final Sum works = Sum.create();
     private final Sum fails = Sum.create();
-    private final PriorityQueue<Siblings> likeliestFirst = new PriorityQueue<>(Comparator.comparingDouble(open -> -open.priority()));
+    private final PriorityQueue<Siblings> likeliestFirst =
+            new PriorityQueue<>(Comparator.comparingDouble(open -> -open.priority()));
 
     /** Once memory is short, each box is finished depth first, which needs next to none. */
     private final Deque<Siblings> newestFirst = new ArrayDeque<>();
@@ -116,7 +117,9 @@ public final class Decomposition {
     private int[] byBlame() {
         return IntStream.range(0, blame.length)
                 .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(i -> blame[i]).thenComparingInt(i -> i).reversed())
+                .sorted(Comparator.<Integer>comparingDouble(i -> blame[i])
+                        .thenComparingInt(i -> i)
+                        .reversed())
                 .mapToInt(Integer::intValue)
                 .toArray();
     }
@@ -143,10 +146,13 @@ public final class Decomposition {
     }
 
     private static long workForTry(int tries) {
-        return WORK_FOR_A_FIRST_TRY * ArithmeticUtils.pow((long) MORE_WORK_EACH_TRY, Math.min(tries, MOST_TRIES_THAT_COUNT));
+        return WORK_FOR_A_FIRST_TRY
+                * ArithmeticUtils.pow((long) MORE_WORK_EACH_TRY, Math.min(tries, MOST_TRIES_THAT_COUNT));
     }
 
-    /** Decides boxes until none is left, which it tells, or until it has done so much work in all. It can be resumed. */
+    /**
+     * Decides boxes until none is left, which it tells, or until it has done so much work in all. It can be resumed.
+     */
     public boolean decide(double mostWork, ComputeBudget compute) {
         return decide(() -> work >= mostWork, compute);
     }
@@ -277,7 +283,8 @@ public final class Decomposition {
                     int[] left = leftOf(family);
                     peers *= left.length;
                     allowed -= peers;
-                    family = left.length == 0 || allowed < 0 ? null : descend(family, left[random.nextInt(left.length)]);
+                    family =
+                            left.length == 0 || allowed < 0 ? null : descend(family, left[random.nextInt(left.length)]);
                 }
             }
         } catch (UndecidedException e) {
@@ -287,7 +294,9 @@ public final class Decomposition {
     }
 
     private static int[] leftOf(Siblings family) {
-        return IntStream.range(0, family.size()).filter(index -> family.chance(index) > 0).toArray();
+        return IntStream.range(0, family.size())
+                .filter(index -> family.chance(index) > 0)
+                .toArray();
     }
 
     private @Nullable Siblings descend(Siblings family, int index) {

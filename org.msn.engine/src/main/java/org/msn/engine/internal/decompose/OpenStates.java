@@ -14,7 +14,8 @@ public final class OpenStates implements Function<SplittableRandom, char[]> {
     OpenStates(List<LevelChances> variables, List<Siblings> families) {
         this.variables = variables;
         this.families = families;
-        chances = new LevelChances(families.stream().mapToDouble(Siblings::chance).toArray());
+        chances =
+                new LevelChances(families.stream().mapToDouble(Siblings::chance).toArray());
     }
 
     @Override

@@ -28,7 +28,7 @@ final class ContinuousPathSearch implements FeasibilityTest {
     /** Far more than the error of the few operations on doubles, so that they rule out only what cannot fit. */
     private static final double MARGIN = 1e-9;
 
-private static final long PARTS = 1L << 40;
+    private static final long PARTS = 1L << 40;
 
     private final IndexedQuestion indexed;
     private final Topology topology;
@@ -38,8 +38,6 @@ private static final long PARTS = 1L << 40;
 
     /** For each element, its lead in whole parts of the time limit, rounded down. */
     private final long[] leads;
-
-    
 
     /** For each demand and element, the load if the demand had the whole time limit, and nothing spoilt. */
     private final double[][] leastLoads;
@@ -52,13 +50,24 @@ private static final long PARTS = 1L << 40;
         topology = indexed.topology();
         timeLimit = indexed.question().timeLimit().orElseThrow();
         Rational divisor = timeLimit.signum() == 0 ? Rational.ONE : timeLimit;
-        distances = IntStream.range(0, indexed.demands().size()).mapToObj(demand -> new SourceDistances(indexed, demand)).toList();
+        distances = IntStream.range(0, indexed.demands().size())
+                .mapToObj(demand -> new SourceDistances(indexed, demand))
+                .toList();
         leads = indexed.elements().stream()
-                .mapToLong(element -> element.lead().dividedBy(divisor).times(Rational.of(PARTS)).floor().min(BigInteger.valueOf(PARTS)).longValueExact())
+                .mapToLong(element -> element.lead()
+                        .dividedBy(divisor)
+                        .times(Rational.of(PARTS))
+                        .floor()
+                        .min(BigInteger.valueOf(PARTS))
+                        .longValueExact())
                 .toArray();
         leastLoads = indexed.demands().stream()
                 .map(demand -> indexed.elements().stream()
-                        .mapToDouble(element -> element.weight().of(demand).times(demand.exactAmount()).dividedBy(divisor).toDouble())
+                        .mapToDouble(element -> element.weight()
+                                .of(demand)
+                                .times(demand.exactAmount())
+                                .dividedBy(divisor)
+                                .toDouble())
                         .toArray())
                 .toArray(double[][]::new);
     }
@@ -92,10 +101,13 @@ private static final long PARTS = 1L << 40;
             Arrays.fill(roughCapacities, Double.POSITIVE_INFINITY);
             for (int i = 0; i < state.length; i++) {
                 Component component = indexed.components().get(i);
-                component.exactCapacity(state[i]).ifPresent(capacity -> IntStream.of(component.number, component.reverse).forEach(element -> {
-                    capacities.put(element, capacity);
-                    roughCapacities[element] = capacity.toDouble() * (1 + MARGIN);
-                }));
+                component
+                        .exactCapacity(state[i])
+                        .ifPresent(capacity -> IntStream.of(component.number, component.reverse)
+                                .forEach(element -> {
+                                    capacities.put(element, capacity);
+                                    roughCapacities[element] = capacity.toDouble() * (1 + MARGIN);
+                                }));
             }
         }
 
@@ -131,7 +143,11 @@ private static final long PARTS = 1L << 40;
                 this.cost = cost;
                 compute.spend(150L * leads.length);
                 ways = distances.get(demand);
-                Arrays.setAll(timeNeeded, element -> leastLoads[demand][element] == 0 ? 0 : leastLoads[demand][element] / roughCapacities[element]);
+                Arrays.setAll(
+                        timeNeeded,
+                        element -> leastLoads[demand][element] == 0
+                                ? 0
+                                : leastLoads[demand][element] / roughCapacities[element]);
                 quickest = ways.distances(
                         source -> lead(topology.elementOfNode(source)),
                         edge -> lead(edge / 2) + lead(topology.elementOfNode(topology.to(edge))));
@@ -166,7 +182,11 @@ private static final long PARTS = 1L << 40;
                 for (int way = 0; way < ways.ways[node].length && !over; way++) {
                     int edge = ways.ways[node][way];
                     elements[size + 1] = edge / 2;
-                    over = extend(topology.from(edge), size + 2, lead + leads[element] + leads[edge / 2], narrower(bottleneck, edge / 2));
+                    over = extend(
+                            topology.from(edge),
+                            size + 2,
+                            lead + leads[element] + leads[edge / 2],
+                            narrower(bottleneck, edge / 2));
                 }
                 visited.clear(node);
                 return over;
@@ -178,7 +198,9 @@ private static final long PARTS = 1L << 40;
 
             private boolean load(int size) {
                 compute.spend(2_000L * size);
-                List<Element> path = Arrays.stream(elements, 0, size).mapToObj(indexed.elements()::get).toList();
+                List<Element> path = Arrays.stream(elements, 0, size)
+                        .mapToObj(indexed.elements()::get)
+                        .toList();
                 Rational time = path.stream().map(Element::lead).reduce(timeLimit, Rational::minus);
                 if (time.signum() <= 0) {
                     return false;
@@ -190,13 +212,17 @@ private static final long PARTS = 1L << 40;
                 for (int i = 0; i < size; i++) {
                     amount = path.get(i) instanceof Arc arc ? amount.dividedBy(arc.keeps()) : amount;
                     total = total.plus(amount.times(path.get(i).cost().of(asked)));
-                    Rational load = more.merge(elements[i], amount.times(path.get(i).weight().of(asked)).dividedBy(time), Rational::plus);
+                    Rational load = more.merge(
+                            elements[i],
+                            amount.times(path.get(i).weight().of(asked)).dividedBy(time),
+                            Rational::plus);
                     if (load.compareTo(capacities.getOrDefault(elements[i], load)) > 0) {
                         blamed.set(elements[i]);
                         return false;
                     }
                 }
-                return total.compareTo(indexed.question().budget().orElse(total)) <= 0 && route(demand + 1, end, more, total);
+                return total.compareTo(indexed.question().budget().orElse(total)) <= 0
+                        && route(demand + 1, end, more, total);
             }
         }
     }

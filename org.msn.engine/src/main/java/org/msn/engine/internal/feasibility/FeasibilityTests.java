@@ -36,7 +36,9 @@ public final class FeasibilityTests {
         Question equivalent = WholeUnits.equivalent(asked.question());
         indexed = equivalent.equals(asked.question()) ? asked : new IndexedQuestion(equivalent);
         oneCommodity = !equivalent.isContinuous() && Questions.isOneCommodity(equivalent);
-        program = oneCommodity || equivalent.timeLimit().isPresent() ? Optional.empty() : Optional.of(new FlowProgram(indexed));
+        program = oneCommodity || equivalent.timeLimit().isPresent()
+                ? Optional.empty()
+                : Optional.of(new FlowProgram(indexed));
         inWholeUnits = equivalent.isContinuous() && program.isPresent() && hasFewDemands()
                 ? new IndexedQuestion(WholeUnits.restriction(equivalent))
                 : indexed;
@@ -63,7 +65,9 @@ public final class FeasibilityTests {
                     new LinearFlowTest(program.get(), compute),
                     lazily(() -> byBranching(inWholeUnits, compute)),
                     continuous,
-                    hasFewDemands() ? BRIEF_WORK_PER_ELEMENT * indexed.elements().size() : 0,
+                    hasFewDemands()
+                            ? BRIEF_WORK_PER_ELEMENT * indexed.elements().size()
+                            : 0,
                     compute);
         }
         if (continuous) {

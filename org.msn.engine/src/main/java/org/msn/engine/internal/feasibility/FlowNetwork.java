@@ -24,7 +24,7 @@ final class FlowNetwork {
     private final int leader;
     private final long amount;
     final int source;
-final int sink;
+    final int sink;
     final int firstDrain;
     private final int drains;
     private boolean byCosts;

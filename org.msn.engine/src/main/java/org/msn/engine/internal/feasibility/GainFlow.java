@@ -18,7 +18,9 @@ final class GainFlow {
     private final MinCostFlow graph;
     private final ComputeBudget compute;
 
-    /** For each edge: the most that may leave it, how much of that loses no more, and the loss for each further unit. */
+    /**
+     * For each edge: the most that may leave it, how much of that loses no more, and the loss for each further unit.
+     */
     final double[] most;
 
     final double[] paid;
@@ -104,7 +106,9 @@ final class GainFlow {
             queued[vertex] = false;
             for (int away : graph.around[vertex]) {
                 int before = graph.end[away];
-                if (before != target && room(away ^ 1) > 0 && value[vertex] * gain(away ^ 1) > value[before] * IMPROVEMENT) {
+                if (before != target
+                        && room(away ^ 1) > 0
+                        && value[vertex] * gain(away ^ 1) > value[before] * IMPROVEMENT) {
                     value[before] = value[vertex] * gain(away ^ 1);
                     onward[before] = away ^ 1;
                     if (!queued[before] && before != source) {
@@ -158,7 +162,10 @@ final class GainFlow {
     /** After a refutation: no less than what a unit gains by leaving an edge on which it loses at some rate. */
     double profit(int edge, double atRate) {
         double before = value[graph.end[2 * edge + 1]];
-        return Math.max(0, value[graph.end[2 * edge]] - (atRate == 0 ? before : Math.max(before, before * (1 + atRate) * (1 - 0x1p-49))));
+        return Math.max(
+                0,
+                value[graph.end[2 * edge]]
+                        - (atRate == 0 ? before : Math.max(before, before * (1 + atRate) * (1 - 0x1p-49))));
     }
 
     /** After a refutation, tells whether a unit at the start of an edge is of any use. */

@@ -47,12 +47,16 @@ final class LossRelaxation {
         losses = new Losses(topology);
         amount = indexed.demands().get(demand).amount();
         lossRates = Arrays.stream(lossyEdges)
-                .mapToDouble(edge -> Rational.ONE.dividedBy(topology.arcOf(edge).keeps()).minus(Rational.ONE).toDouble())
+                .mapToDouble(edge -> Rational.ONE
+                        .dividedBy(topology.arcOf(edge).keeps())
+                        .minus(Rational.ONE)
+                        .toDouble())
                 .toArray();
         long[] limits = indexed.limits(indexed.top());
-        mostInAll = amount + Arrays.stream(lossyEdges)
-                .mapToLong(edge -> losses.lost(edge / 2, indexed.unitsIn(demand, edge / 2, limits[edge / 2])))
-                .sum();
+        mostInAll = amount
+                + Arrays.stream(lossyEdges)
+                        .mapToLong(edge -> losses.lost(edge / 2, indexed.unitsIn(demand, edge / 2, limits[edge / 2])))
+                        .sum();
         gains = new GainFlow(graph, compute);
         supply = new long[graph.around.length];
     }
@@ -76,7 +80,10 @@ final class LossRelaxation {
         while (!waiting.isEmpty()) {
             for (int move : graph.around[waiting.remove()]) {
                 int next = graph.end[move];
-                if (move % 2 == 0 && capacity(move / 2) > 0 && !wellFed.get(next) && supply[next] == mostInAll
+                if (move % 2 == 0
+                        && capacity(move / 2) > 0
+                        && !wellFed.get(next)
+                        && supply[next] == mostInAll
                         && (capacity(move / 2) >= ample || canReach(next, wellFed, ample))) {
                     wellFed.set(next);
                     waiting.add(next);
@@ -105,7 +112,9 @@ final class LossRelaxation {
         }
         long cut = flow.send(network.source, vertex, ample, () -> {});
         if (cut < ample) {
-            IntStream.range(0, supply.length).filter(other -> !flow.isReached(other)).forEach(other -> supply[other] = Math.min(supply[other], cut));
+            IntStream.range(0, supply.length)
+                    .filter(other -> !flow.isReached(other))
+                    .forEach(other -> supply[other] = Math.min(supply[other], cut));
             IntStream.range(0, network.firstDrain)
                     .filter(edge -> flow.isReached(graph.end[2 * edge + 1]) && !flow.isReached(graph.end[2 * edge]))
                     .forEach(inCuts::set);
@@ -154,12 +163,15 @@ final class LossRelaxation {
      */
     BitSet explain(BitSet limiting) {
         BitSet edges = (BitSet) inCuts.clone();
-        IntStream.range(0, network.firstDrain).filter(edge -> gains.profit(edge, 0) > 0).forEach(edges::set);
+        IntStream.range(0, network.firstDrain)
+                .filter(edge -> gains.profit(edge, 0) > 0)
+                .forEach(edges::set);
         BitSet ends = new BitSet();
         for (int i = 0; i < lossyEdges.length; i++) {
             int edge = lossyEdges[i];
             long unbounded = losses.leaving(edge / 2, supplyAt(edge));
-            boolean heldBack = gains.most[edge] < unbounded && gains.profit(edge, gains.most[edge] < paid(i) ? 0 : rate(i, unbounded)) > 0;
+            boolean heldBack = gains.most[edge] < unbounded
+                    && gains.profit(edge, gains.most[edge] < paid(i) ? 0 : rate(i, unbounded)) > 0;
             edges.set(edge, inCuts.get(edge) || (heldBack && gains.most[edge] >= capacity(edge)));
             ends.set(2 * i, gains.isValuedAtStart(edge));
             ends.set(2 * i + 1, heldBack);

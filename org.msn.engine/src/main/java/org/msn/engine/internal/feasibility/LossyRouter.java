@@ -23,7 +23,7 @@ import org.msn.engine.internal.indexed.Topology;
  */
 final class LossyRouter implements DemandRouter {
     private static final int FIRST_STEPS = 24;
-private static final int ROUNDS_OF_PAYING = 6;
+    private static final int ROUNDS_OF_PAYING = 6;
 
     /**
      * Against a price of 1 for going beyond the free units, this steers a flow away from losses that are not yet paid
@@ -37,7 +37,7 @@ private static final int ROUNDS_OF_PAYING = 6;
     private final int[] lossyEdges;
     private final FlowNetwork network;
     private final LossRelaxation relaxation;
-private final ConflictActivity activity;
+    private final ConflictActivity activity;
     private final ComputeBudget compute;
     private BitSet limiting = new BitSet();
 
@@ -52,7 +52,7 @@ private final ConflictActivity activity;
                 .toArray();
         network = new FlowNetwork(indexed, demand, List.of(indexed.demands().get(demand)), lossyEdges);
         relaxation = new LossRelaxation(indexed, demand, network, lossyEdges, compute);
-activity = new ConflictActivity(lossyEdges.length);
+        activity = new ConflictActivity(lossyEdges.length);
     }
 
     /** The losses must be bounded, and their sum must fit into a long. */
@@ -98,7 +98,7 @@ activity = new ConflictActivity(lossyEdges.length);
     private final class Search {
         private final long[] bounds;
         private final long @Nullable [] free;
-private final boolean cheapest;
+        private final boolean cheapest;
         private final long[] least = new long[lossyEdges.length];
         private final long[] most = new long[lossyEdges.length];
         private long stepsLeft = -1;
@@ -150,7 +150,7 @@ private final boolean cheapest;
          */
         BitSet explore(int tightened) {
             long[] units = relax(false);
-if (units == null) {
+            if (units == null) {
                 if (tightened >= 0) {
                     activity.blame(tightened);
                 }
@@ -210,10 +210,11 @@ if (units == null) {
                 network.drain(i, least[i]);
                 network.flow.most[edge] = losses.mostLeaving(edge / 2, most[i], bounds[edge / 2]);
                 if (thrifty && free != null) {
-                    network.flow.free[edge] = Math.max(0, Math.min(losses.leaving(edge / 2, free[edge / 2]), network.flow.most[edge]));
+                    network.flow.free[edge] =
+                            Math.max(0, Math.min(losses.leaving(edge / 2, free[edge / 2]), network.flow.most[edge]));
                     network.flow.price[edge] = 1;
                 } else if (!cheapest) {
-network.flow.free[edge] = losses.mostLeaving(edge / 2, least[i], bounds[edge / 2]);
+                    network.flow.free[edge] = losses.mostLeaving(edge / 2, least[i], bounds[edge / 2]);
                     network.flow.price[edge] = PRICE_OF_A_LOSS;
                 }
             }

@@ -290,7 +290,7 @@ final class MulticommoditySearch implements FeasibilityTest {
 
         private @Nullable Plan descend(Routed[] before, int tightened) {
             compute.spend(4L * limits.length * routers.size());
-Routed[] assignments = reroute(before, tightened);
+            Routed[] assignments = reroute(before, tightened);
             if (assignments == null) {
                 activity.blame(tightened);
                 return null;

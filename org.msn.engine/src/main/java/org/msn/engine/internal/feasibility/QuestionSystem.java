@@ -29,11 +29,12 @@ public final class QuestionSystem implements MonotoneSystem {
             Feature.DETERIORATION,
             Feature.NODE_CAPACITIES,
             Feature.HAZARDS,
-            Feature.DUPLEX, Feature.CONTINUOUS);
+            Feature.DUPLEX,
+            Feature.CONTINUOUS);
 
     private final List<IndexedQuestion.IndexedHazard> hazards;
     private final FeasibilityTests tests;
-private final int components;
+    private final int components;
     private final List<LevelChances> variables;
 
     public QuestionSystem(IndexedQuestion indexed) {
@@ -46,11 +47,11 @@ private final int components;
     }
 
     private QuestionSystem(IndexedQuestion indexed, List<IndexedQuestion.IndexedHazard> hazards) {
-this.hazards = hazards;
+        this.hazards = hazards;
         CAPABILITIES.require(indexed.question());
-        
+
         tests = new FeasibilityTests(indexed);
-components = indexed.components().size();
+        components = indexed.components().size();
         variables = Stream.concat(
                         indexed.components().stream().map(Component::chances),
                         hazards.stream()
@@ -67,12 +68,12 @@ components = indexed.components().size();
     @Override
     public FeasibilityTest newTest(ComputeBudget compute) {
         return withHazards(tests.create(compute));
-}
+    }
 
-@Override
-public boolean hasQuickTests() {
-return tests.areQuick();
-}
+    @Override
+    public boolean hasQuickTests() {
+        return tests.areQuick();
+    }
 
     /** Extends a test of the components to all variables. A plan needs a hazard to spare it if it uses any victim. */
     private FeasibilityTest withHazards(FeasibilityTest test) {
@@ -90,8 +91,7 @@ return tests.areQuick();
             public boolean isToBlame(int variable) {
                 return variable < components
                         ? test.isToBlame(variable)
-                        : hazards.get(variable - components).victims().stream()
-                                .anyMatch(test::isToBlame);
+                        : hazards.get(variable - components).victims().stream().anyMatch(test::isToBlame);
             }
         };
     }

@@ -25,7 +25,12 @@ final class TieredTest implements FeasibilityTest {
      *
      * @param search for continuous amounts, a test in whole units that need only be right where it finds a plan
      */
-    TieredTest(LinearFlowTest linear, FeasibilityTest search, boolean continuous, long workForSearchFirst, ComputeBudget compute) {
+    TieredTest(
+            LinearFlowTest linear,
+            FeasibilityTest search,
+            boolean continuous,
+            long workForSearchFirst,
+            ComputeBudget compute) {
         this.linear = linear;
         this.search = search;
         this.continuous = continuous;

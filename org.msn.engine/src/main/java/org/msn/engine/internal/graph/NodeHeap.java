@@ -34,7 +34,8 @@ public final class NodeHeap {
         int last = nodes[size--];
         int place = 1;
         while (2 * place <= size) {
-            int child = 2 * place < size && keys[nodes[2 * place + 1]] < keys[nodes[2 * place]] ? 2 * place + 1 : 2 * place;
+            int child =
+                    2 * place < size && keys[nodes[2 * place + 1]] < keys[nodes[2 * place]] ? 2 * place + 1 : 2 * place;
             if (keys[nodes[child]] >= keys[last]) {
                 break;
             }

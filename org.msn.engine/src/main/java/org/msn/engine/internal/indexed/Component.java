@@ -56,7 +56,9 @@ public final class Component {
 
     /** The same as a fraction. It is empty where it is unlimited. */
     public Optional<Rational> exactCapacity(int level) {
-        return level > 0 && element.capacity().isEmpty() ? Optional.empty() : Optional.of(Rational.of(capacities[level]));
+        return level > 0 && element.capacity().isEmpty()
+                ? Optional.empty()
+                : Optional.of(Rational.of(capacities[level]));
     }
 
     /** The probability of the levels from one to another, both included, hazards aside. */

@@ -33,8 +33,8 @@ public final class IndexedQuestion {
     private final List<Demand> demands;
     private final List<Element> elements;
 
-/** The first demand of each commodity. The others share its weights and costs. */
-private final List<Integer> leaders;
+    /** The first demand of each commodity. The others share its weights and costs. */
+    private final List<Integer> leaders;
 
     private final List<Component> components = new ArrayList<>();
     private final List<IndexedHazard> hazards = new ArrayList<>();
@@ -58,7 +58,8 @@ private final List<Integer> leaders;
         costs = new long[demands.size()][];
         Map<Optional<String>, Integer> firstOfCommodity = new HashMap<>();
         for (int demand = 0; demand < demands.size(); demand++) {
-            int first = Objects.requireNonNullElse(firstOfCommodity.putIfAbsent(demands.get(demand).commodity(), demand), demand);
+            int first = Objects.requireNonNullElse(
+                    firstOfCommodity.putIfAbsent(demands.get(demand).commodity(), demand), demand);
             weights[demand] = first == demand ? new long[elements.size()] : weights[first];
             costs[demand] = first == demand ? new long[elements.size()] : costs[first];
         }
@@ -88,7 +89,7 @@ private final List<Integer> leaders;
         Rational greatest =
                 Rational.of(element.capacity().map(Distribution::greatest).orElse(0L));
         Scale scale = new Scale(leaders.stream().map(demands::get).map(element.weight()::of), greatest, 1);
-for (int demand : leaders) {
+        for (int demand : leaders) {
             Rational weight = element.weight().of(demands.get(demand));
             weights[demand][number] = element.capacity().isPresent() ? scale.of(weight) : weight.signum();
             weights[demand][reverse] = weights[demand][number];
@@ -98,11 +99,11 @@ for (int demand : leaders) {
     }
 
     private long scaleCosts(Rational limit) {
-        Stream<Rational> all =
-                elements.stream().flatMap(element -> leaders.stream().map(demands::get).map(element.cost()::of));
+        Stream<Rational> all = elements.stream()
+                .flatMap(element -> leaders.stream().map(demands::get).map(element.cost()::of));
         Scale scale = new Scale(all, limit, 2L * elements.size());
         for (int demand : leaders) {
-Demand payer = demands.get(demand);
+            Demand payer = demands.get(demand);
             Arrays.setAll(
                     costs[demand],
                     element -> scale.of(elements.get(element).cost().of(payer)));
@@ -169,7 +170,8 @@ Demand payer = demands.get(demand);
 
     /** The least state that takes an exact load on each element. A level is past the top where none does. */
     public char[] leastState(IntFunction<Rational> load) {
-        return state(component -> Math.max(component.levelFor(load.apply(component.number)), component.levelFor(load.apply(component.reverse))));
+        return state(component -> Math.max(
+                component.levelFor(load.apply(component.number)), component.levelFor(load.apply(component.reverse))));
     }
 
     /** The scaled capacity of every element in a state. */

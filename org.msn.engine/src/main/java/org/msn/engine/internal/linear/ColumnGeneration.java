@@ -39,7 +39,8 @@ final class ColumnGeneration {
     private record Column(FlowProgram.Shipment shipment, Path path) {}
 
     /** The plan must use no row without capacity. It is changed to each solution in turn, rounded to whole grains. */
-    ColumnGeneration(FlowProgram program, PathPlan plan, double[] capacities, ShortestPaths paths, ComputeBudget compute) {
+    ColumnGeneration(
+            FlowProgram program, PathPlan plan, double[] capacities, ShortestPaths paths, ComputeBudget compute) {
         this.program = program;
         this.plan = plan;
         this.capacities = capacities;
@@ -72,15 +73,30 @@ final class ColumnGeneration {
 
     private boolean takePaths() {
         // Of paths that the program finds equal, those over rows with room are the better guess.
-        double slight = IMPROVEMENT * IntStream.range(0, lengths.length).mapToDouble(row -> lengths[row] * program.unit[row]).max().orElse(0);
+        double slight = IMPROVEMENT
+                * IntStream.range(0, lengths.length)
+                        .mapToDouble(row -> lengths[row] * program.unit[row])
+                        .max()
+                        .orElse(0);
         double[] open = new double[lengths.length];
-        Arrays.setAll(open, row -> capacities[row] == 0 ? Double.POSITIVE_INFINITY : lengths[row] + slight * (0.1 + Math.pow(plan.loads[row] / capacities[row], 4)) / program.unit[row] / program.rows);
+        Arrays.setAll(
+                open,
+                row -> capacities[row] == 0
+                        ? Double.POSITIVE_INFINITY
+                        : lengths[row]
+                                + slight
+                                        * (0.1 + Math.pow(plan.loads[row] / capacities[row], 4))
+                                        / program.unit[row]
+                                        / program.rows);
         boolean any = false;
         for (FlowProgram.Origin origin : program.origins) {
             paths.from(origin, open);
             for (FlowProgram.Shipment shipment : origin.shipments) {
                 List<Path> own = known.get(shipment.index);
-                double shortest = own.stream().mapToDouble(path -> path.length(lengths)).min().orElseThrow();
+                double shortest = own.stream()
+                        .mapToDouble(path -> path.length(lengths))
+                        .min()
+                        .orElseThrow();
                 if (paths.length(shipment) < shortest - slight * shipment.grainSize) {
                     own.add(paths.path(shipment));
                     any = true;
@@ -95,9 +111,14 @@ final class ColumnGeneration {
         List<Column> columns = new ArrayList<>();
         for (FlowProgram.Shipment shipment : program.shipments) {
             Routes routes = plan.routes[shipment.index];
-            Path key = routes.paths[IntStream.range(0, routes.paths.length).reduce((a, b) -> routes.grains[b] > routes.grains[a] ? b : a).orElseThrow()];
+            Path key = routes.paths[
+                    IntStream.range(0, routes.paths.length)
+                            .reduce((a, b) -> routes.grains[b] > routes.grains[a] ? b : a)
+                            .orElseThrow()];
             keys[shipment.index] = Routes.along(key, shipment.grains);
-            known.get(shipment.index).stream().filter(path -> !path.isSameAs(key)).forEach(path -> columns.add(new Column(shipment, path)));
+            known.get(shipment.index).stream()
+                    .filter(path -> !path.isSameAs(key))
+                    .forEach(path -> columns.add(new Column(shipment, path)));
         }
         PathPlan base = new PathPlan(keys, program.rows);
         int[] rows = taken.stream().toArray();
@@ -114,14 +135,16 @@ final class ColumnGeneration {
 
     /** All amounts are shares of the total demand. */
     private Optional<SimplexSolver.Solution> solve(PathPlan base, int[] rows, List<Column> columns) {
-        List<FlowProgram.Shipment> split = columns.stream().map(Column::shipment).distinct().toList();
+        List<FlowProgram.Shipment> split =
+                columns.stream().map(Column::shipment).distinct().toList();
         int height = rows.length + 1 + split.size();
         compute.checkMemory(8L * Double.BYTES * height * (height + columns.size()));
         compute.spend(100_000 + (long) height * (height + columns.size()) * (20 + height / 4));
         double[][] matrix = new double[height][1 + columns.size()];
         double[] limits = new double[height];
         IntToDoubleFunction overload = row -> (base.loads[row] - capacities[row]) / program.unit[row] / total;
-        double greatest = Math.max(0, Arrays.stream(rows).mapToDouble(overload).max().orElseThrow());
+        double greatest =
+                Math.max(0, Arrays.stream(rows).mapToDouble(overload).max().orElseThrow());
         for (int i = 0; i <= rows.length; i++) {
             matrix[i][0] = 1;
             limits[i] = greatest + (i < rows.length ? -overload.applyAsDouble(rows[i]) : AMPLE_ROOM);
@@ -144,13 +167,19 @@ final class ColumnGeneration {
     }
 
     private void round(PathPlan base, List<Column> columns, double[] values) {
-        long[] left = Arrays.stream(program.shipments).mapToLong(shipment -> shipment.grains).toArray();
+        long[] left = Arrays.stream(program.shipments)
+                .mapToLong(shipment -> shipment.grains)
+                .toArray();
         Routes[] keys = base.routes.clone();
         for (int j = 0; j < columns.size(); j++) {
             FlowProgram.Shipment shipment = columns.get(j).shipment();
             long grains = Math.min(left[shipment.index], Math.round(values[1 + j] * total / shipment.grainSize));
             if (grains > 0) {
-                base.move(shipment.index, keys[shipment.index].paths[0], columns.get(j).path(), grains);
+                base.move(
+                        shipment.index,
+                        keys[shipment.index].paths[0],
+                        columns.get(j).path(),
+                        grains);
                 left[shipment.index] -= grains;
             }
         }

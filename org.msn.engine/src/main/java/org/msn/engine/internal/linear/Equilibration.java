@@ -61,7 +61,8 @@ final class Equilibration {
     /** The gradient of the overloads. */
     double[] overloads() {
         double[] gradient = new double[targets.length];
-        Arrays.setAll(gradient, row -> Math.max(0, plan.loads[row] - targets[row]) / program.unit[row] / program.unit[row]);
+        Arrays.setAll(
+                gradient, row -> Math.max(0, plan.loads[row] - targets[row]) / program.unit[row] / program.unit[row]);
         return gradient;
     }
 
@@ -109,14 +110,14 @@ final class Equilibration {
     private void relieve(FlowProgram.Shipment shipment, Path from, long grains) {
         double length = from.length(lengths);
         if (paths.length(shipment) >= length * (1 - 1e-9)) {
-return;
-}
+            return;
+        }
         Path to = paths.path(shipment);
         long moved = length == Double.POSITIVE_INFINITY ? grains : bestMove(from, to, grains);
         if (moved > 0) {
             move(shipment, from, to, moved);
-}
-}
+        }
+    }
 
     private void move(FlowProgram.Shipment shipment, Path from, Path to, long grains) {
         compute.spend(250);
@@ -191,7 +192,9 @@ return;
             Routes routes = plan.routes[shipment.index];
             for (int i = 0; i < routes.paths.length; i++) {
                 long left = routes.grains[i];
-                for (long moved = 1; left > 0 && moved > 0 && crossesOverload(routes.paths[i], capacities); left -= moved) {
+                for (long moved = 1;
+                        left > 0 && moved > 0 && crossesOverload(routes.paths[i], capacities);
+                        left -= moved) {
                     moved = detour(shipment, routes.paths[i], left, open);
                 }
             }
@@ -216,10 +219,14 @@ return;
         to.addTo(change, 1);
         double wanted = 0;
         for (int row : from.rows) {
-            wanted = change[row] < 0 ? Math.max(wanted, Math.ceil((capacities[row] - plan.loads[row]) / change[row])) : wanted;
+            wanted = change[row] < 0
+                    ? Math.max(wanted, Math.ceil((capacities[row] - plan.loads[row]) / change[row]))
+                    : wanted;
         }
         for (int row : to.rows) {
-            wanted = change[row] > 0 ? Math.min(wanted, Math.floor((capacities[row] - plan.loads[row]) / change[row])) : wanted;
+            wanted = change[row] > 0
+                    ? Math.min(wanted, Math.floor((capacities[row] - plan.loads[row]) / change[row]))
+                    : wanted;
         }
         clearChange(from, to);
         long moved = Math.max(0, Math.min(grains, (long) wanted));

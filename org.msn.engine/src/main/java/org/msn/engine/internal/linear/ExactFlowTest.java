@@ -75,7 +75,8 @@ final class ExactFlowTest {
         exact.values().removeIf(amount -> amount.signum() == 0);
         if (Collections.disjoint(exact.keySet(), closed)) {
             Map<Integer, Rational> entries = new HashMap<>(Map.of(shipment.index, Rational.ONE));
-            exact.forEach((row, amount) -> Optional.ofNullable(rows.get(row)).ifPresent(own -> entries.put(own, amount)));
+            exact.forEach(
+                    (row, amount) -> Optional.ofNullable(rows.get(row)).ifPresent(own -> entries.put(own, amount)));
             takes.put(simplex.add(entries, Rational.ONE), exact);
         }
     }
@@ -91,14 +92,16 @@ final class ExactFlowTest {
             }
         }
         Map<Integer, Rational> loads = new HashMap<>();
-        simplex.values().forEach((variable, amount) -> takes.getOrDefault(variable, Map.of())
-                .forEach((row, each) -> loads.merge(row, each.times(amount), Rational::plus)));
+        simplex.values()
+                .forEach((variable, amount) -> takes.getOrDefault(variable, Map.of())
+                        .forEach((row, each) -> loads.merge(row, each.times(amount), Rational::plus)));
         return program.indexed.leastState(row -> loads.getOrDefault(row, Rational.ZERO));
     }
 
     /** After a failure, tells whether a component is closed or has a multiplier. */
     boolean isToBlame(Component component) {
-        return IntStream.of(component.number, component.reverse).anyMatch(row -> closed.contains(row) || length(row).signum() > 0);
+        return IntStream.of(component.number, component.reverse)
+                .anyMatch(row -> closed.contains(row) || length(row).signum() > 0);
     }
 
     private Rational length(int row) {
@@ -107,22 +110,27 @@ final class ExactFlowTest {
     }
 
     /** A way to a node, at a price for each unit that gets there. */
-    private record Label(int node, Rational price, int edge, @Nullable Label before) {}
+    private record Label(
+            int node, Rational price, int edge, @Nullable Label before) {}
 
     private void addGainfulPaths(FlowProgram.Origin origin) {
         compute.spend(4_000L * topology.arcs());
         Map<Integer, Label> settled = new HashMap<>();
         PriorityQueue<Label> waiting = new PriorityQueue<>(Comparator.comparing(Label::price));
         for (int source : origin.sources) {
-            toll(origin, topology.elementOfNode(source)).ifPresent(price -> waiting.add(new Label(source, price, -1, null)));
+            toll(origin, topology.elementOfNode(source))
+                    .ifPresent(price -> waiting.add(new Label(source, price, -1, null)));
         }
         while (!waiting.isEmpty()) {
             Label label = waiting.remove();
             if (settled.putIfAbsent(label.node(), label) == null) {
                 for (int edge : topology.edgesOutOf(label.node())) {
                     toll(origin, edge / 2)
-                            .map(onArc -> label.price().plus(onArc).dividedBy(topology.arcOf(edge).keeps()))
-                            .flatMap(atEnd -> toll(origin, topology.elementOfNode(topology.to(edge))).map(atEnd::plus))
+                            .map(onArc -> label.price()
+                                    .plus(onArc)
+                                    .dividedBy(topology.arcOf(edge).keeps()))
+                            .flatMap(atEnd -> toll(origin, topology.elementOfNode(topology.to(edge)))
+                                    .map(atEnd::plus))
                             .ifPresent(price -> waiting.add(new Label(topology.to(edge), price, edge, label)));
                 }
             }
@@ -132,7 +140,10 @@ final class ExactFlowTest {
                     .mapToObj(settled::get)
                     .filter(Objects::nonNull)
                     .min(Comparator.comparing(Label::price))
-                    .filter(last -> last.price().plus(simplex.multiplier(shipment.index)).compareTo(Rational.ONE) < 0)
+                    .filter(last -> last.price()
+                                    .plus(simplex.multiplier(shipment.index))
+                                    .compareTo(Rational.ONE)
+                            < 0)
                     .ifPresent(last -> add(shipment, new Path(program, shipment, edgesBackFrom(last))));
         }
     }
@@ -150,7 +161,8 @@ final class ExactFlowTest {
         Element element = program.indexed.elements().get(row);
         Rational weight = element.weight().of(origin.leader);
         Rational cost = element.cost().of(origin.leader);
-        if ((weight.signum() > 0 && closed.contains(row)) || (cost.signum() > 0 && closed.contains(program.budgetRow))) {
+        if ((weight.signum() > 0 && closed.contains(row))
+                || (cost.signum() > 0 && closed.contains(program.budgetRow))) {
             return Optional.empty();
         }
         return Optional.of(weight.times(length(row)).plus(cost.times(length(program.budgetRow))));

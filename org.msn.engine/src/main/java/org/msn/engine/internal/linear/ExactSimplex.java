@@ -107,7 +107,8 @@ final class ExactSimplex {
         return IntStream.range(0, height)
                 .filter(row -> column[row].signum() > 0)
                 .boxed()
-                .min(Comparator.<Integer, Rational>comparing(row -> limits[row].dividedBy(column[row])).thenComparingInt(row -> basis[row]))
+                .min(Comparator.<Integer, Rational>comparing(row -> limits[row].dividedBy(column[row]))
+                        .thenComparingInt(row -> basis[row]))
                 .orElseThrow();
     }
 

@@ -50,7 +50,7 @@ public final class FlowProgram {
     final double[] markup;
 
     final boolean lossy;
-final Losses losses;
+    final Losses losses;
 
     /** For each row, about what one grain takes of it. Overloads are compared in this unit. */
     final double[] unit;
@@ -61,7 +61,7 @@ final Losses losses;
     private final Rational grainsInAUnit;
     private final double[][] levels;
     private final double budget;
-private final BitSet wholeRows;
+    private final BitSet wholeRows;
     private boolean wellScaled = true;
 
     /** Demands with the same sources, weights and costs. One tree of shortest paths serves them all. */
@@ -109,31 +109,43 @@ private final BitSet wholeRows;
         rows = budgetRow + 1;
         grainsInAUnit = continuous ? grainsInAUnit(indexed.question()) : Rational.ONE;
         markup = IntStream.range(0, topology.arcs())
-                .mapToDouble(arc -> approximate(Rational.ONE.dividedBy(topology.arcOf(2 * arc).keeps())))
+                .mapToDouble(arc -> approximate(
+                        Rational.ONE.dividedBy(topology.arcOf(2 * arc).keeps())))
                 .toArray();
         lossy = Feature.DETERIORATION.isIn(indexed.question());
-        wellScaled &= Arrays.stream(markup).map(Math::log).sorted().skip(Math.max(0, markup.length - topology.nodes())).sum() < 4 * Math.log(WIDEST_SCALE);
+        wellScaled &= Arrays.stream(markup)
+                        .map(Math::log)
+                        .sorted()
+                        .skip(Math.max(0, markup.length - topology.nodes()))
+                        .sum()
+                < 4 * Math.log(WIDEST_SCALE);
         losses = new Losses(topology);
-shipments = group();
-wholeRows = wholeRows();
+        shipments = group();
+        wholeRows = wholeRows();
         levels = indexed.components().stream().map(this::levelsOf).toArray(double[][]::new);
         budget = indexed.hasBudget()
                 ? approximate(indexed.question().budget().orElseThrow().times(grainsInAUnit))
                 : Double.POSITIVE_INFINITY;
         unit = units();
-        roundingError = 2 * UNIT_ROUNDOFF * (16.0 * topology.nodes() + rows + (Routes.MOST_PATHS + 1.0) * shipments.length + 32);
+        roundingError = 2
+                * UNIT_ROUNDOFF
+                * (16.0 * topology.nodes() + rows + (Routes.MOST_PATHS + 1.0) * shipments.length + 32);
     }
 
     /** The common denominator, times as many small factors as there is room for: halves and thirds are common. */
     private static Rational grainsInAUnit(Question question) {
-Rational total = Questions.totalAmount(question);
+        Rational total = Questions.totalAmount(question);
         Rational room = Rational.of(MOST_GRAINS).dividedBy(total.signum() == 0 ? Rational.ONE : total);
         Rational grains = Rational.ONE;
         for (Demand demand : question.demands()) {
-            Rational finer = grains.times(Rational.of(demand.exactAmount().times(grains).denominator(), BigInteger.ONE));
+            Rational finer =
+                    grains.times(Rational.of(demand.exactAmount().times(grains).denominator(), BigInteger.ONE));
             grains = finer.compareTo(room.times(Rational.of(1 << 14))) <= 0 ? finer : grains;
         }
-        PrimitiveIterator.OfInt factors = IntStream.concat(IntStream.of(2, 3, 2, 5, 2, 3, 7), IntStream.generate(() -> 2).limit(200)).iterator();
+        PrimitiveIterator.OfInt factors = IntStream.concat(
+                        IntStream.of(2, 3, 2, 5, 2, 3, 7),
+                        IntStream.generate(() -> 2).limit(200))
+                .iterator();
         while (factors.hasNext() && grains.compareTo(room) < 0) {
             grains = grains.times(Rational.of(factors.nextInt()));
         }
@@ -148,11 +160,21 @@ Rational total = Questions.totalAmount(question);
             Demand demand = indexed.demands().get(index);
             Origin rates = byCommodity.computeIfAbsent(
                     demand.commodity(), unused -> new Origin(demand, new int[0], weights(demand), costs(demand)));
-            Origin origin = bySources.computeIfAbsent(List.of(demand.commodity(), Set.copyOf(demand.sources())), unused -> {
-                origins.add(new Origin(demand, topology.nodes(demand.sources()).stream().toArray(), rates.weights, rates.costs));
-                return origins.get(origins.size() - 1);
-            });
-            all[index] = new Shipment(index, origin, topology.nodes(demand.sinks()).stream().toArray(), demand.exactAmount(), demand.exactAmount().times(grainsInAUnit));
+            Origin origin =
+                    bySources.computeIfAbsent(List.of(demand.commodity(), Set.copyOf(demand.sources())), unused -> {
+                        origins.add(new Origin(
+                                demand,
+                                topology.nodes(demand.sources()).stream().toArray(),
+                                rates.weights,
+                                rates.costs));
+                        return origins.get(origins.size() - 1);
+                    });
+            all[index] = new Shipment(
+                    index,
+                    origin,
+                    topology.nodes(demand.sinks()).stream().toArray(),
+                    demand.exactAmount(),
+                    demand.exactAmount().times(grainsInAUnit));
             wellScaled &= all[index].grainSize > 1 / WIDEST_SCALE;
             origin.shipments.add(all[index]);
         }
@@ -170,13 +192,15 @@ Rational total = Questions.totalAmount(question);
 
     private double[] costs(Demand demand) {
         return indexed.elements().stream()
-                .mapToDouble(element -> indexed.hasBudget() ? approximate(element.cost().of(demand)) : 0)
+                .mapToDouble(element ->
+                        indexed.hasBudget() ? approximate(element.cost().of(demand)) : 0)
                 .toArray();
     }
 
     private double[] levelsOf(Component component) {
         return IntStream.rangeClosed(0, component.top())
-                .mapToDouble(level -> component.exactCapacity(level)
+                .mapToDouble(level -> component
+                        .exactCapacity(level)
                         .map(capacity -> approximate(capacity.times(grainsInAUnit)))
                         .orElse(Double.POSITIVE_INFINITY))
                 .toArray();
@@ -195,10 +219,15 @@ Rational total = Questions.totalAmount(question);
 
     private BitSet wholeRows() {
         BitSet whole = new BitSet();
-        if (!lossy && Arrays.stream(shipments).allMatch(each -> each.amount.times(grainsInAUnit).isWhole())) {
+        if (!lossy
+                && Arrays.stream(shipments)
+                        .allMatch(each -> each.amount.times(grainsInAUnit).isWhole())) {
             for (int row = 0; row < budgetRow; row++) {
                 Rate weight = indexed.elements().get(row).weight();
-                whole.set(row, weight.otherwise().isWhole() && weight.byCommodity().values().stream().allMatch(Rational::isWhole));
+                whole.set(
+                        row,
+                        weight.otherwise().isWhole()
+                                && weight.byCommodity().values().stream().allMatch(Rational::isWhole));
             }
         }
         return whole;
@@ -210,7 +239,9 @@ Rational total = Questions.totalAmount(question);
     }
 
     double totalGrains() {
-        return Arrays.stream(shipments).mapToDouble(shipment -> shipment.grains * shipment.grainSize).sum();
+        return Arrays.stream(shipments)
+                .mapToDouble(shipment -> shipment.grains * shipment.grainSize)
+                .sum();
     }
 
     private double approximate(Rational number) {

@@ -30,7 +30,8 @@ final class LengthCertificate {
     }
 
     /** The certificate of some lengths, if it refutes some capacities. Rows without any capacity count as closed. */
-    static @Nullable LengthCertificate refuting(FlowProgram program, double[] proposed, double[] capacities, ShortestPaths paths) {
+    static @Nullable LengthCertificate refuting(
+            FlowProgram program, double[] proposed, double[] capacities, ShortestPaths paths) {
         double greatest = 0;
         for (int row = 0; row < proposed.length; row++) {
             greatest = isLimited(capacities[row]) ? Math.max(greatest, proposed[row] * program.unit[row]) : greatest;

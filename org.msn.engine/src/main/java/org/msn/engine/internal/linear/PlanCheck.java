@@ -96,7 +96,8 @@ final class PlanCheck {
         Component component = program.indexed.components().get(index);
         double capacity = program.capacity(index, level);
         Supplier<Optional<Rational>> exact = () -> component.exactCapacity(level);
-        return fits(component.number, capacity, exact) && (component.reverse == component.number || fits(component.reverse, capacity, exact));
+        return fits(component.number, capacity, exact)
+                && (component.reverse == component.number || fits(component.reverse, capacity, exact));
     }
 
     private boolean fits(int row, double capacity, Supplier<Optional<Rational>> exact) {
@@ -139,7 +140,8 @@ final class PlanCheck {
                 entering = roundsUp() ? Rational.of(entering.ceiling(), BigInteger.ONE) : entering;
             }
             if (row == number || row == program.budgetRow) {
-                sum = sum.plus(entering.times((row == number ? element.weight() : element.cost()).of(shipment.origin.leader)));
+                sum = sum.plus(
+                        entering.times((row == number ? element.weight() : element.cost()).of(shipment.origin.leader)));
             }
         }
         return sum;

@@ -50,7 +50,11 @@ final class SimplexSolver {
         return result.getMultipliers()
                 .filter(multipliers -> result.getState().isFeasible() && multipliers.size() >= limits.length)
                 .map(multipliers -> new Solution(
-                        IntStream.range(0, variables).mapToDouble(result::doubleValue).toArray(),
-                        IntStream.range(0, limits.length).mapToDouble(row -> Math.abs(multipliers.doubleValue(row))).toArray()));
+                        IntStream.range(0, variables)
+                                .mapToDouble(result::doubleValue)
+                                .toArray(),
+                        IntStream.range(0, limits.length)
+                                .mapToDouble(row -> Math.abs(multipliers.doubleValue(row)))
+                                .toArray()));
     }
 }

@@ -60,27 +60,34 @@ public final class Questions {
                 <= 1;
     }
 
-/** Tells whether two demands have the same weights everywhere and, if there is a budget, the same costs. */
-public static boolean payAlike(Question question, Demand one, Demand other) {
- return one.commodity().equals(other.commodity()) || Components.elements(question.network())
-   .allMatch(element -> element.weight().of(one).equals(element.weight().of(other))
-     && (question.budget().isEmpty() || element.cost().of(one).equals(element.cost().of(other))));
-}
+    /** Tells whether two demands have the same weights everywhere and, if there is a budget, the same costs. */
+    public static boolean payAlike(Question question, Demand one, Demand other) {
+        return one.commodity().equals(other.commodity())
+                || Components.elements(question.network())
+                        .allMatch(element ->
+                                element.weight().of(one).equals(element.weight().of(other))
+                                        && (question.budget().isEmpty()
+                                                || element.cost()
+                                                        .of(one)
+                                                        .equals(element.cost().of(other))));
+    }
 
-/** Tells whether the demands can travel as one flow that loses nothing, with or without a budget. */
-public static boolean isOneCommodity(Question question) {
- List<Demand> demands = positiveDemands(question);
- return question.timeLimit().isEmpty() && firstLossyArc(question.network()).isEmpty() && (shareSources(demands) || shareSinks(demands))
-   && demands.stream().allMatch(demand -> payAlike(question, demands.get(0), demand));
-}
+    /** Tells whether the demands can travel as one flow that loses nothing, with or without a budget. */
+    public static boolean isOneCommodity(Question question) {
+        List<Demand> demands = positiveDemands(question);
+        return question.timeLimit().isEmpty()
+                && firstLossyArc(question.network()).isEmpty()
+                && (shareSources(demands) || shareSinks(demands))
+                && demands.stream().allMatch(demand -> payAlike(question, demands.get(0), demand));
+    }
 
-/** The same demand for another amount. */
-public static Demand withAmount(Demand demand, Rational amount) {
- Demand plain = Demand.of(amount, demand.sources(), demand.sinks());
- return demand.commodity().map(plain::withCommodity).orElse(plain);
-}
+    /** The same demand for another amount. */
+    public static Demand withAmount(Demand demand, Rational amount) {
+        Demand plain = Demand.of(amount, demand.sources(), demand.sinks());
+        return demand.commodity().map(plain::withCommodity).orElse(plain);
+    }
 
-public static Rational totalAmount(Question question) {
- return question.demands().stream().map(Demand::exactAmount).reduce(Rational.ZERO, Rational::plus);
-}
+    public static Rational totalAmount(Question question) {
+        return question.demands().stream().map(Demand::exactAmount).reduce(Rational.ZERO, Rational::plus);
+    }
 }

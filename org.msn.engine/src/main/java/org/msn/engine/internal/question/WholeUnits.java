@@ -33,9 +33,11 @@ public final class WholeUnits {
         Rational total = Questions.totalAmount(question);
         Stream<BigInteger> divisors = Stream.concat(
                 demands.stream().map(demand -> demand.exactAmount().denominator()),
-                demands.stream().limit(1).flatMap(demand -> Components.of(question.network()).stream()
-                        .map(element -> element.weight().of(demand).numerator())
-                        .filter(numerator -> numerator.signum() > 0)));
+                demands.stream()
+                        .limit(1)
+                        .flatMap(demand -> Components.of(question.network()).stream()
+                                .map(element -> element.weight().of(demand).numerator())
+                                .filter(numerator -> numerator.signum() > 0)));
         BigInteger units = BigInteger.ONE;
         for (BigInteger divisor : divisors.distinct().toList()) {
             units = units.divide(units.gcd(divisor)).multiply(divisor);
@@ -54,17 +56,28 @@ public final class WholeUnits {
             units = units.times(Rational.of(10));
         }
         // Rounding up must not take the total past the greatest demand.
-        return scaled(question, total.compareTo(Rational.of(Distribution.MAX_CAPACITY / 2)) > 0 ? Rational.of(1, 2) : units);
+        return scaled(
+                question, total.compareTo(Rational.of(Distribution.MAX_CAPACITY / 2)) > 0 ? Rational.of(1, 2) : units);
     }
 
     private static Question scaled(Question question, Rational units) {
         Network.Builder network = Network.builder();
-        question.network().nodes().forEach(node -> network.add(node.withWeight(each(node.weight(), units)).withCost(each(node.cost(), units))));
-        question.network().arcs().forEach(arc -> network.add(arc.withWeight(each(arc.weight(), units)).withCost(each(arc.cost(), units))));
+        question.network()
+                .nodes()
+                .forEach(node ->
+                        network.add(node.withWeight(each(node.weight(), units)).withCost(each(node.cost(), units))));
+        question.network()
+                .arcs()
+                .forEach(arc ->
+                        network.add(arc.withWeight(each(arc.weight(), units)).withCost(each(arc.cost(), units))));
         question.network().hazards().forEach(network::add);
-        Question whole = Question.of(network.build(), question.demands().stream()
-                .map(demand -> Questions.withAmount(demand, Rational.of(demand.exactAmount().times(units).ceiling(), BigInteger.ONE)))
-                .toList());
+        Question whole = Question.of(
+                network.build(),
+                question.demands().stream()
+                        .map(demand -> Questions.withAmount(
+                                demand,
+                                Rational.of(demand.exactAmount().times(units).ceiling(), BigInteger.ONE)))
+                        .toList());
         return question.budget().map(whole::withBudget).orElse(whole);
     }
 

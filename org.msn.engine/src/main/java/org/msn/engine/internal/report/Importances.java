@@ -71,8 +71,10 @@ public final class Importances {
             return solution.vectors().map(VectorsMethod::diagram);
         }
         try {
-            return Optional.of(
-                    RecordedSweep.of(WholeUnits.equivalent(question), components * (compute.transitions() + TRANSITIONS_TO_PREPARE), compute));
+            return Optional.of(RecordedSweep.of(
+                    WholeUnits.equivalent(question),
+                    components * (compute.transitions() + TRANSITIONS_TO_PREPARE),
+                    compute));
         } catch (SolverException e) {
             // Where the reductions gain much, it is quicker to solve twice for each component.
             compute.check();

@@ -52,7 +52,10 @@ public final class Throughputs {
     }
 
     private Question forAmount(long amount) {
-        return Questions.like(question, question.network(), List.of(Questions.withAmount(question.demands().get(0), Rational.of(amount))));
+        return Questions.like(
+                question,
+                question.network(),
+                List.of(Questions.withAmount(question.demands().get(0), Rational.of(amount))));
     }
 
     private Chance chanceOf(long amount) {

@@ -16,8 +16,8 @@ import org.msn.engine.internal.system.TestPool;
  * Estimates the share of some states that fail, by plain sampling. Drawing only from what bounds have left open
  * (Fishman 1986) takes so many times fewer samples as the open states are rarer than all.
  *
- * <p>A state that stays undecided counts as a success for the lower end of the interval, and as a failure for the upper.
- * Where that widens it much, such states are tried again with more work.
+ * <p>A state that stays undecided counts as a success for the lower end of the interval, and as a failure for the
+ * upper. Where that widens it much, such states are tried again with more work.
  */
 public final class ConditionalSampler {
     private static final int FIRST_SAMPLES = 400;
@@ -59,14 +59,16 @@ public final class ConditionalSampler {
             test(again.size(), again::get);
         }
         int more = (int) (samples == 0 ? FIRST_SAMPLES : Math.min(samples / 4, MOST_SAMPLES_IN_A_ROUND));
-        List<SplittableRandom> randoms = Stream.generate(seeds::split).limit(more).toList();
+        List<SplittableRandom> randoms =
+                Stream.generate(seeds::split).limit(more).toList();
         test(more, index -> states.apply(randoms.get(index)));
         samples += more;
         // Half a failure either way is the correction for continuity. Without it, stopping early would miss too often.
         return new Probability(
                 (failures + undecided.size() / 2.0) / samples,
                 SampleStatistics.wilson(Math.max(0, failures - 0.5), samples).lower(),
-                SampleStatistics.wilson(Math.min((double) samples, failures + undecided.size() + 0.5), samples).upper());
+                SampleStatistics.wilson(Math.min((double) samples, failures + undecided.size() + 0.5), samples)
+                        .upper());
     }
 
     private void test(int count, IntFunction<char[]> source) {
@@ -77,7 +79,8 @@ public final class ConditionalSampler {
             drawn[index] = source.apply(index);
             StateTest test = lane.stateTest();
             try {
-                outcomes[index] = lane.within(workForAState, () -> test.fails(drawn[index])) ? Outcome.FAILS : Outcome.SUCCEEDS;
+                outcomes[index] =
+                        lane.within(workForAState, () -> test.fails(drawn[index])) ? Outcome.FAILS : Outcome.SUCCEEDS;
             } catch (UndecidedException e) {
                 outcomes[index] = Outcome.UNDECIDED;
             }

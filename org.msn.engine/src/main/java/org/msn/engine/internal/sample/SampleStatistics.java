@@ -36,10 +36,10 @@ final class SampleStatistics {
 
     /** Wilson's interval, for samples that are 0 or 1. It has a width even if all are the same. */
     Probability ofShare() {
-return wilson(sum, count);
-}
+        return wilson(sum, count);
+    }
 
-static Probability wilson(double sum, long count) {
+    static Probability wilson(double sum, long count) {
         double share = sum / count;
         double centre = (sum + Z2 / 2) / (count + Z2);
         double reach = Math.sqrt(Z2 * (sum * (1 - share) + Z2 / 4)) / (count + Z2);

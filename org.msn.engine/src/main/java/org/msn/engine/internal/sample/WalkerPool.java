@@ -30,7 +30,8 @@ final class WalkerPool {
     }
 
     void forEach(int tasks, Task task) {
-        List<SplittableRandom> randoms = Stream.generate(seeds::split).limit(tasks).toList();
+        List<SplittableRandom> randoms =
+                Stream.generate(seeds::split).limit(tasks).toList();
         if (tests.system().hasQuickTests()) {
             // These decide every state, so each thread can have its own, and take whatever task is next.
             compute.workers().forEach(tasks, (worker, index) -> {

@@ -66,7 +66,8 @@ final class GeneralChain implements MethodChain {
         FeasibilityTest test = lane.test();
         for (boolean best : new boolean[] {true, false}) {
             try {
-                if (certainty.isEmpty() && lane.within(work, () -> test.fits(tests.system().extreme(best))) != best) {
+                if (certainty.isEmpty()
+                        && lane.within(work, () -> test.fits(tests.system().extreme(best))) != best) {
                     certainty = Optional.of(Answer.certain(Method.DECOMPOSE, !best));
                 }
             } catch (UndecidedException e) {
@@ -91,7 +92,8 @@ final class GeneralChain implements MethodChain {
         return byDecomposition(bestKnown, () -> SOON * limit, compute.quiet())
                 .or(() -> vectorsMayDo() ? tryVectors(VECTOR_TICKS, compute) : Optional.empty())
                 .or(() -> patient ? tryVectorsAtLength(compute) : Optional.empty())
-                .or(() -> byDecomposition(bestKnown, () -> (patient ? 2 : bestKnown.isPrecise() ? SOON : IN_GOOD_TIME) * limit, compute))
+                .or(() -> byDecomposition(
+                        bestKnown, () -> (patient ? 2 : bestKnown.isPrecise() ? SOON : IN_GOOD_TIME) * limit, compute))
                 .orElseThrow(() -> patient ? compute.outOfTime() : ComputeBudget.notSoon());
     }
 
@@ -103,7 +105,9 @@ final class GeneralChain implements MethodChain {
 
     private Optional<Solution> tryVectorsAtLength(ComputeBudget compute) {
         double share = indexed.components().size() <= MOST_COMPONENTS_FOR_VECTORS ? 0.3 : 0.08;
-        return vectorsMayDo() ? tryVectors((long) (share * compute.limits().work() / NANOS_PER_TICK), compute) : Optional.empty();
+        return vectorsMayDo()
+                ? tryVectors((long) (share * compute.limits().work() / NANOS_PER_TICK), compute)
+                : Optional.empty();
     }
 
     private Optional<Solution> tryVectors(long ticks, ComputeBudget compute) {
@@ -111,7 +115,8 @@ final class GeneralChain implements MethodChain {
             return Optional.empty();
         }
         try {
-            return Optional.of(byVectors(indexed, strategy.filter(), compute.share(0.5).attempt(ticks)));
+            return Optional.of(
+                    byVectors(indexed, strategy.filter(), compute.share(0.5).attempt(ticks)));
         } catch (SolverException e) {
             compute.check();
             return Optional.empty();
@@ -119,7 +124,8 @@ final class GeneralChain implements MethodChain {
     }
 
     /** The forecast gets better as boxes are decided, so it is made again whenever the work has doubled. */
-    private Optional<Solution> byDecomposition(BestKnownResult bestKnown, DoubleSupplier mostWork, ComputeBudget compute) {
+    private Optional<Solution> byDecomposition(
+            BestKnownResult bestKnown, DoubleSupplier mostWork, ComputeBudget compute) {
         while (!decomposition.isOver() && decomposition.looksToEndWithin(mostWork.getAsDouble())) {
             narrowing.decide(2.0 * decomposition.work(), bestKnown, compute);
         }

@@ -31,15 +31,17 @@ final class MethodRun {
     private final Question question;
     private final ComputeBudget compute;
     private final BestKnownResult bestKnown;
-    
 
     MethodRun(Strategy strategy, Question question, ComputeBudget compute) {
         this.strategy = strategy;
         this.question = strategy.method() == Method.VECTORS ? question : WholeUnits.equivalent(question);
         this.compute = compute;
         method = strategy.method();
-        bestKnown = new BestKnownResult(question, strategy.precision(), answer -> compute.announce(answer.kind(), answer.reliability(), answer.unreliability()));
-}
+        bestKnown = new BestKnownResult(
+                question,
+                strategy.precision(),
+                answer -> compute.announce(answer.kind(), answer.reliability(), answer.unreliability()));
+    }
 
     Solution exact() {
         return method == Method.VECTORS
@@ -56,12 +58,14 @@ final class MethodRun {
             return chain.certainty()
                     .map(certain -> Solution.exact(
                             Answer.certain(method, certain.reliability().value() == 1)))
-                    .orElseGet(() -> conclude(Optional.empty(), trying(() -> chain.sample(bestKnown, compute.phase(1)))));
+                    .orElseGet(() ->
+                            conclude(Optional.empty(), trying(() -> chain.sample(bestKnown, compute.phase(1)))));
         }
         // Decomposition loses nothing by being stopped, so it needs to keep no time back.
         ComputeBudget exact = method == Method.DECOMPOSE ? compute : compute.share(FOR_EXACT);
         List<Solution> found = new ArrayList<>();
-        Optional<SolverException> obstacle = trying(() -> found.add(chain.exactly(bestKnown, method != Method.AUTO, exact.phase(1))));
+        Optional<SolverException> obstacle =
+                trying(() -> found.add(chain.exactly(bestKnown, method != Method.AUTO, exact.phase(1))));
         if (obstacle.isEmpty()) {
             return found.get(0);
         }
@@ -71,7 +75,9 @@ final class MethodRun {
         if (auto && !bestKnown.isPrecise() && chain.exactAfterAll().isEmpty()) {
             end = trying(() -> chain.sample(bestKnown, compute.phase(1)));
         }
-        return chain.exactAfterAll().isPresent() ? Solution.exact(chain.exactAfterAll().get()) : conclude(obstacle, end);
+        return chain.exactAfterAll().isPresent()
+                ? Solution.exact(chain.exactAfterAll().get())
+                : conclude(obstacle, end);
     }
 
     private MethodChain chain() {
@@ -85,8 +91,6 @@ final class MethodRun {
                 ? new SingleFlowChain(question, strategy, compute)
                 : new GeneralChain(question, strategy, compute);
     }
-
-    
 
     /** Returns why some work did not get to its end. */
     private Optional<SolverException> trying(Runnable work) {

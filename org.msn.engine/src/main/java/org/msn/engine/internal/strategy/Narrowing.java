@@ -55,16 +55,28 @@ final class Narrowing {
     private void decide(BooleanSupplier enough, BestKnownResult bestKnown, ComputeBudget compute) {
         Bounds before = decomposition.bounds();
         try {
-            decomposition.decide(() -> {
-                bestKnown.offer(Method.DECOMPOSE, decomposition.bounds());
-                return enough.getAsBoolean();
-            }, compute);
+            decomposition.decide(
+                    () -> {
+                        bestKnown.offer(Method.DECOMPOSE, decomposition.bounds());
+                        return enough.getAsBoolean();
+                    },
+                    compute);
         } finally {
             bestKnown.offer(Method.DECOMPOSE, decomposition.bounds());
         }
         Bounds after = decomposition.bounds();
-        failingShare = after.open() < before.open() ? Math.min(1, (after.fails() - before.fails()) / (before.open() - after.open())) : failingShare;
-        if (Boolean.getBoolean("trace")) System.err.printf("%.2fs work %.2f box %.0fus F %.3e W %.3e share %.3f%n", compute.elapsed().toMillis() / 1e3, decomposition.work() / 1e9, decomposition.workForABox() / 1e3, after.fails(), after.open(), failingShare);
+        failingShare = after.open() < before.open()
+                ? Math.min(1, (after.fails() - before.fails()) / (before.open() - after.open()))
+                : failingShare;
+        if (Boolean.getBoolean("trace"))
+            System.err.printf(
+                    "%.2fs work %.2f box %.0fus F %.3e W %.3e share %.3f%n",
+                    compute.elapsed().toMillis() / 1e3,
+                    decomposition.work() / 1e9,
+                    decomposition.workForABox() / 1e3,
+                    after.fails(),
+                    after.open(),
+                    failingShare);
     }
 
     void bound(BestKnownResult bestKnown, boolean briefly, ComputeBudget compute) {
@@ -79,10 +91,13 @@ final class Narrowing {
             double work = (double) decomposition.work();
             double open = decomposition.bounds().open();
             double power = StrictMath.log(openBefore / open) / StrictMath.log(work / workBefore);
-            double forBounds = work * (StrictMath.pow(open / (2 * bestKnown.precision() * unreliability()), 1 / power) - 1);
+            double forBounds =
+                    work * (StrictMath.pow(open / (2 * bestKnown.precision() * unreliability()), 1 / power) - 1);
             double forSamples = workForSamples(bestKnown.precision());
             boolean samplesAreDue = forSamples < work / 2 && forSamples + WORK_FOR_CERTAINTY < forBounds;
-            boolean hopeless = work > mostWork / 8 && open * StrictMath.pow(work / mostWork, 2 * power) > MOST_OPEN * unreliability() && decomposition.bounds().fails() > 0;
+            boolean hopeless = work > mostWork / 8
+                    && open * StrictMath.pow(work / mostWork, 2 * power) > MOST_OPEN * unreliability()
+                    && decomposition.bounds().fails() > 0;
             if (briefly && (samplesAreDue || hopeless || work >= mostWork)) {
                 return;
             }
@@ -103,7 +118,8 @@ final class Narrowing {
     void sample(BestKnownResult bestKnown, ComputeBudget compute) {
         boolean nearEnough = decomposition.work() > 0
                 && (decomposition.bounds().open() < MOST_OPEN * unreliability()
-                        || workForSamples(bestKnown.precision()) < BRIEFLY * compute.limits().work());
+                        || workForSamples(bestKnown.precision())
+                                < BRIEFLY * compute.limits().work());
         if (!nearEnough) {
             try {
                 sampleRareEvents(bestKnown, compute);
@@ -122,7 +138,8 @@ final class Narrowing {
     }
 
     private void sampleRareEvents(BestKnownResult bestKnown, ComputeBudget compute) {
-        Sampler.Receiver receiver = (unreliability, samples) -> offer(Answer.estimate(unreliability, Chance.CERTAIN, bestKnown.roundingError()), samples, bestKnown, compute);
+        Sampler.Receiver receiver = (unreliability, samples) -> offer(
+                Answer.estimate(unreliability, Chance.CERTAIN, bestKnown.roundingError()), samples, bestKnown, compute);
         new Sampler(tests, seed, receiver, compute).run();
     }
 
@@ -144,7 +161,9 @@ final class Narrowing {
 
     private static boolean offer(Answer estimate, long samples, BestKnownResult bestKnown, ComputeBudget compute) {
         bestKnown.offer(estimate, samples);
-        if (Boolean.getBoolean("trace")) System.err.printf("%.2fs samples %d %s%n", compute.elapsed().toMillis() / 1e3, samples, estimate.unreliability());
+        if (Boolean.getBoolean("trace"))
+            System.err.printf(
+                    "%.2fs samples %d %s%n", compute.elapsed().toMillis() / 1e3, samples, estimate.unreliability());
         compute.progress(bestKnown.progress());
         return bestKnown.isPrecise();
     }

@@ -16,16 +16,16 @@ final class SingleFlowChain implements MethodChain {
     private static final double BRIEFLY = 0.08;
 
     private final SweepMethod sweep;
-private final long seed;
+    private final long seed;
 
     SingleFlowChain(Question question, Strategy strategy, ComputeBudget compute) {
-seed = strategy.seed();
+        seed = strategy.seed();
         sweep = new SweepMethod(question, strategy.cache(), compute);
     }
 
     @Override
     public Solution exactly(BestKnownResult bestKnown, boolean patient, ComputeBudget compute) {
-return Solution.exact(sweep.exactly(bestKnown, compute));
+        return Solution.exact(sweep.exactly(bestKnown, compute));
     }
 
     @Override

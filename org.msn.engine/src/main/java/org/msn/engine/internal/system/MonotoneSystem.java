@@ -15,9 +15,12 @@ public interface MonotoneSystem {
     /** A test for one thread. */
     FeasibilityTest newTest(ComputeBudget compute);
 
-    /** A test for one thread that is asked about many similar states, and need not say why one succeeds. It may build on another of that thread. */
-default StateTest newStateTest(FeasibilityTest test, ComputeBudget compute) {
-return new CachedStateTest(test, top(), compute);
+    /**
+     * A test for one thread that is asked about many similar states, and need not say why one succeeds. It may build on
+     * another of that thread.
+     */
+    default StateTest newStateTest(FeasibilityTest test, ComputeBudget compute) {
+        return new CachedStateTest(test, top(), compute);
     }
 
     /** Tells whether every test ends soon. If not, tests are given limits, and states may stay undecided. */

@@ -42,7 +42,7 @@ public final class MinimalVectors {
     public static void list(IndexedQuestion indexed, Filter filter, Consumer<char[]> receiver, ComputeBudget compute) {
         if (!PlanSearch.CAPABILITIES.covers(indexed.question())) {
             // Plans that cannot be counted cannot be listed, but states still can.
-            
+
             new BoundaryPoints(QuestionSystem.ofComponents(indexed), compute).listMinimalSuccesses(receiver);
         } else if (filter == Filter.AUTO && areJustTheAcyclicFlows(indexed)) {
             forEachPlan(indexed, filter, receiver, compute);
