@@ -12,6 +12,15 @@ final class Box {
         this.high = high;
     }
 
+    /** Those of its states that a plan fits. */
+    Box above(char[] needs) {
+        char[] least = low.clone();
+        for (int i = 0; i < least.length; i++) {
+            least[i] = (char) Math.max(least[i], needs[i]);
+        }
+        return new Box(least, high);
+    }
+
     /** The variables that a plan needs above the lower corner, in the given order. */
     int[] uncertain(char[] needs, int[] order) {
         int[] uncertain = new int[order.length];

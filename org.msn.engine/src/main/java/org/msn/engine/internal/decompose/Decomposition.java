@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -44,6 +45,8 @@ public final class Decomposition {
 
     private final TestPool tests;
     private final List<LevelChances> variables;
+    private final BoxVisitor working;
+    private final BoxVisitor failing;
     private final Sum works = Sum.create();
     private final Sum fails = Sum.create();
     private final PriorityQueue<Siblings> likeliestFirst =
@@ -76,6 +79,9 @@ public final class Decomposition {
         private @Nullable Siblings rest;
         private @Nullable BitSet blamed;
 
+        /** The states that the test has decided. */
+        private @Nullable Box settled;
+
         Trial(Siblings family) {
             this.family = family;
             index = family.likeliest();
@@ -88,6 +94,7 @@ public final class Decomposition {
             Box box = family.box(index);
             try {
                 char[] needs = fit(lane, box, family.tries);
+                settled = needs == null ? box : box.above(needs);
                 if (needs != null) {
                     rest = new Siblings(variables, box, chance, needs, order);
                     return;
@@ -105,6 +112,13 @@ public final class Decomposition {
     }
 
     public Decomposition(TestPool tests) {
+        this(tests, BoxVisitor.NONE, BoxVisitor.NONE);
+    }
+
+    /** The visitors get each box as it is decided, in an order that no thread changes. */
+    public Decomposition(TestPool tests, BoxVisitor working, BoxVisitor failing) {
+        this.working = working;
+        this.failing = failing;
         this.tests = tests;
         MonotoneSystem system = tests.system();
         variables = system.variables();
@@ -218,6 +232,8 @@ public final class Decomposition {
             putBack(trial);
             return;
         }
+        Box settled = Objects.requireNonNull(trial.settled);
+        (trial.rest != null ? working : failing).visit(settled.low, settled.high);
         open.add(-trial.chance);
         boxes++;
     }
@@ -258,6 +274,19 @@ public final class Decomposition {
 
     private List<Siblings> openBoxes() {
         return Stream.concat(likeliestFirst.stream(), newestFirst.stream()).toList();
+    }
+
+    public void visitOpenBoxes(BoxVisitor visitor, ComputeBudget compute) {
+        if (inRound) {
+            throw compute.outOfMemory();
+        }
+        for (Siblings family : openBoxes()) {
+            compute.tick();
+            for (int index : leftOf(family)) {
+                Box box = family.box(index);
+                visitor.visit(box.low, box.high);
+            }
+        }
     }
 
     /** The states that are still open, to draw from. They are of use only until the next box is decided. */

@@ -2,9 +2,14 @@ package org.msn.engine.internal.flow;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.msn.engine.Demand;
+import org.msn.engine.Network;
 import org.msn.engine.internal.answer.Chance;
 import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.system.FeasibilityTest;
@@ -21,6 +26,8 @@ public final class SingleFlowSystem implements MonotoneSystem {
     private final Map<Levels, LevelChances> shared = new HashMap<>();
     private final List<Pipe> pipes = new ArrayList<>();
     private final List<Delivery> deliveries = new ArrayList<>();
+    private final Map<String, Integer> variableOfComponent = new LinkedHashMap<>();
+    private final Labels labels;
     private int ports;
 
     /**
@@ -34,7 +41,30 @@ public final class SingleFlowSystem implements MonotoneSystem {
     record Delivery(int source, int sink, long amount) {}
 
     public SingleFlowSystem(List<FlowGraph> parts) {
+        this(parts, new Labels());
+    }
+
+    private SingleFlowSystem(List<FlowGraph> parts, Labels labels) {
+        this.labels = labels;
         parts.forEach(this::add);
+    }
+
+    /** The system of the components alone, hazards aside, with levels from 0 to their greatest. */
+    public static SingleFlowSystem ofComponents(Network network, List<Demand> demands) {
+        Labels labels = new Labels();
+        FlowGraph graph = SingleFlow.labelled(network, demands, labels);
+        List<Link> spared = new ArrayList<>();
+        for (Link link : graph.links()) {
+            Link safe = link.under(List.of());
+            Optional.ofNullable(labels.of(link)).ifPresent(arc -> labels.name(safe, arc));
+            spared.add(safe);
+        }
+        return new SingleFlowSystem(List.of(graph.withLinks(spared)), labels);
+    }
+
+    /** In a system {@link #ofComponents}, the name of each variable. What has only one level is left out. */
+    public List<String> components() {
+        return List.copyOf(variableOfComponent.keySet());
     }
 
     private void add(FlowGraph graph) {
@@ -45,7 +75,13 @@ public final class SingleFlowSystem implements MonotoneSystem {
         for (int vertex = 0; vertex < exit.length; vertex++) {
             exit[vertex] = graph.isUnlimited(vertex) ? first + vertex : ports++;
             if (!graph.isUnlimited(vertex)) {
-                add(first + vertex, exit[vertex], graph.capacities().get(vertex), false, List.of());
+                add(
+                        labels.of(vertex),
+                        first + vertex,
+                        exit[vertex],
+                        graph.capacities().get(vertex),
+                        false,
+                        List.of());
             }
         }
         Map<Integer, Integer> variableOfHazard = new HashMap<>();
@@ -57,11 +93,11 @@ public final class SingleFlowSystem implements MonotoneSystem {
             if (graph.isUnlimited(link.tail())
                     && graph.isUnlimited(link.head())
                     && link.forward().equals(link.backward())) {
-                add(first + link.tail(), first + link.head(), link.forward(), true, hazards);
+                add(labels.of(link), first + link.tail(), first + link.head(), link.forward(), true, hazards);
             } else {
                 // How the two directions of a link depend on each other makes no difference.
-                add(exit[link.tail()], first + link.head(), link.forward(), false, hazards);
-                add(exit[link.head()], first + link.tail(), link.backward(), false, hazards);
+                add(labels.of(link), exit[link.tail()], first + link.head(), link.forward(), false, hazards);
+                add(labels.of(link), exit[link.head()], first + link.tail(), link.backward(), false, hazards);
             }
         }
     }
@@ -71,12 +107,16 @@ public final class SingleFlowSystem implements MonotoneSystem {
         return chances.size() - 1;
     }
 
-    private void add(int from, int to, Levels levels, boolean bothWays, List<Integer> hazards) {
+    private void add(
+            @Nullable String component, int from, int to, Levels levels, boolean bothWays, List<Integer> hazards) {
         if (levels.isZero()) {
             return;
         }
         int variable = levels.size() > 1 ? chances.size() : -1;
-        if (variable >= 0) {
+        if (variable >= 0 && component != null) {
+            variable = variableOfComponent.computeIfAbsent(component, unused -> chances.size());
+        }
+        if (variable == chances.size()) {
             chances.add(shared.computeIfAbsent(
                     levels,
                     unused -> new LevelChances(IntStream.range(0, levels.size())

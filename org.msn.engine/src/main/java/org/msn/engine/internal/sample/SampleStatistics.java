@@ -57,11 +57,14 @@ final class SampleStatistics {
     Probability ofWeights(double logScale, double hottestPower) {
         double mean = sum / count;
         double variance = Math.max(0, sumOfSquares / count - mean * mean);
-        double logMean = StrictMath.log(mean) + logScale;
-        double unseen = Math.max(greatest, mean * StrictMath.exp(-hottestPower * logMean));
+        double unseen = Math.max(greatest, unseenWeight(mean, logScale, hottestPower));
         double above = reach(variance, unseen);
         double below = Math.min(mean, Math.sqrt(Z2 * variance / count));
         return new Probability(scaled(mean, logScale), scaled(mean - below, logScale), scaled(mean + above, logScale));
+    }
+
+    static double unseenWeight(double mean, double logScale, double hottestPower) {
+        return mean * StrictMath.exp(-hottestPower * (StrictMath.log(mean) + logScale));
     }
 
     /** Solves n d² = z² (variance + unseen d) for d. */

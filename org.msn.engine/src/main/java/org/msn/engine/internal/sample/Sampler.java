@@ -25,7 +25,7 @@ public final class Sampler {
     private static final int MOST_BATCHES = 1024;
 
     /** From this unreliability on, plain samples give more for their cost. */
-    private static final double COMMON = 0.03;
+    static final double COMMON = 0.03;
 
     /** Fewer samples say too little about their own variance. */
     private static final int FEWEST_WEIGHTED = 256;

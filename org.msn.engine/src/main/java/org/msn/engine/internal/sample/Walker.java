@@ -31,7 +31,8 @@ final class Walker {
         double logWeight = 0;
         for (int variable = 0; variable < state.length; variable++) {
             int top = to.top(variable);
-            int ceiling = highestFailing(state, variable, top);
+            int ceiling =
+                    state[variable] == top ? top : highestFailing(state, variable, test.provenLevel(variable), top);
             if (ceiling < top) {
                 logWeight +=
                         StrictMath.log(to.chanceOfAtMost(variable, ceiling) / from.chanceOfAtMost(variable, ceiling));
@@ -41,8 +42,26 @@ final class Walker {
         return logWeight;
     }
 
-    private int highestFailing(char[] state, int variable, int top) {
-        int fails = state[variable] == top ? top : Math.max(state[variable], test.provenLevel(variable));
+    /** For each variable, the highest level to which it alone could be raised, with the state still failing. */
+    char[] ceilings(char[] failure, char[] top) {
+        char[] state = failure.clone();
+        char[] ceilings = new char[state.length];
+        if (!test.fails(state)) {
+            throw new IllegalStateException("Only a state that fails has ceilings");
+        }
+        // One proof settles most variables. It must be read before a test of another state replaces it.
+        for (int variable = 0; variable < state.length; variable++) {
+            ceilings[variable] = (char) test.provenLevel(variable);
+        }
+        for (int variable = 0; variable < state.length; variable++) {
+            ceilings[variable] = (char) highestFailing(state, variable, ceilings[variable], top[variable]);
+            state[variable] = failure[variable];
+        }
+        return ceilings;
+    }
+
+    private int highestFailing(char[] state, int variable, int proven, int top) {
+        int fails = Math.max(state[variable], proven);
         int works = top + 1;
         // Mostly the very next level works, or none does.
         for (int tries = 0; works - fails > 1; tries++) {
