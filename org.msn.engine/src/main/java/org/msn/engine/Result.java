@@ -55,8 +55,11 @@ public abstract class Result {
     /** Returns the maximal states that fail, in the same form as the {@link #dmps}. */
     public abstract Optional<Listing<Map<String, Long>>> dmcs();
 
-    /** Returns the importance of every component, the greatest Birnbaum importance first. */
+    /** Returns the importance of every component, the greatest Birnbaum importance first, if it is known exactly. */
     public abstract Optional<List<Importance>> importance();
+
+    /** Returns the importance of every component with its intervals, whether it is exact, bounded or estimated. */
+    public abstract Optional<ImportanceRanking> importanceRanking();
 
     /** Returns the distribution of the greatest amount that can be delivered. */
     public abstract Optional<Throughput> throughput();

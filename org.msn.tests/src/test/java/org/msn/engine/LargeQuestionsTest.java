@@ -106,9 +106,12 @@ class LargeQuestionsTest {
     @Test
     void autoTurnsToSamplingWhereTheSweepIsTooWide() {
         Question wide = Networks.complete(30, Networks.FOUR_LEVELS, 40).withReports(Set.of(Report.IMPORTANCE));
-        Result result = AUTO.withPrecision(0.2).solve(wide);
+        Result result =
+                AUTO.withPrecision(0.2).withTimeout(Duration.ofSeconds(30)).solve(wide);
         assertEquals(List.of(Method.SAMPLE, Result.Kind.ESTIMATE), List.of(result.method(), result.kind()));
-        assertEquals(Map.of(Report.IMPORTANCE, "it needs the exact reliability"), result.shortcomings());
+        assertEquals(Map.of(), result.shortcomings());
+        assertEquals(
+                Result.Kind.ESTIMATE, result.importanceRanking().orElseThrow().kind());
         assertEquals(Optional.empty(), result.importance());
     }
 

@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.msn.dsl.internal.batch.Content;
 import org.msn.dsl.internal.run.LoadedModel;
-import org.msn.engine.Importance;
+import org.msn.engine.ImportanceRanking.Measures;
 import org.msn.report.internal.formats.SvgWriter;
 import org.msn.report.internal.picture.DiagramGraph;
 import org.msn.report.internal.picture.LayoutChooser;
@@ -41,7 +41,7 @@ public final class Diagrams {
     }
 
     /** Draws a network, coloured by importance if there is any. If some elements are highlighted, the others fade. */
-    public static Picture draw(NetworkLayout layout, List<Importance> importance, Set<String> highlighted) {
+    public static Picture draw(NetworkLayout layout, List<Measures> importance, Set<String> highlighted) {
         return NetworkPicture.of(layout, importance, highlighted);
     }
 

@@ -117,6 +117,37 @@ class ReportsTest {
                 """), result);
     }
 
+    /** The clique is too wide for the sweep and next to never fails, so the arc into it is all that matters. */
+    @Test
+    void importanceThatIsNotExactShowsItsIntervals() throws IOException {
+        StringBuilder text =
+                new StringBuilder("network N { node s, 0 defaults capacity binary(1, 0.9) arc feed: s -> 0\n");
+        for (int node = 1; node < 24; node++) {
+            text.append("node " + node + "\n");
+            for (int other = 0; other < node; other++) {
+                text.append("arc e%d_%d: %1$d -- %2$d%n".formatted(other, node));
+            }
+        }
+        Path model = Files.writeString(
+                folder.resolve("m.msn"), text + "} analysis A on N { demand 1 from s to 23 report importance }");
+        Run json = msn("run", model, "--precision", "0.2", "--format", "json");
+        assertEquals(List.of(0, ""), List.of(json.status(), json.err()));
+        JsonObject first = json.results().get(0).getAsJsonObject("importance").getAsJsonObject("feed");
+        JsonObject intervals = first.getAsJsonObject("intervals");
+        assertEquals(
+                List.of("1", "estimate"),
+                List.of(first.get("rank").getAsString(), first.get("kind").getAsString()));
+        JsonObject worth = intervals.getAsJsonObject("riskAchievementWorth");
+        assertEquals(first.get("riskAchievementWorth"), worth.get("value"));
+        assertTrue(worth.get("lower").getAsDouble() < 10 && worth.get("upper").getAsDouble() > 10, worth::toString);
+        assertTrue(intervals.getAsJsonObject("riskReductionWorth").get("upper").isJsonNull(), intervals::toString);
+        for (String format : List.of("text", "html")) {
+            String shown =
+                    msn("run", model, "--precision", "0.2", "--format", format).out();
+            assertTrue(shown.contains("measure, as 95% confidence intervals") && shown.contains(" to 1"), shown);
+        }
+    }
+
     @Test
     void aListThatIsCutShortNeverLooksComplete() throws IOException {
         String ladder = IntStream.range(0, 21)

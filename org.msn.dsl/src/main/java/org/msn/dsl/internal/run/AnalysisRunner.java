@@ -128,8 +128,9 @@ public final class AnalysisRunner {
                     case CUTS -> result.cuts();
                     case DMPS -> result.dmps();
                     case DMCS -> result.dmcs();
+                    case IMPORTANCE -> result.importanceRanking();
                     case ROUTING -> result.routing();
-                    case IMPORTANCE, THROUGHPUT, CURRENTS -> Optional.empty();
+                    case THROUGHPUT, CURRENTS -> Optional.empty();
                 };
         String what = "The report '" + ReportWords.of(report) + "' of " + subject.title();
         return Finding.of(

@@ -5,6 +5,8 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
+import org.msn.engine.Interval;
 import org.msn.engine.Probability;
 import org.msn.engine.Result;
 
@@ -62,6 +64,44 @@ public final class Figures {
     /** A probability of a report, which the engine keeps below 1 unless it is certain. */
     public static String probability(double value) {
         return decimal(value, value < 1, RoundingMode.HALF_EVEN);
+    }
+
+    /**
+     * A figure of a report that is never negative: its ends, rounded outwards at the first digit that they leave in
+     * doubt, or just the number if it is exact.
+     */
+    public static String range(Interval figure) {
+        return range(figure, SIGNIFICANT_DIGITS, Figures::number);
+    }
+
+    /** The same for a probability, which may have a row of nines before its first digit of interest. */
+    public static String probability(Interval figure) {
+        return figure.lower() < figure.upper() && figure.lower() > NEARLY_ONE.doubleValue()
+                ? "> " + NEARLY_ONE.toPlainString()
+                : range(figure, PLACES, Figures::probability);
+    }
+
+    private static String range(Interval figure, int mostDigits, DoubleFunction<String> exact) {
+        if (figure.lower() == figure.upper()) {
+            return exact.apply(figure.value());
+        }
+        double width = figure.upper() - figure.lower();
+        String lower = end(figure.lower(), width, mostDigits, RoundingMode.FLOOR);
+        return Double.isInfinite(width)
+                ? ">= " + lower
+                : lower + " to " + end(figure.upper(), width, mostDigits, RoundingMode.CEILING);
+    }
+
+    private static String end(double value, double width, int mostDigits, RoundingMode rounding) {
+        if (value == 0) {
+            return "0";
+        }
+        double known = Math.floor(Math.log10(value)) - Math.floor(Math.log10(width / 2)) + 1;
+        int digits = (int) Math.max(2, Math.min(mostDigits, known));
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits, rounding));
+        return value >= SMALL && value < 1e6
+                ? rounded.stripTrailingZeros().toPlainString()
+                : String.format(Locale.ROOT, "%." + (digits - 1) + "e", rounded);
     }
 
     public static BigDecimal seconds(Duration time) {

@@ -1,4 +1,4 @@
 package org.msn.engine.internal.answer;
 
 /** How a network does with one component held at its greatest capacity and at 0, whatever the hazards do. */
-public record ConditionalReliability(Chance best, Chance worst) {}
+public record ConditionalReliability(Bounds best, Bounds worst) {}

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.msn.engine.Importance;
+import org.msn.engine.ImportanceRanking;
 import org.msn.engine.Listing;
 import org.msn.engine.Method;
 import org.msn.engine.Probability;
@@ -47,7 +48,7 @@ final class ComputedResult extends Result {
     private @Nullable Listing<List<String>> cuts;
     private @Nullable Listing<Map<String, Long>> dmps;
     private @Nullable Listing<Map<String, Long>> dmcs;
-    private @Nullable List<Importance> importance;
+    private @Nullable ImportanceRanking importance;
     private @Nullable Throughput throughput;
     private @Nullable Routing routing;
     private @Nullable Map<String, Double> currents;
@@ -84,7 +85,7 @@ final class ComputedResult extends Result {
         Question question = input.question();
         return switch (report) {
             case CURRENTS -> new Job(report, 0, compute -> currents = Currents.byName(question, compute));
-            case IMPORTANCE -> new Job(report, 1, compute -> importance = Importances.of(input, compute));
+            case IMPORTANCE -> new Job(report, 1, compute -> importance = note(report, Importances.of(input, compute)));
             case THROUGHPUT -> new Job(report, 1, compute -> throughput = Throughputs.of(input, compute));
             case PATHS -> new Job(report, 2, compute -> paths = note(report, ArcLists.paths(question, compute)));
             case CUTS -> new Job(report, 2, compute -> cuts = note(report, ArcLists.cuts(question, compute)));
@@ -151,6 +152,11 @@ final class ComputedResult extends Result {
 
     @Override
     public Optional<List<Importance>> importance() {
+        return importanceRanking().flatMap(Importances::ifExact);
+    }
+
+    @Override
+    public Optional<ImportanceRanking> importanceRanking() {
         return Optional.ofNullable(importance);
     }
 

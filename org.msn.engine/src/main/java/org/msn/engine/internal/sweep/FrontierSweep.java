@@ -1,6 +1,8 @@
 package org.msn.engine.internal.sweep;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 import org.msn.engine.internal.answer.Bounds;
 import org.msn.engine.internal.compute.ComputeBudget;
@@ -69,7 +71,20 @@ final class FrontierSweep {
     /** Drops all but so many tables. The bounds are right again after the next step. */
     void keepLikeliest(int most) {
         if (layer.size() > most) {
-            dropped.add(layer.keepLikeliest(most));
+            dropped.add(layer.keepLikeliest(most, kept -> {}));
+        }
+    }
+
+    /**
+     * The same after a recorded step, whose transitions it leads to the tables' new numbers or to the open terminal.
+     */
+    void keepLikeliest(int most, int[] successors) {
+        if (layer.size() > most) {
+            IntStream.Builder numbers = IntStream.builder();
+            int[] next = {0};
+            dropped.add(layer.keepLikeliest(most, kept -> numbers.add(kept ? next[0]++ : Diagram.OPEN)));
+            int[] renumbered = numbers.build().toArray();
+            Arrays.setAll(successors, i -> successors[i] < 0 ? successors[i] : renumbered[successors[i]]);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.msn.engine.internal.sweep;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.apache.commons.numbers.core.Sum;
 
 /**
@@ -80,8 +81,11 @@ final class Layer {
         return bytes;
     }
 
-    /** Drops all but so many of the likeliest states, and returns the mass that is dropped. */
-    double keepLikeliest(int most) {
+    /** Drops all but so many of the likeliest states, and returns the mass that is dropped.
+     *
+     * @param kept hears of each state in turn whether it stays
+     */
+    double keepLikeliest(int most, Consumer<Boolean> kept) {
         int[] counts = new int[1 << (Long.SIZE - 1 - UNRANKED_BITS)];
         for (Shard shard : shards) {
             for (int entry = 0; entry < shard.size(); entry++) {
@@ -101,6 +105,7 @@ final class Layer {
                 if (!keep) {
                     dropped.add(mass);
                 }
+                kept.accept(keep);
                 return keep;
             });
         }

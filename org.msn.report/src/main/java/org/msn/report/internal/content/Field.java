@@ -4,11 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.run.Figures;
 
 /**
  * One property of the items of a report: a column for people, and a member of an object for programs.
@@ -26,27 +23,6 @@ record Field<T>(
     /** A name or a whole number, which reads the same for both. */
     static <T> Field<T> plain(String title, String key, Function<T, Object> value) {
         return new Field<>(title, Optional.of(key), item -> value.apply(item).toString(), value);
-    }
-
-    static <T> Field<T> probability(String title, String key, ToDoubleFunction<T> value) {
-        return new Field<>(
-                title, Optional.of(key), item -> Figures.probability(value.applyAsDouble(item)), value::applyAsDouble);
-    }
-
-    static <T> Field<T> number(String title, String key, ToDoubleFunction<T> value) {
-        return new Field<>(
-                title, Optional.of(key), item -> Figures.number(value.applyAsDouble(item)), value::applyAsDouble);
-    }
-
-    /** A number that is undefined where its divisor is 0. */
-    static <T> Field<T> ratio(String title, String key, Function<T, OptionalDouble> value) {
-        Function<T, Optional<Double>> boxed =
-                item -> value.apply(item).stream().boxed().findFirst();
-        return new Field<>(
-                title,
-                Optional.of(key),
-                item -> boxed.apply(item).map(Figures::number).orElse("undefined"),
-                item -> boxed.apply(item).orElse(null));
     }
 
     static <T> List<String> texts(List<Field<T>> fields, T item) {

@@ -28,7 +28,7 @@ public final class ReportDescriptions {
             case CUTS -> result.cuts().map(cuts -> ListingReport.ofArcs(key, "Cuts", "minimal cut", cuts));
             case DMPS -> result.dmps().map(states -> ListingReport.ofStates(key, "d-MP", states));
             case DMCS -> result.dmcs().map(states -> ListingReport.ofStates(key, "d-MC", states));
-            case IMPORTANCE -> result.importance().map(ranked -> ImportanceReport.of(key, ranked));
+            case IMPORTANCE -> result.importanceRanking().map(ranking -> ImportanceReport.of(key, ranking));
             case THROUGHPUT -> result.throughput().map(throughput -> ThroughputReport.of(key, throughput));
             case ROUTING -> result.routing().map(routing -> RoutingReport.of(key, routing, outcome));
             case CURRENTS -> result.currents().map(currents -> CurrentsReport.of(key, currents));

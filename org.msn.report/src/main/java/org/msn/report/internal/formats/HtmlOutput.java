@@ -16,7 +16,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.run.Outcome;
-import org.msn.engine.Importance;
+import org.msn.engine.ImportanceRanking;
+import org.msn.engine.ImportanceRanking.Measures;
 import org.msn.engine.Verdict;
 import org.msn.report.internal.content.Provenance;
 import org.msn.report.internal.content.ReportChart;
@@ -164,7 +165,10 @@ final class HtmlOutput {
             html.line("<p class=\"note\">The network is too large to draw.</p>");
             return;
         }
-        List<Importance> importance = outcome.result().importance().orElse(List.of());
+        List<Measures> importance = outcome.result()
+                .importanceRanking()
+                .map(ImportanceRanking::components)
+                .orElse(List.of());
         NetworkLayout layout = layouts.computeIfAbsent(
                 graph, unused -> LayoutChooser.toFit(graph, PAGE_WIDTH, PAGE_HEIGHT, () -> false));
         Picture picture = NetworkPicture.withLegend(layout, importance);

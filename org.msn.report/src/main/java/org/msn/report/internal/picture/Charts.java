@@ -9,13 +9,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.msn.dsl.internal.run.Case;
 import org.msn.dsl.internal.run.Figures;
 import org.msn.dsl.internal.run.Outcome;
-import org.msn.engine.Importance;
+import org.msn.engine.ImportanceRanking.Measures;
+import org.msn.engine.Interval;
 import org.msn.engine.Rational;
 import org.msn.engine.Result;
 import org.msn.engine.Throughput;
@@ -131,26 +134,36 @@ public final class Charts {
         return (bars + 1.2) * BAR_PITCH;
     }
 
-    /** Birnbaum's importance as ranked bars, for as many components as fit. */
-    public static Picture importance(List<Importance> ranked, double width, double height) {
-        List<Importance> shown = ranked.stream()
+    /** Birnbaum's importance as ranked bars, for as many components as fit. A line spans each interval. */
+    public static Picture importance(List<Measures> ranked, double width, double height) {
+        List<Measures> shown = ranked.stream()
                 .limit(Math.max(1, (long) (height / BAR_PITCH) - 1))
                 .toList();
-        Function<Importance, String> name = each -> Ascii.truncate(each.component(), LONGEST_NAME, "...");
+        Function<Measures, String> name = each -> Ascii.truncate(each.component(), LONGEST_NAME, "...");
         double left = 2 * MARGIN
                 + shown.stream().map(name).mapToDouble(Shape.Label::width).max().orElse(0);
-        double longest = Math.max(0, width - left - 2 * MARGIN - Shape.Label.width("0.000000000"));
+        double right = Stream.concat(
+                        Stream.of("0.000000000"), shown.stream().map(each -> Figures.range(each.birnbaum())))
+                .mapToDouble(Shape.Label::width)
+                .max()
+                .orElseThrow();
+        double longest = Math.max(0, width - left - 2 * MARGIN - right);
+        double greatest = shown.stream()
+                .mapToDouble(each -> each.birnbaum().upper())
+                .max()
+                .orElse(0);
+        DoubleUnaryOperator lengthOf = figure -> figure == 0 ? 0 : Math.max(2, longest * figure / greatest);
         ImportanceScale scale = new ImportanceScale(ranked);
         List<Shape> shapes = new ArrayList<>();
         String title = "Birnbaum importance"
                 + (shown.size() < ranked.size() ? ": the first " + shown.size() + " of " + ranked.size() : "");
         shapes.add(new Shape.Label(new Point(MARGIN, BAR_PITCH / 2 + 2), title, Shape.Anchor.START, Colour.TEXT));
         for (int rank = 0; rank < shown.size(); rank++) {
-            Importance each = shown.get(rank);
+            Measures each = shown.get(rank);
             double y = (rank + 1.5) * BAR_PITCH + 2;
-            double length = each.birnbaum() == 0
-                    ? 0
-                    : Math.max(2, longest * each.birnbaum() / ranked.get(0).birnbaum());
+            Interval birnbaum = each.birnbaum();
+            double length = lengthOf.applyAsDouble(birnbaum.value());
+            Point end = new Point(left + lengthOf.applyAsDouble(birnbaum.upper()), y);
             shapes.add(new Shape.Label(new Point(left - MARGIN, y), name.apply(each), Shape.Anchor.END, Colour.TEXT));
             shapes.add(Shape.Box.filled(
                     new Point(left + length / 2, y),
@@ -158,11 +171,12 @@ public final class Charts {
                     BAR_PITCH - 7,
                     1,
                     scale.colour(each.component()).orElse(Colour.ARC)));
+            if (birnbaum.lower() < birnbaum.upper()) {
+                shapes.add(new Shape.Stroke(
+                        List.of(new Point(left + lengthOf.applyAsDouble(birnbaum.lower()), y), end), 1.5, Colour.TEXT));
+            }
             shapes.add(new Shape.Label(
-                    new Point(left + length + MARGIN, y),
-                    Figures.number(each.birnbaum()),
-                    Shape.Anchor.START,
-                    Colour.MUTED));
+                    new Point(end.x() + MARGIN, y), Figures.range(birnbaum), Shape.Anchor.START, Colour.MUTED));
         }
         return new Picture(width, height, shapes);
     }

@@ -1,29 +1,32 @@
 package org.msn.report.internal.picture;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.msn.engine.Importance;
+import org.msn.engine.ImportanceRanking.Measures;
 
-/** Colours components by their Birnbaum importance. That spans many powers of ten, so the scale is logarithmic. */
+/**
+ * Colours components by their Birnbaum importance. That spans many powers of ten, so the scale is logarithmic. It goes
+ * by the lower end of an interval, or a component of which little is known would look important.
+ */
 final class ImportanceScale {
     /** A component this many powers of ten below the first is as good as irrelevant. */
     private static final double MOST_DECADES = 4;
 
     private final Map<String, Double> shares = new HashMap<>();
 
-    ImportanceScale(List<Importance> ranked) {
-        double spread = ranked.stream()
-                .filter(each -> each.birnbaum() > 0)
-                .mapToDouble(each -> Math.log10(ranked.get(0).birnbaum() / each.birnbaum()))
-                .max()
-                .orElse(0);
+    ImportanceScale(List<Measures> ranked) {
+        DoubleSummaryStatistics known = ranked.stream()
+                .mapToDouble(each -> each.birnbaum().lower())
+                .filter(least -> least > 0)
+                .summaryStatistics();
+        double spread = known.getCount() == 0 ? 0 : Math.log10(known.getMax() / known.getMin());
         double decades = Math.max(1, Math.min(spread, MOST_DECADES));
-        for (Importance each : ranked) {
-            double share = each.birnbaum() == 0
-                    ? 0
-                    : 1 + Math.log10(each.birnbaum() / ranked.get(0).birnbaum()) / decades;
+        for (Measures each : ranked) {
+            double least = each.birnbaum().lower();
+            double share = least == 0 ? 0 : 1 + Math.log10(least / known.getMax()) / decades;
             shares.put(each.component(), Math.max(0, share));
         }
     }

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.msn.dsl.internal.msn.Direction;
-import org.msn.engine.Importance;
+import org.msn.engine.ImportanceRanking.Measures;
 
 /** Draws a network that has been laid out. */
 public final class NetworkPicture {
@@ -27,7 +27,7 @@ public final class NetworkPicture {
      * @param importance colours the arcs and the borders of the nodes, if there is any
      * @param highlighted the arcs and nodes to bring out, if any; the others then fade
      */
-    public static Picture of(NetworkLayout layout, List<Importance> importance, Set<String> highlighted) {
+    public static Picture of(NetworkLayout layout, List<Measures> importance, Set<String> highlighted) {
         ImportanceScale scale = new ImportanceScale(importance);
         List<Shape> shapes = new ArrayList<>();
         layout.graph().arcs().stream()
@@ -75,11 +75,12 @@ public final class NetworkPicture {
     }
 
     /** A picture that stands on its own, with a line below it that explains its marks. */
-    public static Picture withLegend(NetworkLayout layout, List<Importance> importance) {
+    public static Picture withLegend(NetworkLayout layout, List<Measures> importance) {
         List<Shape> shapes = new ArrayList<>(of(layout, importance, Set.of()).shapes());
         if (layout.labels().isEmpty()) {
             importance.stream()
-                    .filter(each -> each.birnbaum() > 0 && layout.polylines().containsKey(each.component()))
+                    .filter(each ->
+                            each.birnbaum().lower() > 0 && layout.polylines().containsKey(each.component()))
                     .limit(MOST_NAMED_ARCS)
                     .forEach(each -> addName(
                             shapes,

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.msn.engine.Interval;
 import org.msn.engine.Result;
 import org.msn.testing.Models;
 
@@ -28,5 +29,20 @@ class FiguresTest {
         assertEquals(
                 List.of(reliability, unreliability),
                 List.of(Figures.reliability(result), Figures.unreliability(result)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0.123456789   | 0.123456789    | 0.123457                   | 0.1234567890
+            0.03127       | 0.03462        | 0.031 to 0.035             | 0.031 to 0.035
+            0.99998761    | 0.99998794     | 0.999987 to 0.999988       | 0.9999876 to 0.999988
+            0             | 1.804e-6       | 0 to 1.9e-06               | 0 to 1.9e-06
+            2.5449e-10    | 0.4            | 2.5e-10 to 0.4             | 2.5e-10 to 0.4
+            0.99999999999 | 1              | 0.999999 to 1              | > 0.9999999999
+            0.129         | Infinity       | >= 0.12                    | >= 0.12
+            """)
+    void aRangeIsRoundedOutwardsToTheDigitsThatAreKnown(double lower, double upper, String number, String probability) {
+        Interval figure = new Interval(lower, lower, upper);
+        assertEquals(List.of(number, probability), List.of(Figures.range(figure), Figures.probability(figure)));
     }
 }

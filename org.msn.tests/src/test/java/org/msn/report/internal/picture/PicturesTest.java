@@ -21,6 +21,8 @@ import org.msn.dsl.internal.generator.Evaluation;
 import org.msn.dsl.internal.run.LoadedModel;
 import org.msn.dsl.internal.run.Outcome;
 import org.msn.dsl.internal.source.SourceReader;
+import org.msn.engine.ImportanceRanking.Measures;
+import org.msn.engine.Interval;
 import org.msn.testing.Models;
 import org.msn.testing.Run;
 
@@ -152,7 +154,15 @@ class PicturesTest {
             assertInside(
                     Charts.throughput(points.get(2).result().throughput().orElseThrow(), 2 * size, size), probability);
             assertInside(
-                    Charts.importance(points.get(2).result().importance().orElseThrow(), 2 * size, size), probability);
+                    Charts.importance(
+                            points.get(2)
+                                    .result()
+                                    .importanceRanking()
+                                    .orElseThrow()
+                                    .components(),
+                            2 * size,
+                            size),
+                    probability);
         }
         assertTrue(labels(Charts.parameterSweep(points, false, 600, 300)).containsAll(List.of("q = 0.5", "q = 1")));
     }
@@ -161,7 +171,9 @@ class PicturesTest {
     void barsAreAsLongAsTheImportance() {
         var ranked = Models.computed("""
                 network N { node s, t  arc a: s -> t capacity binary(1, 0.5)  arc b: s -> t capacity binary(1, 0.75) }
-                analysis A on N { demand 1 from s to t report importance }""").result().importance().orElseThrow();
+                analysis A on N { demand 1 from s to t report importance }""");
+        List<Measures> ranked =
+                outcome.result().importanceRanking().orElseThrow().components();
         Picture chart = Charts.importance(ranked, 400, 200);
         assertEquals(List.of("Birnbaum importance", "b", "0.5", "a", "0.25"), labels(chart));
         double[] lengths = chart.shapes().stream()
@@ -169,6 +181,27 @@ class PicturesTest {
                 .mapToDouble(shape -> ((Shape.Box) shape).width())
                 .toArray();
         assertEquals(lengths[0] / 2, lengths[1], 1e-9);
+    }
+
+    @Test
+    void aLineSpansTheIntervalOfABarAndOnlyItsLowerEndGivesColour() {
+        List<Measures> ranked =
+                List.of(withBirnbaum("a", new Interval(0.4, 0, 0.8)), withBirnbaum("b", new Interval(0.2, 0.1, 0.3)));
+        Picture chart = Charts.importance(ranked, 400, 200);
+        assertEquals(List.of("Birnbaum importance", "a", "0 to 0.8", "b", "0.1 to 0.3"), labels(chart));
+        double[] spans = chart.shapes().stream()
+                .filter(Shape.Stroke.class::isInstance)
+                .map(shape -> ((Shape.Stroke) shape).points())
+                .mapToDouble(ends -> ends.get(1).x() - ends.get(0).x())
+                .toArray();
+        assertEquals(spans[0] / 4, spans[1], 1e-9);
+        ImportanceScale scale = new ImportanceScale(ranked);
+        assertEquals(List.of(0.0, 1.0), List.of(scale.share("a"), scale.share("b")));
+    }
+
+    private static Measures withBirnbaum(String component, Interval figure) {
+        return new Measures(
+                component, figure, figure, figure, figure, Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     @Test

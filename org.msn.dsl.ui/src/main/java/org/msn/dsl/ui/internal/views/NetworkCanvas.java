@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
-import org.msn.engine.Importance;
+import org.msn.engine.ImportanceRanking.Measures;
 import org.msn.report.internal.Diagrams;
 import org.msn.report.internal.picture.NetworkLayout;
 import org.msn.report.internal.picture.Picture;
@@ -51,7 +51,7 @@ public final class NetworkCanvas extends Canvas {
         });
     }
 
-    void show(@Nullable NetworkLayout layout, List<Importance> importance, Set<String> highlighted) {
+    void show(@Nullable NetworkLayout layout, List<Measures> importance, Set<String> highlighted) {
         drawing = layout;
         picture = layout == null ? new Picture(1, 1, List.of()) : Diagrams.draw(layout, importance, highlighted);
         redraw();

@@ -19,7 +19,8 @@ import org.msn.dsl.ui.internal.session.CheckedModel;
 import org.msn.dsl.ui.internal.session.ModelSession;
 import org.msn.dsl.ui.internal.session.ResultSelection;
 import org.msn.dsl.ui.internal.session.Results;
-import org.msn.engine.Importance;
+import org.msn.engine.ImportanceRanking;
+import org.msn.engine.ImportanceRanking.Measures;
 import org.msn.report.internal.Diagrams;
 import org.msn.report.internal.picture.DiagramGraph;
 import org.msn.report.internal.picture.NetworkDiagram;
@@ -167,8 +168,11 @@ public final class NetworkView extends ModelView {
                     .map(Outcome.Computed.class::cast);
         }
 
-        private List<Importance> importance() {
-            return outcome().flatMap(outcome -> outcome.result().importance()).orElse(List.of());
+        private List<Measures> importance() {
+            return outcome()
+                    .flatMap(outcome -> outcome.result().importanceRanking())
+                    .map(ImportanceRanking::components)
+                    .orElse(List.of());
         }
 
         private void reveal(String element) {
