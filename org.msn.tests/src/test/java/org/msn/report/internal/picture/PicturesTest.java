@@ -169,7 +169,7 @@ class PicturesTest {
 
     @Test
     void barsAreAsLongAsTheImportance() {
-        var ranked = Models.computed("""
+        var outcome = Models.computed("""
                 network N { node s, t  arc a: s -> t capacity binary(1, 0.5)  arc b: s -> t capacity binary(1, 0.75) }
                 analysis A on N { demand 1 from s to t report importance }""");
         List<Measures> ranked =
