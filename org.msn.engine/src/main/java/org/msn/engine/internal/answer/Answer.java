@@ -62,11 +62,13 @@ public record Answer(Result.Kind kind, Method method, Probability reliability, P
                         raised(bounds.fails() + bounds.open() * share.upper(), roundingError)));
     }
 
-    private static double lowered(double sum, double roundingError) {
+    /** No more than the probability that a sum stands for. */
+    public static double lowered(double sum, double roundingError) {
         return sum < Probability.SMALLEST ? 0 : Math.min(1, sum) * (1 - roundingError);
     }
 
-    private static double raised(double sum, double roundingError) {
+    /** No less than the probability that a sum stands for. */
+    public static double raised(double sum, double roundingError) {
         return Math.min(1, sum * (1 + roundingError) + Probability.SMALLEST);
     }
 

@@ -132,6 +132,13 @@ public final class ComputeBudget {
         }
     }
 
+    /** Gives up at once, as {@link #spend} would in the end, if so much more work is not allowed. */
+    public void expect(double more) {
+        if (mostWork < Long.MAX_VALUE && work + more > mostWork) {
+            throw new UndecidedException();
+        }
+    }
+
     /** The work that has been counted on this copy. */
     public long work() {
         return work;

@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.msn.engine.Arc;
@@ -15,6 +17,7 @@ import org.msn.engine.Rational;
 import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.indexed.Component;
 import org.msn.engine.internal.indexed.IndexedQuestion;
+import org.msn.engine.internal.indexed.PathFlow;
 import org.msn.engine.internal.indexed.SourceDistances;
 import org.msn.engine.internal.indexed.Topology;
 import org.msn.engine.internal.system.FeasibilityTest;
@@ -24,7 +27,7 @@ import org.msn.engine.internal.system.FeasibilityTest;
  * works back from the sinks, and leaves a path as soon as even the quickest way to complete it would be too slow, or
  * need too high a rate. Whole paths are judged in exact fractions. The cost is exponential in the number of demands.
  */
-final class ContinuousPathSearch implements FeasibilityTest {
+public final class ContinuousPathSearch implements FeasibilityTest {
     /** Far more than the error of the few operations on doubles, so that they rule out only what cannot fit. */
     private static final double MARGIN = 1e-9;
 
@@ -43,8 +46,9 @@ final class ContinuousPathSearch implements FeasibilityTest {
     private final double[][] leastLoads;
 
     private BitSet blamed = new BitSet();
+    private final NavigableMap<Integer, PathFlow> latestPaths = new TreeMap<>();
 
-    ContinuousPathSearch(IndexedQuestion indexed, ComputeBudget compute) {
+    public ContinuousPathSearch(IndexedQuestion indexed, ComputeBudget compute) {
         this.indexed = indexed;
         this.compute = compute;
         topology = indexed.topology();
@@ -83,6 +87,12 @@ final class ContinuousPathSearch implements FeasibilityTest {
             }
         }
         return search.route(0, distances.size(), Map.of(), Rational.ZERO) ? search.needs : null;
+    }
+
+    /** A path for each demand, for a state that succeeds. */
+    public List<PathFlow> plan(char[] state) {
+        fit(state, state);
+        return List.copyOf(latestPaths.values());
     }
 
     @Override
@@ -221,8 +231,17 @@ final class ContinuousPathSearch implements FeasibilityTest {
                         return false;
                     }
                 }
-                return total.compareTo(indexed.question().budget().orElse(total)) <= 0
-                        && route(demand + 1, end, more, total);
+                if (total.compareTo(indexed.question().budget().orElse(total)) > 0
+                        || !route(demand + 1, end, more, total)) {
+                    return false;
+                }
+                latestPaths.put(
+                        demand,
+                        new PathFlow(
+                                demand,
+                                Arrays.stream(elements, 0, size).boxed().toList(),
+                                asked.exactAmount().dividedBy(time)));
+                return true;
             }
         }
     }

@@ -96,7 +96,8 @@ public final class QuestionSystem implements MonotoneSystem {
         };
     }
 
-    private char[] withSpared(char[] needs) {
+    /** The state of all variables that a plan needs, from what it needs of the components. */
+    public char[] withSpared(char[] needs) {
         char[] all = Arrays.copyOf(needs, components + hazards.size());
         for (int hazard = components; hazard < all.length; hazard++) {
             for (int victim : hazards.get(hazard - components).victims()) {
@@ -106,7 +107,8 @@ public final class QuestionSystem implements MonotoneSystem {
         return all;
     }
 
-    private char[] afterHazards(char[] corner) {
+    /** The state of the components, from one of all variables. */
+    public char[] afterHazards(char[] corner) {
         char[] state = Arrays.copyOf(corner, components);
         for (int hazard = components; hazard < corner.length; hazard++) {
             if (corner[hazard] == 0) {

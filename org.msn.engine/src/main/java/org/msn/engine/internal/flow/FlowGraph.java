@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongUnaryOperator;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.msn.engine.internal.answer.Chance;
 import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.graph.MaxFlow;
@@ -48,6 +51,16 @@ public record FlowGraph(long demand, List<Levels> capacities, List<Link> links, 
                                 link.forward().map(scale), link.backward().map(scale)))
                         .toList(),
                 hazards);
+    }
+
+    /** The largest number that divides every capacity below the demand, or the demand if all those are 0. */
+    public long largestUnit() {
+        long divisor = Stream.concat(
+                        capacities.stream(), links.stream().flatMap(link -> Stream.of(link.forward(), link.backward())))
+                .flatMapToLong(levels -> IntStream.range(0, levels.size()).mapToLong(levels::value))
+                .filter(value -> value < demand)
+                .reduce(0, ArithmeticUtils::gcd);
+        return divisor == 0 ? demand : divisor;
     }
 
     /** For each vertex, the indices of its links. */

@@ -103,13 +103,7 @@ final class IncrementalMaxFlow implements StateTest, FeasibilityTest {
         }
         char[] needs = new char[state.length];
         for (int index = 0; index < pipes.length; index++) {
-            SingleFlowSystem.Pipe pipe = pipes[index];
-            if (flow[index] != 0) {
-                pipe.hazards().forEach(hazard -> needs[hazard] = 1);
-                while (pipe.variable() >= 0 && pipe.levels().value(needs[pipe.variable()]) < Math.abs(flow[index])) {
-                    needs[pipe.variable()]++;
-                }
-            }
+            pipes[index].makeRoom(flow[index], needs);
         }
         return needs;
     }
@@ -129,11 +123,7 @@ final class IncrementalMaxFlow implements StateTest, FeasibilityTest {
 
     private void resize(int index) {
         SingleFlowSystem.Pipe pipe = pipes[index];
-        boolean struck = false;
-        for (int i = 0; i < pipe.hazards().size(); i++) {
-            struck |= current[pipe.hazards().get(i)] == 0;
-        }
-        long forward = struck ? 0 : pipe.levels().value(pipe.variable() < 0 ? 0 : current[pipe.variable()]);
+        long forward = pipe.capacityIn(current);
         long backward = pipe.bothWays() ? forward : 0;
         long kept = Math.max(-backward, Math.min(flow[index], forward));
         if (kept != flow[index]) {

@@ -35,7 +35,26 @@ public final class SingleFlowSystem implements MonotoneSystem {
      *
      * @param hazards the variables that set it to 0
      */
-    record Pipe(int from, int to, int variable, Levels levels, boolean bothWays, List<Integer> hazards) {}
+    record Pipe(int from, int to, int variable, Levels levels, boolean bothWays, List<Integer> hazards) {
+        long capacityIn(char[] state) {
+            for (int i = 0; i < hazards.size(); i++) {
+                if (state[hazards.get(i)] == 0) {
+                    return 0;
+                }
+            }
+            return levels.value(variable < 0 ? 0 : state[variable]);
+        }
+
+        /** Raises a state as far as it takes to carry a flow, either way. */
+        void makeRoom(long flow, char[] state) {
+            if (flow != 0) {
+                hazards.forEach(hazard -> state[hazard] = 1);
+                while (variable >= 0 && levels.value(state[variable]) < Math.abs(flow)) {
+                    state[variable]++;
+                }
+            }
+        }
+    }
 
     /** An amount that must get from one port to another. */
     record Delivery(int source, int sink, long amount) {}
@@ -139,5 +158,10 @@ public final class SingleFlowSystem implements MonotoneSystem {
     @Override
     public StateTest newStateTest(FeasibilityTest test, ComputeBudget compute) {
         return new IncrementalMaxFlow(ports, deliveries, pipes, chances, compute);
+    }
+
+    /** Finds the greatest flow of one state after another, for one thread. */
+    public StateMaxFlow newMaxFlow(ComputeBudget compute) {
+        return new StateMaxFlow(ports, deliveries, pipes, compute);
     }
 }

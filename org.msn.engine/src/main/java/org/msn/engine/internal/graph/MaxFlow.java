@@ -30,13 +30,18 @@ public final class MaxFlow {
 
     /** Adds a directed edge. */
     public void add(int from, int to, long capacity) {
+        add(from, to, capacity, 0);
+    }
+
+    /** Adds an edge with a capacity for each direction. */
+    public void add(int from, int to, long capacity, long backward) {
         if (edges == head.length) {
             nextEdge = Arrays.copyOf(nextEdge, 2 * edges);
             head = Arrays.copyOf(head, 2 * edges);
             residual = Arrays.copyOf(residual, 2 * edges);
         }
         append(from, to, capacity);
-        append(to, from, 0);
+        append(to, from, backward);
     }
 
     private void append(int from, int to, long capacity) {
@@ -59,6 +64,11 @@ public final class MaxFlow {
             } while (more > 0 && sent < limit);
         }
         return sent;
+    }
+
+    /** What more could be sent along an edge, by its number in the order of adding. */
+    public long room(int edge) {
+        return residual[2 * edge];
     }
 
     /** After less than the limit was sent, tells whether a vertex is on the source's side of a minimum cut. */

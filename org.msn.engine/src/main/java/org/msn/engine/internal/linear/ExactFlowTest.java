@@ -12,13 +12,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.msn.engine.Element;
 import org.msn.engine.Rational;
 import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.indexed.Component;
+import org.msn.engine.internal.indexed.PathFlow;
 import org.msn.engine.internal.indexed.Topology;
 import org.msn.engine.internal.question.Questions;
 
@@ -27,7 +30,7 @@ import org.msn.engine.internal.question.Questions;
  * they are needed, and the state succeeds if that is all. This takes some thousand times as long as floating point, so
  * it gets only the states that lie within rounding of the boundary.
  */
-final class ExactFlowTest {
+public final class ExactFlowTest {
     private final FlowProgram program;
     private final Topology topology;
     private final ComputeBudget compute;
@@ -37,9 +40,10 @@ final class ExactFlowTest {
 
     private final Set<Integer> closed = new HashSet<>();
     private final Map<Integer, Map<Integer, Rational>> takes = new HashMap<>();
+    private final Map<Integer, Function<Rational, PathFlow>> columns = new TreeMap<>();
     private final ExactSimplex simplex;
 
-    ExactFlowTest(FlowProgram program, char[] state, ComputeBudget compute) {
+    public ExactFlowTest(FlowProgram program, char[] state, ComputeBudget compute) {
         this.program = program;
         this.compute = compute;
         topology = program.topology;
@@ -77,20 +81,41 @@ final class ExactFlowTest {
             Map<Integer, Rational> entries = new HashMap<>(Map.of(shipment.index, Rational.ONE));
             exact.forEach(
                     (row, amount) -> Optional.ofNullable(rows.get(row)).ifPresent(own -> entries.put(own, amount)));
-            takes.put(simplex.add(entries, Rational.ONE), exact);
+            int variable = simplex.add(entries, Rational.ONE);
+            takes.put(variable, exact);
+            columns.put(variable, amount -> path.carrying(shipment, amount, topology));
         }
     }
 
     /** The least state that a plan fits, or null if there is no plan. */
     char @Nullable [] fit() {
+        return deliver().equals(Questions.totalAmount(program.indexed.question())) ? needs() : null;
+    }
+
+    /** Delivers as much of the demands as the state allows, and returns the total. */
+    public Rational deliver() {
         Rational all = Questions.totalAmount(program.indexed.question());
         while (simplex.maximize().compareTo(all) < 0) {
             int before = takes.size();
             program.origins.forEach(this::addGainfulPaths);
             if (takes.size() == before) {
-                return null;
+                return simplex.maximize();
             }
         }
+        return all;
+    }
+
+    /** The paths of what has been delivered. */
+    List<PathFlow> paths() {
+        Map<Integer, Rational> values = simplex.values();
+        return columns.entrySet().stream()
+                .map(column -> column.getValue().apply(values.getOrDefault(column.getKey(), Rational.ZERO)))
+                .filter(path -> path.arriving().signum() > 0)
+                .toList();
+    }
+
+    /** The least state that takes what has been delivered. */
+    public char[] needs() {
         Map<Integer, Rational> loads = new HashMap<>();
         simplex.values()
                 .forEach((variable, amount) -> takes.getOrDefault(variable, Map.of())

@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.compute.UndecidedException;
+import org.msn.engine.internal.indexed.PathFlow;
 import org.msn.engine.internal.system.FeasibilityTest;
 
 /**
@@ -57,6 +58,18 @@ public final class LinearFlowTest implements FeasibilityTest {
             return search.needs;
         }
         return exactly(state, Optional.of(search.plan()));
+    }
+
+    /** A plan in continuous amounts for a state that succeeds. */
+    public List<PathFlow> plan(char[] state) {
+        ExactFlowTest exact = new ExactFlowTest(program, state, compute);
+        if (program.isWellScaled()) {
+            Search search = new Search(state);
+            search.isSettled(state);
+            exact.suggest(search.plan());
+        }
+        exact.deliver();
+        return exact.paths();
     }
 
     /** Tells whether the certificate of an earlier state refutes this one. If so, that counts as the latest failure. */

@@ -3,9 +3,11 @@ package org.msn.engine.internal.linear;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.msn.engine.Arc;
 import org.msn.engine.Element;
 import org.msn.engine.Rational;
+import org.msn.engine.internal.indexed.PathFlow;
 import org.msn.engine.internal.indexed.Topology;
 
 /** A path of one demand, as a column of the program: what each grain that arrives by it takes of each row. */
@@ -48,6 +50,15 @@ final class Path {
             return edges[place / 2] / 2;
         }
         return topology.elementOfNode(place == 0 ? topology.to(edges[0]) : topology.from(edges[place / 2 - 1]));
+    }
+
+    PathFlow carrying(FlowProgram.Shipment shipment, Rational amount, Topology topology) {
+        return new PathFlow(
+                shipment.index,
+                IntStream.rangeClosed(0, 2 * edges.length)
+                        .mapToObj(place -> elementAt(topology, place))
+                        .toList(),
+                amount);
     }
 
     double length(double[] lengths) {

@@ -87,6 +87,14 @@ public final class Questions {
         return demand.commodity().map(plain::withCommodity).orElse(plain);
     }
 
+    /** A question with one demand, for another amount. */
+    public static Question forAmount(Question question, Rational amount) {
+        return like(
+                question,
+                question.network(),
+                List.of(withAmount(question.demands().get(0), amount)));
+    }
+
     public static Rational totalAmount(Question question) {
         return question.demands().stream().map(Demand::exactAmount).reduce(Rational.ZERO, Rational::plus);
     }

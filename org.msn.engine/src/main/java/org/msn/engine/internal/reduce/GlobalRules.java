@@ -8,9 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.msn.engine.internal.answer.Chance;
 import org.msn.engine.internal.flow.FlowGraph;
 import org.msn.engine.internal.flow.Levels;
@@ -75,14 +72,7 @@ final class GlobalRules {
 
     /** Counts in the largest unit that divides every capacity below the demand, which then rounds up. */
     static FlowGraph inLargestUnit(FlowGraph graph) {
-        long demand = graph.demand();
-        long divisor = Stream.concat(
-                        graph.capacities().stream(),
-                        graph.links().stream().flatMap(link -> Stream.of(link.forward(), link.backward())))
-                .flatMapToLong(levels -> IntStream.range(0, levels.size()).mapToLong(levels::value))
-                .filter(value -> value < demand)
-                .reduce(0, ArithmeticUtils::gcd);
-        long unit = divisor == 0 ? demand : divisor;
+        long unit = graph.largestUnit();
         return graph.inUnits(value -> (value + unit - 1) / unit);
     }
 }

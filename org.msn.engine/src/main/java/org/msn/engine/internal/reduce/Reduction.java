@@ -19,6 +19,11 @@ public final class Reduction {
      * given one. It must be possible for that one to work.
      */
     public static List<FlowGraph> factors(FlowGraph whole, ComputeBudget compute) {
+        return inSeries(whole, compute).stream().map(GlobalRules::inLargestUnit).toList();
+    }
+
+    /** The same in the units of the given graph. Up to its demand, its greatest flow is the least of theirs. */
+    public static List<FlowGraph> inSeries(FlowGraph whole, ComputeBudget compute) {
         List<FlowGraph> factors = new ArrayList<>();
         Deque<FlowGraph> waiting = new ArrayDeque<>(List.of(whole));
         while (!waiting.isEmpty()) {
@@ -28,7 +33,7 @@ public final class Reduction {
             List<FlowGraph> parts = Blocks.inSeries(reduced);
             if (parts.size() == 1
                     && parts.get(0).links().size() == graph.links().size()) {
-                factors.add(GlobalRules.inLargestUnit(parts.get(0)));
+                factors.add(parts.get(0));
             } else {
                 waiting.addAll(parts);
             }

@@ -63,12 +63,7 @@ public final class ConditionalSampler {
                 Stream.generate(seeds::split).limit(more).toList();
         test(more, index -> states.apply(randoms.get(index)));
         samples += more;
-        // Half a failure either way is the correction for continuity. Without it, stopping early would miss too often.
-        return new Probability(
-                (failures + undecided.size() / 2.0) / samples,
-                SampleStatistics.wilson(Math.max(0, failures - 0.5), samples).lower(),
-                SampleStatistics.wilson(Math.min((double) samples, failures + undecided.size() + 0.5), samples)
-                        .upper());
+        return SampleStatistics.share((double) failures, (double) (failures + undecided.size()), samples);
     }
 
     private void test(int count, IntFunction<char[]> source) {

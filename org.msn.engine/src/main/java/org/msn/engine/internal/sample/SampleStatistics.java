@@ -3,7 +3,7 @@ package org.msn.engine.internal.sample;
 import org.msn.engine.Probability;
 
 /** The sums of independent samples, and the 95% interval that they give. */
-final class SampleStatistics {
+public final class SampleStatistics {
     /** The square of the normal distribution's 97.5% quantile. */
     private static final double Z2 = 3.841458820694124;
 
@@ -39,6 +39,17 @@ final class SampleStatistics {
         return wilson(sum, count);
     }
 
+    /**
+     * The interval of a share of samples whose number is known only to lie between two. Half a sample either way is the
+     * correction for continuity. Without it, stopping early would miss too often.
+     */
+    public static Probability share(double fewest, double most, long count) {
+        return new Probability(
+                (fewest + most) / 2 / count,
+                wilson(Math.max(0, fewest - 0.5), count).lower(),
+                wilson(Math.min((double) count, most + 0.5), count).upper());
+    }
+
     static Probability wilson(double sum, long count) {
         double share = sum / count;
         double centre = (sum + Z2 / 2) / (count + Z2);
@@ -58,7 +69,7 @@ final class SampleStatistics {
         double mean = sum / count;
         double variance = Math.max(0, sumOfSquares / count - mean * mean);
         double unseen = Math.max(greatest, unseenWeight(mean, logScale, hottestPower));
-        double above = reach(variance, unseen);
+        double above = reach(variance, unseen, count);
         double below = Math.min(mean, Math.sqrt(Z2 * variance / count));
         return new Probability(scaled(mean, logScale), scaled(mean - below, logScale), scaled(mean + above, logScale));
     }
@@ -68,7 +79,7 @@ final class SampleStatistics {
     }
 
     /** Solves n d² = z² (variance + unseen d) for d. */
-    private double reach(double variance, double unseen) {
+    public static double reach(double variance, double unseen, long count) {
         double half = Z2 * unseen / count / 2;
         return half + StrictMath.hypot(half, Math.sqrt(Z2 * variance / count));
     }

@@ -93,6 +93,8 @@ final class Forecast {
     /** Ends such a sweep if even that guess is out of reach. */
     void judge(int index, int tables, ComputeBudget compute) {
         double work = leastWork(index, tables);
+        compute.expect(work / BENEFIT_OF_THE_DOUBT);
+        compute.spend(index < steps.size() ? (long) (tables * workForATable(index)) : 0);
         double bytes = 0;
         for (int width = 0; width < workFrom[index].length; width++) {
             if (workFrom[index][width] > 0) {

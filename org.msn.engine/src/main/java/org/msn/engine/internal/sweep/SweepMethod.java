@@ -156,7 +156,7 @@ public final class SweepMethod {
     /**
      * A vertex that passes all or nothing costs only a flag as a hazard to its links, where a capacity costs a slot.
      */
-    private static FlowGraph withFailingVerticesAsHazards(FlowGraph graph) {
+    static FlowGraph withFailingVerticesAsHazards(FlowGraph graph) {
         List<Levels> capacities = new ArrayList<>(graph.capacities());
         List<Link> links = new ArrayList<>(graph.links());
         List<Chance> hazards = new ArrayList<>(graph.hazards());
