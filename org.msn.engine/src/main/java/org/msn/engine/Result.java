@@ -61,11 +61,17 @@ public abstract class Result {
     /** Returns the importance of every component with its intervals, whether it is exact, bounded or estimated. */
     public abstract Optional<ImportanceRanking> importanceRanking();
 
-    /** Returns the distribution of the greatest amount that can be delivered. */
+    /** Returns the {@link #throughputCurve} in a plainer form, if it is exact and all its amounts are whole. */
     public abstract Optional<Throughput> throughput();
 
-    /** Returns the plan that is most likely to fit or, if it is among the {@link #shortcomings}, the best one found. */
+    /** Returns the distribution of the greatest amount that can be delivered, be it exact, bounded or estimated. */
+    public abstract Optional<ThroughputCurve> throughputCurve();
+
+    /** Returns the {@link #fractionalRouting} if all its amounts are whole, as they are unless they are continuous. */
     public abstract Optional<Routing> routing();
+
+    /** Returns the plan that is most likely to fit or, if it is among the {@link #shortcomings}, the best one found. */
+    public abstract Optional<FractionalRouting> fractionalRouting();
 
     /** Returns the delivery current of each arc, from its tail to its head. */
     public abstract Optional<Map<String, Double>> currents();

@@ -47,7 +47,7 @@ class ContinuousAndDuplexPropertiesTest {
     }
 
     /** Tests a full-duplex arc as two directed ones that always have the same capacity. */
-    private static Predicate<Map<String, Long>> asTwoArcs(
+    static Predicate<Map<String, Long>> asTwoArcs(
             Specimen specimen, Function<Question, Predicate<Map<String, Long>>> oracle) {
         Predicate<Map<String, Long>> test = oracle.apply(specimen.withArcs(arc -> !arc.isDuplex()
                         ? Stream.of(arc)

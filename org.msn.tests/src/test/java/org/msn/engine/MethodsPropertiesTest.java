@@ -20,11 +20,12 @@ class MethodsPropertiesTest {
 
     /** Each method and filter that can answer a question. */
     static List<Solver> solvers(Question question) {
-        List<Solver> solvers = new ArrayList<>(List.of(
-                AUTO,
-                AUTO.withMethod(Method.VECTORS),
-                AUTO.withMethod(Method.VECTORS).withFilter(Filter.MERGE_SEARCH),
-                AUTO.withMethod(Method.DECOMPOSE)));
+        List<Solver> solvers =
+                new ArrayList<>(List.of(AUTO, AUTO.withMethod(Method.VECTORS), AUTO.withMethod(Method.DECOMPOSE)));
+        if (question.isContinuous()) {
+            return solvers;
+        }
+        solvers.add(AUTO.withMethod(Method.VECTORS).withFilter(Filter.MERGE_SEARCH));
         if (AUTO.solve(question.withReports(Set.of())).method() == Method.SWEEP) {
             solvers.add(AUTO.withMethod(Method.VECTORS).withFilter(Filter.MAX_FLOW));
         }

@@ -50,10 +50,18 @@ class ReportsPropertiesTest {
     @Property(tries = 250, seed = "21")
     void boundaryPoints(@ForAll long seed) {
         Specimen specimen = MixedQuestions.draw(seed, 20, 2);
-        AllPlans plans = new AllPlans(specimen.question());
+        boundaryPointsAgree(specimen, new AllPlans(specimen.question()));
+    }
+
+    static Map<String, NavigableSet<Long>> levels(Specimen specimen) {
         Map<String, NavigableSet<Long>> levels = new HashMap<>();
         specimen.tables().forEach((name, table) -> levels.put(name, new TreeSet<>(table.keySet())));
         levels.values().forEach(each -> each.add(0L));
+        return levels;
+    }
+
+    static void boundaryPointsAgree(Specimen specimen, Predicate<Map<String, Long>> plans) {
+        Map<String, NavigableSet<Long>> levels = levels(specimen);
         Set<Map<String, Long>> minimal = new HashSet<>();
         Set<Map<String, Long>> maximal = new HashSet<>();
         Enumeration.forEachState(specimen, levels, state -> {

@@ -96,6 +96,83 @@ class ReportsTest {
     }
 
     @Test
+    void aLongCurveIsShortForPeopleAndWholeForPrograms() throws IOException {
+        String arcs = IntStream.range(0, 10)
+                .mapToObj(i -> "arc a%d: s -> t capacity binary(%d, 0.5)%n".formatted(i, 1 << i))
+                .collect(Collectors.joining());
+        Path model = Files.writeString(
+                folder.resolve("m.msn"),
+                "network N { node s, t " + arcs + "} analysis A on N { demand 1 from s to t report throughput }");
+        // Each amount from 0 to 1023 is as likely as any other.
+        assertEquals("""
+                A: Throughput, with a mean of 511.5, at some of 1,023 amounts
+                  At least  Probability   Quantile
+                  1         0.9990234375  99.9%
+                  10        0.9902343750  99%
+                  102       0.9003906250  90%
+                  103       0.8994140625
+                  205       0.7998046875
+                  307       0.7001953125
+                  410       0.5996093750
+                  512       0.5000000000  50%
+                  614       0.4003906250
+                  717       0.2998046875
+                  819       0.2001953125
+                  921       0.1005859375
+                  1023      0.0009765625
+                """, msn("run", model).out().split("\n\n")[1]);
+        JsonObject throughput =
+                msn("run", model, "--format", "json").results().get(0).getAsJsonObject("throughput");
+        assertEquals(1023, throughput.getAsJsonObject("atLeast").size());
+    }
+
+    @Test
+    void continuousAmountsAreShownAsFractions() throws IOException {
+        Path model = Files.writeString(folder.resolve("m.msn"), """
+                network N { node s, t  arc a: s <-> t capacity { 0: 0.25, 1: 0.25, 3: 0.5 } deterioration keeps 0.8 }
+                analysis A on N { continuous  demand 1 from s to t  report throughput, routing }
+                """);
+        assertEquals("""
+                A: Throughput, with a mean of 1.4
+                  At least  Probability
+                  0.8       0.7500000000
+                  2.4       0.5000000000
+
+                A: The best routing, which fits with probability 0.5000000000
+                  Demand  Arc  From  To  Units
+                  1 to t  a    s     t   1.25
+                """, msn("run", model).out().split("\n\n", 2)[1]);
+        JsonObject throughput =
+                msn("run", model, "--format", "json").results().get(0).getAsJsonObject("throughput");
+        assertEquals(1.4, throughput.get("mean").getAsDouble(), 1e-15);
+        assertEquals(JsonParser.parseString("{1: 0.5, 2: 0.5}"), throughput.get("atLeast"));
+    }
+
+    @Test
+    void anEstimatedThroughputNeverLooksExact() throws IOException {
+        String arcs = IntStream.range(0, 14 * 14)
+                .filter(i -> i / 14 < i % 14)
+                .mapToObj(i -> "arc a%d: %d -- %d%n".formatted(i, i / 14, i % 14))
+                .collect(Collectors.joining());
+        String nodes = IntStream.range(0, 14).mapToObj(Integer::toString).collect(Collectors.joining(", "));
+        Path model = Files.writeString(
+                folder.resolve("m.msn"),
+                "network N { node " + nodes + " defaults capacity binomial(3, 0.7) " + arcs
+                        + "} analysis A on N { demand 27 from 0 to 13 report throughput }");
+        String text =
+                msn("run", model, "--method", "sample", "--precision", "0.2").out();
+        assertTrue(text.contains("A: Throughput, as 95% confidence intervals, with a mean of 25."), text);
+        JsonObject result = msn("run", model, "--method", "sample", "--precision", "0.2", "--format", "json")
+                .results()
+                .get(0);
+        assertEquals(
+                List.of(false, "estimate"),
+                List.of(
+                        result.has("throughput"),
+                        result.getAsJsonObject("throughputCurve").get("kind").getAsString()));
+    }
+
+    @Test
     void asJson() throws IOException {
         JsonObject result = msn("run", Files.writeString(folder.resolve("m.msn"), MODEL), "--format", "json")
                 .results()
@@ -110,6 +187,15 @@ class ReportsTest {
                     "b": { "rank": 2, "best": 0.75, "worst": 0.75, "birnbaum": 0, "improvementPotential": 0,
                            "criticality": 0, "riskAchievementWorth": 1, "riskReductionWorth": 1 } },
                   "throughput": { "mean": 2.5, "atLeast": { "1": 1, "2": 0.75, "3": 0.75 } },
+                  "throughputCurve": { "kind": "exact", "mean": { "value": 2.5, "lower": 2.5, "upper": 2.5 },
+                    "quantiles": [
+                      { "probability": 0.5, "amount": { "value": 3, "lower": 3, "upper": 3 } },
+                      { "probability": 0.9, "amount": { "value": 1, "lower": 1, "upper": 1 } },
+                      { "probability": 0.99, "amount": { "value": 1, "lower": 1, "upper": 1 } },
+                      { "probability": 0.999, "amount": { "value": 1, "lower": 1, "upper": 1 } }],
+                    "points": [
+                      { "amount": 1, "atLeast": { "value": 1, "lower": 1, "upper": 1 } },
+                      { "amount": 3, "atLeast": { "value": 0.75, "lower": 0.75, "upper": 0.75 } }] },
                   "routing": { "probability": 0.75, "routes": [
                     { "demand": 1, "commodity": null, "amount": 2,
                       "legs": [{ "arc": "a", "from": "s", "to": "t", "units": 2 }] }] },

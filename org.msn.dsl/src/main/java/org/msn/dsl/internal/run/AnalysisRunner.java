@@ -129,8 +129,9 @@ public final class AnalysisRunner {
                     case DMPS -> result.dmps();
                     case DMCS -> result.dmcs();
                     case IMPORTANCE -> result.importanceRanking();
-                    case ROUTING -> result.routing();
-                    case THROUGHPUT, CURRENTS -> Optional.empty();
+                    case ROUTING -> result.fractionalRouting();
+                    case THROUGHPUT -> result.throughputCurve();
+                    case CURRENTS -> Optional.empty();
                 };
         String what = "The report '" + ReportWords.of(report) + "' of " + subject.title();
         return Finding.of(

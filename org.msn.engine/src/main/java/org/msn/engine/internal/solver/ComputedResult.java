@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.msn.engine.FractionalRouting;
 import org.msn.engine.Importance;
 import org.msn.engine.ImportanceRanking;
 import org.msn.engine.Listing;
@@ -22,15 +23,16 @@ import org.msn.engine.Routing;
 import org.msn.engine.SolverException;
 import org.msn.engine.Stop;
 import org.msn.engine.Throughput;
+import org.msn.engine.ThroughputCurve;
 import org.msn.engine.Verdict;
 import org.msn.engine.internal.answer.Answer;
 import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.report.ArcLists;
-import org.msn.engine.internal.report.BestRouting;
 import org.msn.engine.internal.report.Currents;
 import org.msn.engine.internal.report.Importances;
 import org.msn.engine.internal.report.Partial;
 import org.msn.engine.internal.report.ReportInput;
+import org.msn.engine.internal.report.Routings;
 import org.msn.engine.internal.report.StateLists;
 import org.msn.engine.internal.report.Throughputs;
 import org.msn.engine.internal.strategy.Solution;
@@ -49,8 +51,8 @@ final class ComputedResult extends Result {
     private @Nullable Listing<Map<String, Long>> dmps;
     private @Nullable Listing<Map<String, Long>> dmcs;
     private @Nullable ImportanceRanking importance;
-    private @Nullable Throughput throughput;
-    private @Nullable Routing routing;
+    private @Nullable ThroughputCurve throughput;
+    private @Nullable FractionalRouting routing;
     private @Nullable Map<String, Double> currents;
 
     /**
@@ -86,10 +88,10 @@ final class ComputedResult extends Result {
         return switch (report) {
             case CURRENTS -> new Job(report, 0, compute -> currents = Currents.byName(question, compute));
             case IMPORTANCE -> new Job(report, 1, compute -> importance = note(report, Importances.of(input, compute)));
-            case THROUGHPUT -> new Job(report, 1, compute -> throughput = Throughputs.of(input, compute));
+            case THROUGHPUT -> new Job(report, 1, compute -> throughput = note(report, Throughputs.of(input, compute)));
             case PATHS -> new Job(report, 2, compute -> paths = note(report, ArcLists.paths(question, compute)));
             case CUTS -> new Job(report, 2, compute -> cuts = note(report, ArcLists.cuts(question, compute)));
-            case ROUTING -> new Job(report, 3, compute -> routing = note(report, BestRouting.of(question, compute)));
+            case ROUTING -> new Job(report, 3, compute -> routing = note(report, Routings.best(question, compute)));
             case DMPS -> new Job(report, 4, compute -> dmps = note(report, StateLists.dmps(input, compute)));
             case DMCS -> new Job(report, 4, compute -> dmcs = note(report, StateLists.dmcs(input, compute)));
         };
@@ -162,11 +164,21 @@ final class ComputedResult extends Result {
 
     @Override
     public Optional<Throughput> throughput() {
+        return throughputCurve().flatMap(Throughputs::inWholeSteps);
+    }
+
+    @Override
+    public Optional<ThroughputCurve> throughputCurve() {
         return Optional.ofNullable(throughput);
     }
 
     @Override
     public Optional<Routing> routing() {
+        return fractionalRouting().flatMap(Routings::inWholeUnits);
+    }
+
+    @Override
+    public Optional<FractionalRouting> fractionalRouting() {
         return Optional.ofNullable(routing);
     }
 

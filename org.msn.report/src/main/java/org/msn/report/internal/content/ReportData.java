@@ -3,6 +3,7 @@ package org.msn.report.internal.content;
 import com.google.common.collect.ImmutableMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.msn.engine.Interval;
 import org.msn.engine.Probability;
 
 /**
@@ -14,7 +15,10 @@ import org.msn.engine.Probability;
 public record ReportData(String key, Supplier<Object> value, int openLevels) {
     /** A figure with its interval, in the one shape that all such figures have. */
     public static Map<String, Double> figure(Probability probability) {
-        return ImmutableMap.of(
-                "value", probability.value(), "lower", probability.lower(), "upper", probability.upper());
+        return figure(new Interval(probability.value(), probability.lower(), probability.upper()));
+    }
+
+    static Map<String, Double> figure(Interval figure) {
+        return ImmutableMap.of("value", figure.value(), "lower", figure.lower(), "upper", figure.upper());
     }
 }

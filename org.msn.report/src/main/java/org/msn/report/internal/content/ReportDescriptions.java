@@ -29,8 +29,8 @@ public final class ReportDescriptions {
             case DMPS -> result.dmps().map(states -> ListingReport.ofStates(key, "d-MP", states));
             case DMCS -> result.dmcs().map(states -> ListingReport.ofStates(key, "d-MC", states));
             case IMPORTANCE -> result.importanceRanking().map(ranking -> ImportanceReport.of(key, ranking));
-            case THROUGHPUT -> result.throughput().map(throughput -> ThroughputReport.of(key, throughput));
-            case ROUTING -> result.routing().map(routing -> RoutingReport.of(key, routing, outcome));
+            case THROUGHPUT -> result.throughputCurve().map(throughput -> ThroughputReport.of(key, throughput));
+            case ROUTING -> result.fractionalRouting().map(routing -> RoutingReport.of(key, routing, outcome));
             case CURRENTS -> result.currents().map(currents -> CurrentsReport.of(key, currents));
         };
     }

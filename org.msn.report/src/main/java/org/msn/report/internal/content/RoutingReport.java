@@ -5,6 +5,7 @@ import com.google.common.collect.Lists;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,17 +13,16 @@ import org.msn.dsl.internal.run.Figures;
 import org.msn.dsl.internal.run.Outcome;
 import org.msn.dsl.internal.values.Value;
 import org.msn.engine.Demand;
+import org.msn.engine.FractionalRouting;
 import org.msn.engine.Question;
-import org.msn.engine.Rational;
 import org.msn.engine.Report;
-import org.msn.engine.Routing;
 
 /** Describes the best fixed routing, with a row for each leg of each route. */
 final class RoutingReport {
     private final Question question;
     private final List<Field<RouteLeg>> fields;
 
-    private record RouteLeg(Routing.Route route, Routing.Leg leg) {}
+    private record RouteLeg(FractionalRouting.Route route, FractionalRouting.Leg leg) {}
 
     private RoutingReport(Question question) {
         this.question = question;
@@ -31,13 +31,14 @@ final class RoutingReport {
                 Field.plain("Arc", "arc", row -> row.leg().arc()),
                 Field.plain("From", "from", row -> row.leg().from()),
                 Field.plain("To", "to", row -> row.leg().to()),
-                Field.plain(
+                new Field<>(
                         question.timeLimit().isPresent() ? "Rate" : "Units",
-                        "units",
-                        row -> row.leg().units()));
+                        Optional.of("units"),
+                        row -> Amounts.text(row.leg().units()),
+                        row -> Amounts.value(row.leg().units())));
     }
 
-    static ReportDescription of(String key, Routing routing, Outcome.Computed outcome) {
+    static ReportDescription of(String key, FractionalRouting routing, Outcome.Computed outcome) {
         RoutingReport report = new RoutingReport(outcome.question());
         List<RouteLeg> rows =
                 routing.routes().stream().flatMap(RoutingReport::legs).toList();
@@ -50,7 +51,7 @@ final class RoutingReport {
                         ? "No routing can fit"
                         : which + ", which fits with probability " + Figures.probability(routing.probability()),
                 ReportTable.of(
-                        rows, report.fields, row -> Lists.transform(row.route().legs(), Routing.Leg::arc)),
+                        rows, report.fields, row -> Lists.transform(row.route().legs(), FractionalRouting.Leg::arc)),
                 new ReportData(
                         key,
                         () -> ImmutableMap.of(
@@ -61,7 +62,7 @@ final class RoutingReport {
                         2));
     }
 
-    private static Stream<RouteLeg> legs(Routing.Route route) {
+    private static Stream<RouteLeg> legs(FractionalRouting.Route route) {
         return route.legs().stream().map(leg -> new RouteLeg(route, leg));
     }
 
@@ -74,12 +75,11 @@ final class RoutingReport {
                 : "";
     }
 
-    private Map<String, @Nullable Object> data(Routing.Route route) {
+    private Map<String, @Nullable Object> data(FractionalRouting.Route route) {
         Map<String, @Nullable Object> data = new LinkedHashMap<>();
         data.put("demand", number(route.demand()));
         data.put("commodity", route.demand().commodity().orElse(null));
-        Rational amount = route.demand().exactAmount();
-        data.put("amount", amount.isWhole() ? (Number) route.demand().amount() : (Number) amount.toDouble());
+        data.put("amount", Amounts.value(route.demand().exactAmount()));
         data.put("legs", legs(route).map(row -> Field.values(fields, row)).toList());
         return data;
     }

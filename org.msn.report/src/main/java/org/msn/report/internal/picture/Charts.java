@@ -2,7 +2,6 @@ package org.msn.report.internal.picture;
 
 import com.google.common.base.Ascii;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -21,13 +20,12 @@ import org.msn.engine.ImportanceRanking.Measures;
 import org.msn.engine.Interval;
 import org.msn.engine.Rational;
 import org.msn.engine.Result;
-import org.msn.engine.Throughput;
 
 /** Draws results as charts of a given size. */
 public final class Charts {
     public static final double HEIGHT_ON_PAGE = 280;
 
-    private static final int MOST_DOTS = 60;
+    static final int MOST_DOTS = 60;
     private static final double BAR_PITCH = 20;
     private static final double MARGIN = 8;
     private static final int LONGEST_NAME = 24;
@@ -104,32 +102,6 @@ public final class Charts {
         return new Case(subject.analysis(), subject.place(), others).point();
     }
 
-    /** The probability of delivering at least each amount, as a staircase. */
-    public static Picture throughput(Throughput throughput, double width, double height) {
-        if (throughput.steps().isEmpty()) {
-            return notice("Nothing can be delivered.", width, height);
-        }
-        Plot plot = new Plot(
-                Axis.linear(0, throughput.steps().lastKey(), (int) (width / Plot.PIXELS_PER_COLUMN) + 2, true),
-                "Amount (the mean is " + Figures.number(throughput.mean()) + ")",
-                Axis.linear(Collections.min(throughput.steps().values()), 1, Plot.rows(height), false),
-                "Probability of at least the amount",
-                width,
-                height);
-        List<Point> stairs = new ArrayList<>();
-        long previous = 0;
-        for (Map.Entry<Long, Double> step : throughput.steps().entrySet()) {
-            stairs.add(plot.at((double) previous, step.getValue()));
-            stairs.add(plot.at(step.getKey().doubleValue(), step.getValue()));
-            previous = step.getKey();
-        }
-        plot.add(new Shape.Stroke(stairs, 2, Colour.SERIES.get(0)));
-        for (int corner = 1; corner < stairs.size() && stairs.size() <= 2 * MOST_DOTS; corner += 2) {
-            plot.add(Shape.Box.filled(stairs.get(corner), 7, 7, 3.5, Colour.SERIES.get(0)));
-        }
-        return plot.picture();
-    }
-
     public static double heightOfBars(int bars) {
         return (bars + 1.2) * BAR_PITCH;
     }
@@ -181,7 +153,7 @@ public final class Charts {
         return new Picture(width, height, shapes);
     }
 
-    private static Picture notice(String text, double width, double height) {
+    static Picture notice(String text, double width, double height) {
         return new Picture(
                 width,
                 height,

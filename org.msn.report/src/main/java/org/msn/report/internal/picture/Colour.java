@@ -14,6 +14,9 @@ public record Colour(int onLight, int onDark) {
     static final Colour SOURCE = new Colour(0xB9E6C6, 0x24633B);
     static final Colour SINK = new Colour(0xD9CCF5, 0x56428F);
     static final Colour HIGHLIGHT = new Colour(0x0B63D6, 0x5CB0FF);
+    /** The interval around a line in the first colour of a series. */
+    static final Colour BAND = new Colour(0xBCD7F2, 0x2F4F70);
+
     static final List<Colour> SERIES = List.of(
             new Colour(0x2374C9, 0x5CA8F0),
             new Colour(0xD9730D, 0xF0A050),

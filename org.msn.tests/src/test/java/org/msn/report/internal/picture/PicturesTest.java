@@ -152,7 +152,8 @@ class PicturesTest {
                     .forEach(log -> assertInside(Charts.parameterSweep(points, log, 2 * size, size), probability));
             assertInside(Charts.parameterSweep(points.subList(2, 3), false, 2 * size, size), probability);
             assertInside(
-                    Charts.throughput(points.get(2).result().throughput().orElseThrow(), 2 * size, size), probability);
+                    ThroughputChart.of(points.get(2).result().throughputCurve().orElseThrow(), 2 * size, size),
+                    probability);
             assertInside(
                     Charts.importance(
                             points.get(2)

@@ -1,0 +1,177 @@
+package org.msn.engine.internal.throughput;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.msn.engine.Distribution;
+import org.msn.engine.Question;
+import org.msn.engine.Rational;
+import org.msn.engine.SolverException;
+import org.msn.engine.internal.answer.Answer;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.compute.UndecidedException;
+import org.msn.engine.internal.flow.FlowGraph;
+import org.msn.engine.internal.flow.Levels;
+import org.msn.engine.internal.flow.Link;
+import org.msn.engine.internal.flow.SingleFlow;
+import org.msn.engine.internal.flow.SingleFlowSystem;
+import org.msn.engine.internal.flow.StateMaxFlow;
+import org.msn.engine.internal.question.Questions;
+import org.msn.engine.internal.question.WholeUnits;
+import org.msn.engine.internal.reduce.Reduction;
+import org.msn.engine.internal.sweep.SweepCache;
+import org.msn.engine.internal.sweep.ThroughputSweeps;
+
+/**
+ * The throughput of a single flow. It is reduced once, for its greatest amount, to parts in series. A part of one link
+ * has its distribution already, and any other is swept.
+ */
+final class SingleFlowThroughput implements ThroughputModel {
+
+    private final SweepCache cache;
+    private final double roundingError;
+
+    /** The flow counts in units, of which so many make an amount of 1. */
+    private final Rational units;
+
+    private final long top;
+    private final AmountTests tests;
+    private final Deque<FlowGraph> unsolved = new ArrayDeque<>();
+    private ExactCurve solved;
+
+    private SingleFlowThroughput(Question whole, long top, SweepCache cache, ComputeBudget compute) {
+        this.top = top;
+        this.cache = cache;
+        units = Questions.totalAmount(whole);
+        roundingError = Answer.roundingError(whole.network());
+        Levels links = Levels.certain(top);
+        for (FlowGraph part : top == 0 ? List.<FlowGraph>of() : Reduction.inSeries(graph(whole, top), compute)) {
+            if (part.links().size() == 1 && part.links().get(0).hazards().isEmpty()) {
+                links = links.min(part.links().get(0).outOf(FlowGraph.SOURCE));
+            } else {
+                unsolved.add(part);
+            }
+        }
+        NavigableMap<Long, Double> masses = new TreeMap<>();
+        for (int level = 0; level < links.size(); level++) {
+            masses.put(links.value(level), links.chance(level));
+        }
+        solved = ExactCurve.ofMasses(inAmounts(masses, 1));
+        List<FlowGraph> parts = new ArrayList<>(List.of(new FlowGraph(
+                top,
+                Collections.nCopies(2, Levels.certain(top)),
+                List.of(new Link(FlowGraph.SOURCE, FlowGraph.SINK, links, Levels.ZERO, List.of())),
+                List.of())));
+        parts.addAll(unsolved);
+        SingleFlowSystem reduced = new SingleFlowSystem(parts);
+        // Links in parallel can add up to more levels than a state can number.
+        SingleFlowSystem system =
+                reduced.variables().stream().allMatch(variable -> variable.top() <= Character.MAX_VALUE)
+                        ? reduced
+                        : new SingleFlowSystem(List.of(graph(whole, top)));
+        tests = new AmountTests(system, own -> test(system.newMaxFlow(own)), compute);
+    }
+
+    /** Empty unless the question comes down to one flow in whole units, and something limits that. */
+    static Optional<ThroughputModel> of(Question question, SweepCache cache, ComputeBudget compute) {
+        Question whole = WholeUnits.equivalent(Questions.forAmount(question, Rational.ONE));
+        if (!SingleFlow.CAPABILITIES.covers(whole)) {
+            return Optional.empty();
+        }
+        long top = graph(whole, Distribution.MAX_CAPACITY).greatestFlow(compute);
+        return top < Distribution.MAX_CAPACITY
+                ? Optional.of(new SingleFlowThroughput(whole, top, cache, compute))
+                : Optional.empty();
+    }
+
+    private static FlowGraph graph(Question whole, long amount) {
+        return SingleFlow.of(
+                whole.network(), Questions.forAmount(whole, Rational.of(amount)).demands());
+    }
+
+    private AmountTest test(StateMaxFlow flow) {
+        return (state, limit) -> {
+            char[] needs = new char[state.length];
+            Rational amount = Rational.of(
+                            flow.send(state, limit.times(units).floor().longValueExact(), needs))
+                    .dividedBy(units);
+            return new AmountRange(amount, amount, needs);
+        };
+    }
+
+    /** From flows in multiples of some unit, of which the last may be rounded up. */
+    private <T> NavigableMap<Rational, T> inAmounts(Map<Long, T> byFlow, long unit) {
+        NavigableMap<Rational, T> byAmount = new TreeMap<>();
+        byFlow.forEach((flow, value) ->
+                byAmount.put(Rational.of(Math.min(top, flow * unit)).dividedBy(units), value));
+        return byAmount;
+    }
+
+    @Override
+    public Rational limit() {
+        return Rational.of(top).dividedBy(units);
+    }
+
+    @Override
+    public AmountTests tests() {
+        return tests;
+    }
+
+    @Override
+    public RoundAmounts sampledAmounts() {
+        return RoundAmounts.ALL;
+    }
+
+    @Override
+    public boolean hasFewAmounts() {
+        return unsolved.stream().allMatch(part -> part.demand() / part.largestUnit() <= FEW_AMOUNTS);
+    }
+
+    @Override
+    public Optional<ExactCurve> atOnce(double mostWork, ComputeBudget compute) {
+        return compute.within((long) mostWork, () -> solve(part -> inOnePass(part, compute)));
+    }
+
+    @Override
+    public Optional<ExactCurve> atLength(long values, double mostWork, ComputeBudget compute) {
+        return compute.within(
+                (long) mostWork,
+                () -> solve(part -> {
+                    long unit = part.largestUnit();
+                    FlowGraph scaled = part.inUnits(value -> (value + unit - 1) / unit);
+                    try {
+                        if (scaled.demand() > FEW_AMOUNTS) {
+                            return compute.within((long) (mostWork / 4), () -> inOnePass(part, compute));
+                        }
+                    } catch (UndecidedException | SolverException e) {
+                        compute.check();
+                    }
+                    AmountByAmount search = new AmountByAmount(
+                            amount -> ThroughputSweeps.chanceOf(amount, scaled, cache, compute),
+                            roundingError,
+                            compute);
+                    return new ExactCurve(
+                            inAmounts(search.find(scaled.demand(), Math.min(values, scaled.demand()), mostWork), unit));
+                }));
+    }
+
+    private ExactCurve inOnePass(FlowGraph part, ComputeBudget compute) {
+        return ExactCurve.ofMasses(inAmounts(ThroughputSweeps.distribution(part, compute), 1));
+    }
+
+    /** The parts that it has solved stay solved if it is given up. */
+    private Optional<ExactCurve> solve(Function<FlowGraph, ExactCurve> method) {
+        while (!unsolved.isEmpty()) {
+            solved = solved.min(method.apply(unsolved.element()));
+            unsolved.remove();
+        }
+        return Optional.of(solved);
+    }
+}
