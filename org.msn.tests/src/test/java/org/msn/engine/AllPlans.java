@@ -17,6 +17,9 @@ final class AllPlans implements Predicate<Map<String, Long>> {
     /** The key under which a plan's cost stands among its loads. */
     private static final String COST = "";
 
+/** The ending of the key for the second direction of a full-duplex arc. */
+private static final String BACK = " back";
+
     private final Question question;
     private final List<Map<String, Rational>> plans;
 
@@ -50,7 +53,7 @@ final class AllPlans implements Predicate<Map<String, Long>> {
 
     static boolean fits(Map<String, Rational> plan, Map<String, Long> state) {
         return plan.keySet().stream()
-                .allMatch(name -> name.equals(COST) || plan.get(name).compareTo(Rational.of(state.get(name))) <= 0);
+                .allMatch(name -> name.equals(COST) || plan.get(name).compareTo(Rational.of(state.get(name.replace(BACK, "")))) <= 0);
     }
 
     @Override
@@ -73,7 +76,8 @@ final class AllPlans implements Predicate<Map<String, Long>> {
                 amount = ceiling(amount.dividedBy(arc.keeps()));
                 rate = ceiling(rate.dividedBy(arc.keeps()));
             }
-            use(plan, path.get(i), demand, rate, amount);
+            boolean backwards = path.get(i) instanceof Arc arc && arc.tail().equals(path.get(i + 1).name());
+use(plan, path.get(i), backwards, demand, rate, amount);
         }
         return Optional.of(plan);
     }
@@ -126,19 +130,20 @@ final class AllPlans implements Predicate<Map<String, Long>> {
         }
         Map<String, Rational> plan = new HashMap<>();
         for (int i = 0; i < units.length; i++) {
-            use(plan, arcs.get(i / 2), demand, Rational.of(units[i]), Rational.of(units[i]));
+            use(plan, arcs.get(i / 2), i % 2 == 1, demand, Rational.of(units[i]), Rational.of(units[i]));
         }
         for (Node node : question.network().nodes()) {
             Rational passing = Rational.of(
                     Math.max(arriving.getOrDefault(node.name(), 0L), leaving.getOrDefault(node.name(), 0L)));
-            use(plan, node, demand, passing, passing);
+            use(plan, node, false, demand, passing, passing);
         }
         return Optional.of(plan);
     }
 
     private static void use(
-            Map<String, Rational> plan, Element element, Demand demand, Rational loading, Rational paying) {
-        plan.merge(element.name(), element.weight().of(demand).times(loading), Rational::plus);
+            Map<String, Rational> plan, Element element, boolean backwards, Demand demand, Rational loading, Rational paying) {
+String load = element.name() + (backwards && ((Arc) element).isDuplex() ? BACK : "");
+plan.merge(load, element.weight().of(demand).times(loading), Rational::plus);
         plan.merge(COST, element.cost().of(demand).times(paying), Rational::plus);
     }
 

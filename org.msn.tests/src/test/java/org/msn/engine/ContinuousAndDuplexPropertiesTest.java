@@ -32,12 +32,10 @@ class ContinuousAndDuplexPropertiesTest {
                 .withKeeps(model.keeps());
     }
 
-    /** Makes about half of the arcs full-duplex. */
+    /** Makes most undirected arcs full-duplex. */
     static Specimen withDuplexArcs(Specimen specimen, Random random) {
         return specimen.withArcs(arc -> Stream.of(
-                random.nextBoolean()
-                        ? arc
-                        : like(
+                arc.isDirected() || random.nextInt(4) == 0 ? arc : like(
                                 arc,
                                 Arc.duplex(
                                         arc.name(),
@@ -107,7 +105,7 @@ class ContinuousAndDuplexPropertiesTest {
     @Property(tries = 250, seed = "41")
     void duplexArcsInWholeUnitsWithAllFeatures(@ForAll long seed) {
         Specimen specimen = withDuplexArcs(MixedQuestions.draw(seed, 100, 3), new Random(seed));
-        countIfLeftToChance(allAgree(specimen, asTwoArcs(specimen, AllPlans::new)));
+        countIfLeftToChance(allAgree(specimen, new AllPlans(specimen.question())));
     }
 
     @Property(tries = 150, seed = "42")
@@ -124,7 +122,7 @@ class ContinuousAndDuplexPropertiesTest {
         countIfLeftToChance(allAgree(
                 specimen,
                 specimen.question().timeLimit().isPresent()
-                        ? asTwoArcs(specimen, AllPlans::new)
+                        ? new AllPlans(specimen.question())
                         : new ConcurrentFlow(specimen.question())));
     }
 
