@@ -40,6 +40,9 @@ public abstract class Result {
     /** Returns why the result is not exact. An exact one has no such reason. */
     public abstract Optional<Stop> stop();
 
+    /** Returns why the reliability is exactly 0, if it is, as a sentence for the modeller. */
+    public abstract Optional<String> whyImpossible();
+
     /** Returns the time that the computation took. */
     public abstract Duration elapsed();
 

@@ -17,8 +17,8 @@ final class AllPlans implements Predicate<Map<String, Long>> {
     /** The key under which a plan's cost stands among its loads. */
     private static final String COST = "";
 
-/** The ending of the key for the second direction of a full-duplex arc. */
-private static final String BACK = " back";
+    /** The ending of the key for the second direction of a full-duplex arc. */
+    private static final String BACK = " back";
 
     private final Question question;
     private final List<Map<String, Rational>> plans;
@@ -53,7 +53,8 @@ private static final String BACK = " back";
 
     static boolean fits(Map<String, Rational> plan, Map<String, Long> state) {
         return plan.keySet().stream()
-                .allMatch(name -> name.equals(COST) || plan.get(name).compareTo(Rational.of(state.get(name.replace(BACK, "")))) <= 0);
+                .allMatch(name -> name.equals(COST)
+                        || plan.get(name).compareTo(Rational.of(state.get(name.replace(BACK, "")))) <= 0);
     }
 
     @Override
@@ -76,8 +77,9 @@ private static final String BACK = " back";
                 amount = ceiling(amount.dividedBy(arc.keeps()));
                 rate = ceiling(rate.dividedBy(arc.keeps()));
             }
-            boolean backwards = path.get(i) instanceof Arc arc && arc.tail().equals(path.get(i + 1).name());
-use(plan, path.get(i), backwards, demand, rate, amount);
+            boolean backwards = path.get(i) instanceof Arc arc
+                    && arc.tail().equals(path.get(i + 1).name());
+            use(plan, path.get(i), backwards, demand, rate, amount);
         }
         return Optional.of(plan);
     }
@@ -141,9 +143,14 @@ use(plan, path.get(i), backwards, demand, rate, amount);
     }
 
     private static void use(
-            Map<String, Rational> plan, Element element, boolean backwards, Demand demand, Rational loading, Rational paying) {
-String load = element.name() + (backwards && ((Arc) element).isDuplex() ? BACK : "");
-plan.merge(load, element.weight().of(demand).times(loading), Rational::plus);
+            Map<String, Rational> plan,
+            Element element,
+            boolean backwards,
+            Demand demand,
+            Rational loading,
+            Rational paying) {
+        String load = element.name() + (backwards && ((Arc) element).isDuplex() ? BACK : "");
+        plan.merge(load, element.weight().of(demand).times(loading), Rational::plus);
         plan.merge(COST, element.cost().of(demand).times(paying), Rational::plus);
     }
 

@@ -35,7 +35,9 @@ class ContinuousAndDuplexPropertiesTest {
     /** Makes most undirected arcs full-duplex. */
     static Specimen withDuplexArcs(Specimen specimen, Random random) {
         return specimen.withArcs(arc -> Stream.of(
-                arc.isDirected() || random.nextInt(4) == 0 ? arc : like(
+                arc.isDirected() || random.nextInt(4) == 0
+                        ? arc
+                        : like(
                                 arc,
                                 Arc.duplex(
                                         arc.name(),

@@ -66,6 +66,25 @@ class SamplingTest {
     }
 
     @Test
+    void theIntervalsCoverAtTheDefaultPrecisionToo() {
+        List<Boolean> covered = new ArrayList<>();
+        for (long seed = 0; covered.size() < 600; seed++) {
+            Specimen specimen = rarer(MixedQuestions.draw(seed, 12, 2).continuous(Rational.of(6, 7)), 100);
+            Question question = specimen.question();
+            Rational exact = Enumeration.reliability(
+                    specimen, question.timeLimit().isPresent() ? new AllPlans(question) : new ConcurrentFlow(question));
+            if (!exact.isWhole()) {
+                Result result = SAMPLE.withPrecision(Solver.DEFAULT_PRECISION)
+                        .withSeed(seed)
+                        .solve(question);
+                covered.add(
+                        covers(result.unreliability(), Rational.ONE.minus(exact).toDouble()));
+            }
+        }
+        assertCoverage(covered);
+    }
+
+    @Test
     void theIntervalsCoverTheRareFailuresOfLargerNetworks() {
         List<Boolean> covered = new ArrayList<>();
         for (int seed = 0; seed < 300; seed++) {

@@ -5,7 +5,10 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.run.Figures;
 import org.msn.engine.Monitor;
+import org.msn.engine.Probability;
+import org.msn.engine.Result;
 
 /** Follows a run. On a terminal, one that takes over a second gets a bar, which is wiped when it ends. */
 final class ProgressBar implements Monitor, AutoCloseable {
@@ -13,10 +16,14 @@ final class ProgressBar implements Monitor, AutoCloseable {
     private static final long MILLIS_BETWEEN_FRAMES = 200;
     private static final int WIDTH = 30;
 
+    /** Beside an interval the bar is shorter, so that the line stays within 80 columns. */
+    private static final int WIDTH_BESIDE_AN_INTERVAL = 10;
+
     private final Console console;
     private final long start = System.nanoTime();
     private final @Nullable Timer timer;
     private volatile double done;
+    private volatile @Nullable Probability unreliability;
     private int shown;
     private boolean closed;
 
@@ -42,6 +49,16 @@ final class ProgressBar implements Monitor, AutoCloseable {
     }
 
     @Override
+    public void improved(Result.Kind kind, Probability reliability, Probability narrowed) {
+        unreliability = narrowed;
+    }
+
+    /** Forgets the interval of a result that has ended. */
+    void resultEnded() {
+        unreliability = null;
+    }
+
+    @Override
     public boolean wantsResultNow() {
         return console.interruption().isRequested();
     }
@@ -56,15 +73,20 @@ final class ProgressBar implements Monitor, AutoCloseable {
         if (closed) {
             return;
         }
-        int filled = (int) (done * WIDTH);
+        Probability known = unreliability;
+        int width = known == null ? WIDTH : WIDTH_BESIDE_AN_INTERVAL;
+        int filled = (int) (done * width);
         String line = String.format(
                 Locale.ROOT,
-                "[%s%s] %3d%%  %d s  (Ctrl-C shows the result so far)",
+                "[%s%s] %3d%%  %d s  %s",
                 "#".repeat(filled),
-                ".".repeat(WIDTH - filled),
+                ".".repeat(width - filled),
                 (int) (100 * done),
-                TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start));
-        console.err().print("\r" + line);
+                TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start),
+                known == null
+                        ? "(Ctrl-C shows the result so far)"
+                        : "unreliability " + Figures.interval(known) + "  (Ctrl-C)");
+        console.err().print("\r" + line + " ".repeat(Math.max(0, shown - line.length())));
         console.err().flush();
         shown = line.length();
     }

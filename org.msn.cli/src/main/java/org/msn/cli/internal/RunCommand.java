@@ -88,6 +88,7 @@ final class RunCommand implements Callable<Integer> {
 
     private void receive(Outcome outcome, ProgressBar progress) {
         outcomes.add(outcome);
+        progress.resultEnded();
         if (!outcome.problems().isEmpty()) {
             progress.aside(() -> outcome.problems().forEach(console::show));
         }

@@ -74,5 +74,23 @@ class InexactResultsTest {
         Run run = msn(onTerminal, new Interruption(), arguments);
         assertTrue(run.out().contains("the time limit of 3 s came before the precision of 0.0001%"), run.out());
         assertTrue(run.err().matches(onTerminal ? "(\r\\[#*\\.*] +\\d+% .*)+\r +\r" : ""), run.err());
+        assertEquals(onTerminal, run.err().matches("(?s).* unreliability 1.9\\d+e-02 to [12].\\d+e-02 .*"), run.err());
+    }
+
+    @Test
+    void aReliabilityOf0ComesWithItsReason() throws IOException {
+        Path model = model("analysis A on N { demand 3 from s to t }");
+        String why = "The intact network carries at most 2 of the 3 that must arrive.";
+        assertTrue(msn("run", model).out().contains("A: " + why));
+        assertEquals(
+                why,
+                msn("run", model, "--format", "json")
+                        .results()
+                        .get(0)
+                        .get("whyImpossible")
+                        .getAsString());
+        for (String format : List.of("csv", "html")) {
+            assertTrue(msn("run", model, "--format", format).out().contains(why), format);
+        }
     }
 }

@@ -25,6 +25,7 @@ import org.msn.dsl.internal.values.Evaluator;
 import org.msn.dsl.internal.values.Sweeps;
 import org.msn.dsl.internal.values.Value;
 import org.msn.engine.Monitor;
+import org.msn.engine.Probability;
 import org.msn.engine.Question;
 import org.msn.engine.Rational;
 import org.msn.engine.Report;
@@ -156,6 +157,11 @@ public final class AnalysisRunner {
         @Override
         public void progress(double done) {
             whole.progress((casesDone + done) / cases);
+        }
+
+        @Override
+        public void improved(Result.Kind kind, Probability reliability, Probability unreliability) {
+            whole.improved(kind, reliability, unreliability);
         }
     }
 }

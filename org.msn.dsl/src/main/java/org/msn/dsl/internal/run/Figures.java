@@ -54,11 +54,12 @@ public final class Figures {
      * The interval of the unreliability, which has the digits where a network is reliable; nothing for an exact result.
      */
     public static String interval(Result result) {
-        Probability unreliability = result.unreliability();
-        return result.kind() == Result.Kind.EXACT
-                ? ""
-                : scientific(unreliability.lower(), RoundingMode.FLOOR) + " to "
-                        + scientific(unreliability.upper(), RoundingMode.CEILING);
+        return result.kind() == Result.Kind.EXACT ? "" : interval(result.unreliability());
+    }
+
+    public static String interval(Probability probability) {
+        return scientific(probability.lower(), RoundingMode.FLOOR) + " to "
+                + scientific(probability.upper(), RoundingMode.CEILING);
     }
 
     /** A probability of a report, which the engine keeps below 1 unless it is certain. */

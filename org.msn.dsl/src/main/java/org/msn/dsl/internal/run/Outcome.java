@@ -30,12 +30,17 @@ public sealed interface Outcome {
         return problems().stream().anyMatch(Problem::isError);
     }
 
-    /** Why a result is not exact, or it or a report is missing. The requirement is not mentioned. */
+    /** Why a result is not exact, or why it is 0. */
+    default Optional<String> explanation() {
+        return this instanceof Computed computed
+                ? computed.result().stop().map(Stop::explanation).or(computed.result()::whyImpossible)
+                : Optional.empty();
+    }
+
+    /** The explanation, and why the result or a report is missing. The requirement is not mentioned. */
     default String note() {
-        Optional<Stop> stop =
-                this instanceof Computed computed ? computed.result().stop() : Optional.empty();
         return Stream.concat(
-                        stop.stream().map(Stop::explanation),
+                        explanation().stream(),
                         problems().stream()
                                 .filter(problem ->
                                         problem.kind() == Message.NOT_COMPUTED || problem.kind() == Message.INCOMPLETE)

@@ -71,8 +71,8 @@ public final class ComputeBudget {
     }
 
     /**
-     * A compute budget for an attempt, which ends as too large after so many ticks. Unlike a time, that is the same on
-     * every run.
+     * A compute budget for an attempt, which ends as too large after the work of so many ticks. Unlike a time, that is
+     * the same on every run.
      */
     public ComputeBudget attempt(long allowedTicks) {
         return new ComputeBudget(run, deadline, allowedTicks, 0, 0);
@@ -126,7 +126,7 @@ public final class ComputeBudget {
         }
         if (++ticks % TICKS_PER_CHECK == 0) {
             check();
-            if (ticks > mostTicks) {
+            if (work / WORK_OF_A_TICK > mostTicks) {
                 throw tooLarge("it takes too many steps");
             }
         }

@@ -41,7 +41,7 @@ public final class Decomposition {
     private static final int PROBES = 64;
 
     /** A level that a box falls below this seldom is nearly as good as assured. */
-    private static final double NEARLY_ASSURED = Double.parseDouble(System.getProperty("na", "0.003"));
+    private static final double NEARLY_ASSURED = 0.003;
 
     private final TestPool tests;
     private final List<LevelChances> variables;

@@ -27,4 +27,9 @@ final class ConflictActivity {
     int better(int first, int second) {
         return first < 0 || scores[second] > scores[first] ? second : first;
     }
+
+    /** About how many of the latest few branches have ended at a place. */
+    double share(int place) {
+        return scores[place] / increment;
+    }
 }

@@ -32,10 +32,17 @@ final class GainFlow {
     /** For each edge, what leaves it. */
     final double[] flow;
 
-    /** For each vertex, how much of a unit there can get to the vertex that is being served. */
+    /**
+     * For each vertex, how much of a unit from the source can get there. After a refutation, how much of a unit there
+     * can get to the vertex that is short.
+     */
     private final double[] value;
 
-    private final int[] onward;
+    /** For each move, what it can take in terms of what leaves its edge, and how much of a unit it passes on. */
+    private final double[] room;
+
+    private final double[] gain;
+    private final int[] arrivedBy;
     private final int[] queue;
     private final boolean[] queued;
 
@@ -47,24 +54,31 @@ final class GainFlow {
         paid = new double[most.length];
         rate = new double[most.length];
         flow = new double[most.length];
+        room = new double[2 * most.length];
+        gain = new double[room.length];
         wanted = new double[graph.around.length];
         value = new double[wanted.length];
-        onward = new int[wanted.length];
+        arrivedBy = new int[wanted.length];
         queue = new int[wanted.length + 1];
         queued = new boolean[wanted.length];
     }
 
     /** Tells whether it is certain that the source cannot deliver all that is wanted. */
     boolean isRefuted(int source) {
-        Arrays.fill(flow, 0);
+        for (int edge = 0; edge < flow.length; edge++) {
+            setFlow(edge, 0);
+        }
+        boolean labelled = false;
         for (int vertex = wanted.length - 1; vertex >= 0; vertex--) {
             int paths = 0;
             for (double left = wanted[vertex]; left > TRACE * wanted[vertex]; paths++) {
-                if (!appraise(vertex, source) || paths > flow.length) {
+                // No path gets better as flow is sent, so one that is as good as it was is still the best.
+                if (paths > flow.length || (!(labelled && isIntact(source, vertex)) && !label(source, 0))) {
                     return false;
                 }
-                if (value[source] == 0) {
-                    return isProven();
+                labelled = true;
+                if (value[vertex] == 0) {
+                    return label(vertex, 1) && value[source] == 0 && isProven();
                 }
                 left -= augment(source, vertex, left);
             }
@@ -73,48 +87,43 @@ final class GainFlow {
     }
 
     /** Move 2e goes along edge e, and move 2e + 1 takes some of its flow back. */
-    private double room(int move) {
-        int edge = move / 2;
-        double trace = TRACE * Math.max(1, flow[edge]);
-        if (move % 2 == 0) {
-            double room = (flow[edge] < paid[edge] - trace ? paid[edge] : most[edge]) - flow[edge];
-            return room > trace ? room : 0;
-        }
-        return flow[edge] > paid[edge] + trace ? flow[edge] - paid[edge] : flow[edge] > trace ? flow[edge] : 0;
+    private void setFlow(int edge, double leaving) {
+        flow[edge] = leaving;
+        double trace = TRACE * Math.max(1, leaving);
+        boolean nextIsPaid = leaving < paid[edge] - trace;
+        boolean lastLoses = leaving > paid[edge] + trace;
+        double onwards = (nextIsPaid ? paid[edge] : most[edge]) - leaving;
+        room[2 * edge] = onwards > trace ? onwards : 0;
+        room[2 * edge + 1] = lastLoses ? leaving - paid[edge] : leaving > trace ? leaving : 0;
+        gain[2 * edge] = room[2 * edge] == 0 ? 0 : nextIsPaid ? 1 : 1 / (1 + rate[edge]);
+        gain[2 * edge + 1] = room[2 * edge + 1] == 0 ? 0 : lastLoses ? 1 + rate[edge] : 1;
     }
 
-    private double gain(int move) {
-        int edge = move / 2;
-        double trace = TRACE * Math.max(1, flow[edge]);
-        if (move % 2 == 0) {
-            return flow[edge] < paid[edge] - trace ? 1 : 1 / (1 + rate[edge]);
-        }
-        return flow[edge] > paid[edge] + trace ? 1 + rate[edge] : 1;
-    }
-
-    /** Returns false if rounding has made a cycle that gains. */
-    private boolean appraise(int target, int source) {
-        compute.spend(25L * flow.length);
+    /**
+     * Finds the best gains from a vertex (side 0) or to it (side 1). Returns false if rounding has made a cycle that
+     * gains.
+     */
+    private boolean label(int start, int side) {
+        compute.spend(15L * flow.length);
         Arrays.fill(value, 0);
         Arrays.fill(queued, false);
-        value[target] = 1;
-        queue[0] = target;
+        value[start] = 1;
+        queue[0] = start;
         int tail = 1;
         int visits = 0;
-        for (int head = 0; head != tail; head = (head + 1) % queue.length) {
+        for (int head = 0; head != tail; head = head + 1 == queue.length ? 0 : head + 1) {
             int vertex = queue[head];
             queued[vertex] = false;
             for (int away : graph.around[vertex]) {
-                int before = graph.end[away];
-                if (before != target
-                        && room(away ^ 1) > 0
-                        && value[vertex] * gain(away ^ 1) > value[before] * IMPROVEMENT) {
-                    value[before] = value[vertex] * gain(away ^ 1);
-                    onward[before] = away ^ 1;
-                    if (!queued[before] && before != source) {
-                        queued[before] = true;
-                        queue[tail] = before;
-                        tail = (tail + 1) % queue.length;
+                int other = graph.end[away];
+                double offered = value[vertex] * gain[away ^ side];
+                if (offered > value[other] * IMPROVEMENT && other != start) {
+                    value[other] = offered;
+                    arrivedBy[other] = away;
+                    if (!queued[other]) {
+                        queued[other] = true;
+                        queue[tail] = other;
+                        tail = tail + 1 == queue.length ? 0 : tail + 1;
                     }
                 }
             }
@@ -125,23 +134,36 @@ final class GainFlow {
         return true;
     }
 
+    private boolean isIntact(int source, int target) {
+        int length = 0;
+        for (int at = target; at != source && value[at] > 0; at = graph.end[arrivedBy[at] ^ 1]) {
+            double reached = value[graph.end[arrivedBy[at] ^ 1]] * gain[arrivedBy[at]];
+            if (reached * IMPROVEMENT * IMPROVEMENT < value[at] || ++length > value.length) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Sends what the best path can take, and returns how much arrives. */
     private double augment(int source, int target, double limit) {
-        double arriving = limit;
+        double sent = limit / value[target];
         int length = 0;
-        for (int at = source; at != target; at = graph.end[onward[at]]) {
-            arriving = Math.min(arriving, room(onward[at]) * valueOfWhatLeaves(onward[at]));
+        for (int at = target; at != source; at = graph.end[arrivedBy[at] ^ 1]) {
+            sent = Math.min(sent, room[arrivedBy[at]] / shareThatLeaves(arrivedBy[at]));
             if (++length > value.length) {
                 return 0;
             }
         }
-        for (int at = source; at != target; at = graph.end[onward[at]]) {
-            flow[onward[at] / 2] += (onward[at] % 2 == 0 ? arriving : -arriving) / valueOfWhatLeaves(onward[at]);
+        compute.spend(30L * length);
+        for (int at = target; at != source; at = graph.end[arrivedBy[at] ^ 1]) {
+            int move = arrivedBy[at];
+            setFlow(move / 2, flow[move / 2] + (move % 2 == 0 ? sent : -sent) * shareThatLeaves(move));
         }
-        return arriving;
+        return sent * value[target];
     }
 
-    private double valueOfWhatLeaves(int move) {
+    private double shareThatLeaves(int move) {
         return value[graph.end[move & ~1]];
     }
 

@@ -4,7 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.msn.engine.Rational;
 import org.msn.engine.internal.compute.ComputeBudget;
@@ -34,6 +36,7 @@ final class LossRelaxation {
     /** For each vertex, the most that can get there in the present state, and the edges of the cuts that say so. */
     private final long[] supply;
 
+    private final Map<Integer, long[]> lossyArcsFrom = new HashMap<>();
     private final BitSet inCuts = new BitSet();
     private long[] bounds = {};
     private long[] least = {};
@@ -112,14 +115,48 @@ final class LossRelaxation {
         }
         long cut = flow.send(network.source, vertex, ample, () -> {});
         if (cut < ample) {
-            IntStream.range(0, supply.length)
-                    .filter(other -> !flow.isReached(other))
-                    .forEach(other -> supply[other] = Math.min(supply[other], cut));
-            IntStream.range(0, network.firstDrain)
+            int[] crossing = IntStream.range(0, graph.flow.length)
                     .filter(edge -> flow.isReached(graph.end[2 * edge + 1]) && !flow.isReached(graph.end[2 * edge]))
-                    .forEach(inCuts::set);
+                    .toArray();
+            Arrays.stream(crossing).filter(edge -> edge < network.firstDrain).forEach(inCuts::set);
+            int[] open =
+                    Arrays.stream(crossing).filter(edge -> capacity(edge) > 0).toArray();
+            for (int other = 0; other < supply.length; other++) {
+                if (!flow.isReached(other)) {
+                    supply[other] = Math.min(supply[other], arriving(open, other));
+                }
+            }
         }
         return cut == ample;
+    }
+
+    /** What comes to a vertex from the edges of a cut has lost a unit on each lossy arc from the farthest of them. */
+    private long arriving(int[] cut, int vertex) {
+        compute.spend(20L * cut.length * cut.length);
+        long most = 0;
+        for (int farthest : cut) {
+            long lost = lossyArcsBetween(farthest, vertex);
+            long sum = 0;
+            for (int edge : cut) {
+                sum += lossyArcsBetween(edge, vertex) <= lost ? capacity(edge) : 0;
+            }
+            most = Math.max(most, sum - lost);
+        }
+        return most;
+    }
+
+    /** The fewest on any path from the end of an edge to a vertex, in any state. */
+    private long lossyArcsBetween(int edge, int vertex) {
+        if (vertex >= network.source || graph.end[2 * edge] >= network.source) {
+            return 0;
+        }
+        return lossyArcsFrom
+                .computeIfAbsent(graph.end[2 * edge] / 2, node -> {
+                    BitSet start = new BitSet();
+                    start.set(node);
+                    return topology.distances(
+                            start, unused -> 0, each -> Arrays.binarySearch(lossyEdges, each) >= 0 ? 1 : 0);
+                })[vertex / 2];
     }
 
     /** Tells whether it is certain that no flow has its losses within some ranges. */

@@ -24,6 +24,7 @@ import org.msn.engine.internal.indexed.Topology;
 final class LossyRouter implements DemandRouter {
     private static final int FIRST_STEPS = 24;
     private static final int ROUNDS_OF_PAYING = 6;
+    private static final int STEPS_BETWEEN_ROUNDINGS = 8;
 
     /**
      * Against a price of 1 for going beyond the free units, this steers a flow away from losses that are not yet paid
@@ -82,7 +83,7 @@ final class LossyRouter implements DemandRouter {
         if (relaxation.applies()) {
             relaxation.prepare(bounds);
         }
-        for (long steps = FIRST_STEPS; search.stepsLeft < 0; steps *= 2) {
+        for (long steps = FIRST_STEPS; search.stepsLeft < 0; steps *= 8) {
             search.stepsLeft = steps;
             limiting = new BitSet();
             search.explore(-1);
@@ -149,48 +150,57 @@ final class LossyRouter implements DemandRouter {
          * least loss of edge i, and 2i + 1 for its greatest. None, if the search is over.
          */
         BitSet explore(int tightened) {
-            long[] units = relax(false);
-            if (units == null) {
-                if (tightened >= 0) {
-                    activity.blame(tightened);
-                }
-                return explain();
-            }
             int unpaid = -1;
-            for (int i = 0; i < lossyEdges.length; i++) {
-                unpaid = loss(i) > least[i] ? activity.better(unpaid, i) : unpaid;
-            }
-            if (unpaid < 0) {
-                accept(units);
-                return cheapest ? explain() : new BitSet();
-            }
-            long needed = loss(unpaid);
+            long needed = 0;
             if (relaxation.applies()) {
                 if (relaxation.refutes(least, most)) {
+                    blame(tightened);
                     return relaxation.explain(limiting);
                 }
-                int evading = mostEvading();
-                if (evading >= 0) {
-                    unpaid = evading;
-                    needed = relaxation.loss(evading);
-                }
-                if (!cheapest && roundTheRelaxedFlow()) {
+                unpaid = mostDoubtful();
+                needed = unpaid < 0 ? 0 : relaxation.loss(unpaid);
+                if (!cheapest && (tightened < 0 || stepsLeft % STEPS_BETWEEN_ROUNDINGS == 0) && roundTheRelaxedFlow()) {
                     return new BitSet();
                 }
+            }
+            if (unpaid < 0 || cheapest) {
+                long[] units = relax(false);
+                if (units == null) {
+                    blame(tightened);
+                    return explain();
+                }
+                unpaid = -1;
+                for (int i = 0; i < lossyEdges.length; i++) {
+                    unpaid = loss(i) > least[i] ? activity.better(unpaid, i) : unpaid;
+                }
+                if (unpaid < 0) {
+                    accept(units);
+                    return cheapest ? explain() : new BitSet();
+                }
+                needed = loss(unpaid);
             }
             return --stepsLeft < 0 ? new BitSet() : split(unpaid, least[unpaid] + (needed - least[unpaid] + 1) / 2);
         }
 
-        private int mostEvading() {
-            int worst = -1;
-            double greatest = 1e-6;
+        private void blame(int tightened) {
+            if (tightened >= 0) {
+                activity.blame(tightened);
+            }
+        }
+
+        /** The edge whose last unit of loss is nearest to half paid, and at which branches have lately ended; or -1. */
+        private int mostDoubtful() {
+            int chosen = -1;
+            double greatest = 0;
             for (int i = 0; i < lossyEdges.length; i++) {
-                if (relaxation.evaded(i) > greatest) {
-                    worst = i;
-                    greatest = relaxation.evaded(i);
+                double evaded = relaxation.evaded(i);
+                double score = evaded < 1e-6 ? 0 : Math.max(1e-3, evaded * (1 - evaded)) * (0.01 + activity.share(i));
+                if (score > greatest) {
+                    chosen = i;
+                    greatest = score;
                 }
             }
-            return worst;
+            return chosen;
         }
 
         private BitSet explain() {

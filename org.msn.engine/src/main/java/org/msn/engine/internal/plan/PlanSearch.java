@@ -26,6 +26,7 @@ public final class PlanSearch {
             Feature.DUPLEX);
 
     private final IndexedQuestion indexed;
+    private final ComputeBudget compute;
     private final List<FlowEnumerator> routers = new ArrayList<>();
 
     /** Receives the plans. */
@@ -49,6 +50,7 @@ public final class PlanSearch {
     public PlanSearch(IndexedQuestion indexed, Spreading spreading, ComputeBudget compute) {
         CAPABILITIES.require(indexed.question());
         this.indexed = indexed;
+        this.compute = compute;
         Losses losses = new Losses(indexed.topology());
         boolean lossless = Questions.firstLossyArc(indexed.question().network()).isEmpty();
         for (int demand = 0; demand < indexed.demands().size(); demand++) {
@@ -93,6 +95,7 @@ public final class PlanSearch {
             if (demand < routers.size()) {
                 return routers.get(demand).route(plan, new From(demand + 1, plan, visitor));
             }
+            compute.spend(15L * indexed.components().size());
             char[] needs = plan.needs();
             return needs != null && visitor.accept(plan, needs);
         }

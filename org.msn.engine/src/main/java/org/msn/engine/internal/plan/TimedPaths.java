@@ -50,7 +50,12 @@ public final class TimedPaths implements FlowEnumerator {
         for (int demand = 0; demand < indexed.demands().size() && combinations <= FEW_COMBINATIONS; demand++) {
             Counter paths = new Counter();
             try {
-                new TimedPaths(indexed, new SourceDistances(indexed, demand), losses, compute.attempt(TICKS_FOR_FEW))
+                new TimedPaths(
+                                indexed,
+                                new SourceDistances(indexed, demand),
+                                losses,
+                                compute.attempt(
+                                        TICKS_FOR_FEW + indexed.topology().arcs()))
                         .route(new Plan(indexed, indexed.top()), paths);
             } catch (SolverException e) {
                 compute.check();
@@ -93,6 +98,7 @@ public final class TimedPaths implements FlowEnumerator {
         private final long[] quickest;
 
         Search(Plan plan, Next next) {
+            compute.spend(40L * topology.arcs());
             this.plan = plan;
             this.next = next;
             long leastRate = leastRate(0);

@@ -18,10 +18,8 @@ public final class Questions {
      * reports.
      */
     public static Question like(Question original, Network network, List<Demand> demands) {
-        Question question = Question.of(network, demands);
-        question = original.isContinuous() ? question.withContinuousAmounts() : question;
-        question = original.budget().map(question::withBudget).orElse(question);
-        return original.timeLimit().map(question::withTimeLimit).orElse(question);
+        Question question = unbudgeted(original, network, demands);
+        return original.budget().map(question::withBudget).orElse(question);
     }
 
     /** A demand of nothing is always met, and stands in no other's way. */
@@ -97,5 +95,16 @@ public final class Questions {
 
     public static Rational totalAmount(Question question) {
         return question.demands().stream().map(Demand::exactAmount).reduce(Rational.ZERO, Rational::plus);
+    }
+
+    /** The same question with no budget, no pruning and no reports. */
+    public static Question withoutBudget(Question original) {
+        return unbudgeted(original, original.network(), original.demands());
+    }
+
+    private static Question unbudgeted(Question original, Network network, List<Demand> demands) {
+        Question question = Question.of(network, demands);
+        question = original.isContinuous() ? question.withContinuousAmounts() : question;
+        return original.timeLimit().map(question::withTimeLimit).orElse(question);
     }
 }

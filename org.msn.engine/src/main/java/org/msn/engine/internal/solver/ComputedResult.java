@@ -30,6 +30,7 @@ import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.report.ArcLists;
 import org.msn.engine.internal.report.Currents;
 import org.msn.engine.internal.report.Importances;
+import org.msn.engine.internal.report.Impossibility;
 import org.msn.engine.internal.report.Partial;
 import org.msn.engine.internal.report.ReportInput;
 import org.msn.engine.internal.report.Routings;
@@ -46,6 +47,7 @@ final class ComputedResult extends Result {
 
     // These are filled in once, before the result is handed out.
     private Duration elapsed = Duration.ZERO;
+    private Optional<String> whyImpossible = Optional.empty();
     private @Nullable Listing<List<String>> paths;
     private @Nullable Listing<List<String>> cuts;
     private @Nullable Listing<Map<String, Long>> dmps;
@@ -68,6 +70,10 @@ final class ComputedResult extends Result {
 
     static Result withReports(Question question, Solution solution, ReportInput input, ComputeBudget compute) {
         ComputedResult result = new ComputedResult(question, solution);
+        if (solution.answer().reliability().upper() == 0) {
+            result.whyImpossible =
+                    Optional.of(Impossibility.reason(question, compute.quiet().share(0.1)));
+        }
         List<Job> jobs = question.reports().stream()
                 .map(report -> result.job(report, input))
                 .sorted(Comparator.comparingInt(Job::rank))
@@ -125,6 +131,11 @@ final class ComputedResult extends Result {
     @Override
     public Optional<Stop> stop() {
         return stop;
+    }
+
+    @Override
+    public Optional<String> whyImpossible() {
+        return whyImpossible;
     }
 
     @Override

@@ -29,7 +29,7 @@ final class GeneralChain implements MethodChain {
     /** The ticks of the vectors' first two tries: a twentieth of a second, and a second or so. */
     private static final long FIRST_VECTOR_TICKS = 300_000;
 
-    private static final long VECTOR_TICKS = 4_000_000;
+    private static final long VECTOR_TICKS = 9_000_000;
     private static final double NANOS_PER_TICK = 150;
 
     /** Past these, the d-MPs are few only if the question is so tight that the first try has found them. */
@@ -41,9 +41,12 @@ final class GeneralChain implements MethodChain {
     private static final long WORK_FOR_CERTAINTY = 500_000_000;
 
     /** The shares of the time limit within which the exact value must be forecast, with and without a good answer. */
-    private static final double SOON = 0.04;
+    private static final double SOON = 0.02;
 
     private static final double IN_GOOD_TIME = 0.15;
+
+    /** The share of the time limit that bounds may take before sampling. */
+    private static final double BRIEFLY = 0.08;
 
     private final IndexedQuestion indexed;
     private final Strategy strategy;
@@ -57,7 +60,7 @@ final class GeneralChain implements MethodChain {
         indexed = new IndexedQuestion(question);
         tests = new TestPool(new QuestionSystem(indexed), compute);
         decomposition = new Decomposition(tests);
-        narrowing = new Narrowing(tests, decomposition, strategy.seed());
+        narrowing = new Narrowing(tests, decomposition, Chance.CERTAIN, BRIEFLY, strategy.seed());
         findCertainty(WORK_FOR_CERTAINTY);
     }
 
@@ -83,14 +86,18 @@ final class GeneralChain implements MethodChain {
 
     @Override
     public Solution exactly(BestKnownResult bestKnown, boolean patient, ComputeBudget compute) {
-        Optional<Solution> exact = tryVectors(FIRST_VECTOR_TICKS, compute);
+        Optional<Solution> exact = indexed.demands().size() <= MOST_UNITS_FOR_VECTORS
+                ? tryVectors(FIRST_VECTOR_TICKS, compute)
+                : Optional.empty();
         if (exact.isPresent() || certainty.isPresent()) {
             return exact.orElseGet(() -> Solution.exact(certainty.orElseThrow()));
         }
         narrowing.decide(WORK_FOR_FIRST_BOUNDS, bestKnown, compute.quiet());
         double limit = compute.limits().work();
         return byDecomposition(bestKnown, () -> SOON * limit, compute.quiet())
-                .or(() -> vectorsMayDo() ? tryVectors(VECTOR_TICKS, compute) : Optional.empty())
+                .or(() -> vectorsMayDo()
+                        ? tryVectors(bestKnown.isPrecise() && !patient ? VECTOR_TICKS / 6 : VECTOR_TICKS, compute)
+                        : Optional.empty())
                 .or(() -> patient ? tryVectorsAtLength(compute) : Optional.empty())
                 .or(() -> byDecomposition(
                         bestKnown, () -> (patient ? 2 : bestKnown.isPrecise() ? SOON : IN_GOOD_TIME) * limit, compute))
@@ -157,6 +164,6 @@ final class GeneralChain implements MethodChain {
             // Either a probability has underflowed, or the first look at the extreme states was too short.
             findCertainty(Long.MAX_VALUE);
         }
-        return certainty.or(() -> Optional.of(Answer.exact(Method.DECOMPOSE, chance)));
+        return certainty.or(narrowing::exact);
     }
 }

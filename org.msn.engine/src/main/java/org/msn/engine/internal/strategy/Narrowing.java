@@ -1,8 +1,8 @@
 package org.msn.engine.internal.strategy;
 
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.msn.engine.Method;
-import org.msn.engine.Probability;
 import org.msn.engine.internal.answer.Answer;
 import org.msn.engine.internal.answer.BestKnownResult;
 import org.msn.engine.internal.answer.Bounds;
@@ -20,8 +20,6 @@ import org.msn.engine.internal.system.TestPool;
  * unreliability, the whole system goes to the sampler for rare events.
  */
 final class Narrowing {
-    /** The share of the time limit that bounds may take before sampling. */
-    private static final double BRIEFLY = 0.12;
 
     /** Certain bounds are worth this much work more than an estimate. */
     private static final double WORK_FOR_CERTAINTY = 1e9;
@@ -36,15 +34,35 @@ final class Narrowing {
 
     private final TestPool tests;
     private final Decomposition decomposition;
+    private final Chance inSeries;
+    private final double share;
     private final long seed;
 
     /** The share that failed of the probability that was decided last. */
     private double failingShare;
 
-    Narrowing(TestPool tests, Decomposition decomposition, long seed) {
+    /**
+     * Creates it for a system that must work together with an independent part, whose chance is known.
+     *
+     * @param share the share of the time limit that bounds may take before sampling
+     */
+    Narrowing(TestPool tests, Decomposition decomposition, Chance inSeries, double share, long seed) {
+        this.inSeries = inSeries;
+        this.share = share;
         this.tests = tests;
         this.decomposition = decomposition;
         this.seed = seed;
+    }
+
+    private Bounds ofAll() {
+        return Bounds.of(inSeries).and(decomposition.bounds());
+    }
+
+    /** The exact answer, once no state is open. The system must be able both to work and to fail. */
+    Optional<Answer> exact() {
+        return decomposition.isOver()
+                ? Optional.of(Answer.exact(Method.DECOMPOSE, ofAll().decided()))
+                : Optional.empty();
     }
 
     /** Decomposes up to so much work in all, and offers the bounds on the way. */
@@ -57,30 +75,21 @@ final class Narrowing {
         try {
             decomposition.decide(
                     () -> {
-                        bestKnown.offer(Method.DECOMPOSE, decomposition.bounds());
+                        bestKnown.offer(Method.DECOMPOSE, ofAll());
                         return enough.getAsBoolean();
                     },
                     compute);
         } finally {
-            bestKnown.offer(Method.DECOMPOSE, decomposition.bounds());
+            bestKnown.offer(Method.DECOMPOSE, ofAll());
         }
         Bounds after = decomposition.bounds();
         failingShare = after.open() < before.open()
                 ? Math.min(1, (after.fails() - before.fails()) / (before.open() - after.open()))
                 : failingShare;
-        if (Boolean.getBoolean("trace"))
-            System.err.printf(
-                    "%.2fs work %.2f box %.0fus F %.3e W %.3e share %.3f%n",
-                    compute.elapsed().toMillis() / 1e3,
-                    decomposition.work() / 1e9,
-                    decomposition.workForABox() / 1e3,
-                    after.fails(),
-                    after.open(),
-                    failingShare);
     }
 
     void bound(BestKnownResult bestKnown, boolean briefly, ComputeBudget compute) {
-        double mostWork = BRIEFLY * compute.limits().work();
+        double mostWork = share * compute.limits().work();
         while (!bestKnown.isPrecise() && !decomposition.isOver()) {
             double workBefore = Math.max(1, (double) decomposition.work());
             double openBefore = decomposition.bounds().open();
@@ -94,10 +103,10 @@ final class Narrowing {
             double forBounds =
                     work * (StrictMath.pow(open / (2 * bestKnown.precision() * unreliability()), 1 / power) - 1);
             double forSamples = workForSamples(bestKnown.precision());
-            boolean samplesAreDue = forSamples < work / 2 && forSamples + WORK_FOR_CERTAINTY < forBounds;
+            boolean samplesAreDue = forSamples < work / 3 && forSamples + WORK_FOR_CERTAINTY < forBounds;
+            double openAtBest = open * StrictMath.pow(work / mostWork, 2 * power);
             boolean hopeless = work > mostWork / 8
-                    && open * StrictMath.pow(work / mostWork, 2 * power) > MOST_OPEN * unreliability()
-                    && decomposition.bounds().fails() > 0;
+                    && openAtBest > (decomposition.bounds().fails() > 0 ? MOST_OPEN * unreliability() : open / 20);
             if (briefly && (samplesAreDue || hopeless || work >= mostWork)) {
                 return;
             }
@@ -106,7 +115,7 @@ final class Narrowing {
 
     /** A guess, which tends to be low. */
     private double unreliability() {
-        Bounds bounds = decomposition.bounds();
+        Bounds bounds = ofAll();
         return bounds.fails() + failingShare * bounds.open();
     }
 
@@ -119,7 +128,7 @@ final class Narrowing {
         boolean nearEnough = decomposition.work() > 0
                 && (decomposition.bounds().open() < MOST_OPEN * unreliability()
                         || workForSamples(bestKnown.precision())
-                                < BRIEFLY * compute.limits().work());
+                                < share * compute.limits().work());
         if (!nearEnough) {
             try {
                 sampleRareEvents(bestKnown, compute);
@@ -129,7 +138,7 @@ final class Narrowing {
             }
         }
         // Each turn takes the bounds further, and then samples afresh, so that neither can be held up by the other.
-        double turn = Math.max(LEAST_WORK, 2 * BRIEFLY * compute.limits().work());
+        double turn = Math.max(WORK_FOR_CERTAINTY, (double) decomposition.work());
         for (long draw = seed; !decomposition.isOver() && !sampleOpenStates(turn, draw, bestKnown, compute); draw++) {
             double goal = decomposition.work() + turn;
             decide(() -> decomposition.work() >= goal || bestKnown.isPrecise(), bestKnown, compute.quiet());
@@ -138,21 +147,21 @@ final class Narrowing {
     }
 
     private void sampleRareEvents(BestKnownResult bestKnown, ComputeBudget compute) {
-        Sampler.Receiver receiver = (unreliability, samples) -> offer(
-                Answer.estimate(unreliability, Chance.CERTAIN, bestKnown.roundingError()), samples, bestKnown, compute);
+        Sampler.Receiver receiver = (unreliability, samples) ->
+                offer(Answer.estimate(unreliability, inSeries, bestKnown.roundingError()), samples, bestKnown, compute);
         new Sampler(tests, seed, receiver, compute).run();
     }
 
     /** Tells whether the result is precise. It gives up where that is not forecast within some work. */
     private boolean sampleOpenStates(double mostWork, long draw, BestKnownResult bestKnown, ComputeBudget compute) {
-        Bounds bounds = decomposition.bounds();
+        Bounds bounds = ofAll();
         ConditionalSampler sampler = new ConditionalSampler(tests, decomposition.openStates(compute), draw);
-        long start = tests.work();
+        double halfWidth = 1;
         while (!bestKnown.isPrecise()) {
-            Probability share = sampler.next(compute);
-            offer(Answer.estimate(bounds, share, bestKnown.roundingError()), sampler.samples(), bestKnown, compute);
-            double work = (double) (tests.work() - start);
-            if (work > mostWork / 8 && work > bestKnown.progress() * 2 * mostWork) {
+            Answer estimate = Answer.estimate(bounds, sampler.next(halfWidth, compute), bestKnown.roundingError());
+            offer(estimate, sampler.samples(), bestKnown, compute);
+            halfWidth = bestKnown.precision() * estimate.unreliability().value() / bounds.open();
+            if (sampler.workFor(halfWidth) > 4 * mostWork) {
                 break;
             }
         }
@@ -161,9 +170,6 @@ final class Narrowing {
 
     private static boolean offer(Answer estimate, long samples, BestKnownResult bestKnown, ComputeBudget compute) {
         bestKnown.offer(estimate, samples);
-        if (Boolean.getBoolean("trace"))
-            System.err.printf(
-                    "%.2fs samples %d %s%n", compute.elapsed().toMillis() / 1e3, samples, estimate.unreliability());
         compute.progress(bestKnown.progress());
         return bestKnown.isPrecise();
     }

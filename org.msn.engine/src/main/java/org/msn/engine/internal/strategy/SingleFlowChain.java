@@ -1,36 +1,92 @@
 package org.msn.engine.internal.strategy;
 
 import java.util.Optional;
+import org.msn.engine.Method;
 import org.msn.engine.Question;
 import org.msn.engine.internal.answer.Answer;
 import org.msn.engine.internal.answer.BestKnownResult;
 import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.decompose.Decomposition;
 import org.msn.engine.internal.flow.SingleFlowSystem;
-import org.msn.engine.internal.sample.Sampler;
 import org.msn.engine.internal.sweep.SweepMethod;
 import org.msn.engine.internal.system.TestPool;
 
-/** For questions that come down to one flow: the sweep, and then the sweep of only the likeliest tables. */
+/**
+ * For questions that come down to one flow: the frontier sweep, then the sweep of only the likeliest tables, and then
+ * the general methods on the parts that are left.
+ */
 final class SingleFlowChain implements MethodChain {
-    /** The share of the time limit that the work for bounds may take before sampling. */
+    /** The shares of the time limit that the sweep's bounds may take before sampling, and those of decomposition. */
     private static final double BRIEFLY = 0.08;
 
+    private static final double VERY_BRIEFLY = 0.02;
+
+    /** The shares of the time limit within which the exact value must be forecast, beside precise or tight bounds. */
+    private static final double IN_GOOD_TIME = 0.35;
+
+    private static final double SOON = 0.05;
+
+    /** Bounds whose relative half-width is below this give the first three digits. */
+    private static final double TIGHT = 1e-3;
+
+    /** With fewer links, the sweep is over before anyone would look at bounds. */
+    private static final int FEWEST_LINKS_FOR_FIRST_BOUNDS = 40;
+
+    private static final double WORK_FOR_FIRST_BOUNDS = 5e6;
+
     private final SweepMethod sweep;
-    private final long seed;
+    private final Strategy strategy;
+    private final ComputeBudget whole;
+    private Optional<Narrowing> rest = Optional.empty();
 
     SingleFlowChain(Question question, Strategy strategy, ComputeBudget compute) {
-        seed = strategy.seed();
+        this.strategy = strategy;
+        whole = compute;
         sweep = new SweepMethod(question, strategy.cache(), compute);
     }
 
     @Override
     public Solution exactly(BestKnownResult bestKnown, boolean patient, ComputeBudget compute) {
-        return Solution.exact(sweep.exactly(bestKnown, compute));
+        if (patient) {
+            return Solution.exact(sweep.exactly(bestKnown, work -> true, compute));
+        }
+        if (sweep.unsolved().stream().anyMatch(part -> part.links().size() >= FEWEST_LINKS_FOR_FIRST_BOUNDS)) {
+            ofUnsolvedParts().decide(WORK_FOR_FIRST_BOUNDS, bestKnown, compute.quiet());
+        }
+        return Solution.exact(sweep.exactly(bestKnown, work -> isWorthWaitingFor(work, bestKnown), compute));
+    }
+
+    private boolean isWorthWaitingFor(double work, BestKnownResult bestKnown) {
+        boolean tight = bestKnown
+                .best()
+                .filter(answer -> answer.relativeError() < TIGHT)
+                .isPresent();
+        return !bestKnown.isPrecise()
+                || work < (tight ? SOON : IN_GOOD_TIME) * whole.limits().work();
+    }
+
+    private Narrowing ofUnsolvedParts() {
+        TestPool tests = new TestPool(new SingleFlowSystem(sweep.unsolved()), whole);
+        return new Narrowing(tests, new Decomposition(tests), sweep.solved(), VERY_BRIEFLY, strategy.seed());
     }
 
     @Override
     public void bound(BestKnownResult bestKnown, boolean briefly, ComputeBudget compute) {
-        sweep.narrow(bestKnown, briefly ? BRIEFLY * compute.limits().work() : Double.POSITIVE_INFINITY, compute);
+        if (!briefly || !bestKnown.isPrecise()) {
+            sweep.narrow(bestKnown, briefly ? BRIEFLY * compute.limits().work() : Double.POSITIVE_INFINITY, compute);
+        }
+    }
+
+    @Override
+    public void sample(BestKnownResult bestKnown, ComputeBudget compute) {
+        Narrowing narrowing = ofUnsolvedParts();
+        rest = Optional.of(narrowing);
+        if (strategy.method() == Method.AUTO) {
+            narrowing.bound(bestKnown, true, compute);
+        }
+        if (!bestKnown.isPrecise()) {
+            narrowing.sample(bestKnown, compute);
+        }
     }
 
     @Override
@@ -40,16 +96,6 @@ final class SingleFlowChain implements MethodChain {
 
     @Override
     public Optional<Answer> exactAfterAll() {
-        return sweep.exact();
-    }
-
-    @Override
-    public void sample(BestKnownResult bestKnown, ComputeBudget compute) {
-        Sampler.Receiver receiver = (unreliability, samples) -> {
-            bestKnown.offer(Answer.estimate(unreliability, sweep.solved(), bestKnown.roundingError()), samples);
-            compute.progress(bestKnown.progress());
-            return bestKnown.isPrecise();
-        };
-        new Sampler(new TestPool(new SingleFlowSystem(sweep.unsolved()), compute), seed, receiver, compute).run();
+        return sweep.exact().or(() -> rest.flatMap(Narrowing::exact));
     }
 }

@@ -2,6 +2,7 @@ package org.msn.engine.internal.sweep;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 import org.msn.engine.SolverException;
 import org.msn.engine.internal.answer.Bounds;
 import org.msn.engine.internal.answer.Chance;
@@ -11,8 +12,8 @@ import org.msn.engine.internal.flow.Labels;
 
 /** One independent part of a flow, with its links in a good order, and the ways to sweep it. */
 final class SeriesPart {
-    /** The work after which a sweep first secures some bounds, and the work that it spends on them. */
-    private static final double LONG_WORK = 1.5e9;
+    /** The forecast from which a sweep first secures some bounds, and the work that it spends on them. */
+    private static final double LONG_WORK = 2.5e9;
 
     static final double QUICK_WORK = 1e8;
 
@@ -30,17 +31,22 @@ final class SeriesPart {
     }
 
     /** Sweeps exactly, and hands on the bounds that it reaches on the way. */
-    Chance exactly(Consumer<Bounds> reached, ComputeBudget compute) {
+    Chance exactly(Consumer<Bounds> reached, DoublePredicate worthIt, ComputeBudget compute) {
         forecast.judge(0, 1, compute);
         FrontierSweep sweep = new FrontierSweep(steps, demand, compute);
         double work = 0;
+        boolean secured = false;
         try {
             while (!sweep.isOver()) {
-                double before = work;
-                work += sweep.tables() * forecast.workForATable(sweep.stepsDone());
-                if (before < LONG_WORK && work >= LONG_WORK) {
+                double inAll = work + forecast.leastWork(sweep.stepsDone(), sweep.tables());
+                if (!secured && inAll >= LONG_WORK) {
+                    secured = true;
                     secureBounds(reached, compute);
                 }
+                if (secured && !worthIt.test(inAll)) {
+                    throw ComputeBudget.notSoon();
+                }
+                work += sweep.tables() * forecast.workForATable(sweep.stepsDone());
                 sweep.step();
                 forecast.judge(sweep.stepsDone(), sweep.tables(), compute);
             }

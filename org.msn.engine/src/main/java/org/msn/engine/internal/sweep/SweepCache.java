@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.msn.engine.SolverException;
@@ -64,7 +65,12 @@ public final class SweepCache {
      *
      * @param ordered gets the graph as it is swept, for other ways to try if this one is out of reach
      */
-    Chance exactly(FlowGraph graph, Consumer<SeriesPart> ordered, Consumer<Bounds> reached, ComputeBudget compute) {
+    Chance exactly(
+            FlowGraph graph,
+            Consumer<SeriesPart> ordered,
+            Consumer<Bounds> reached,
+            DoublePredicate worthIt,
+            ComputeBudget compute) {
         Shape shape = mostShapes == 0 || graph.links().size() < FEWEST_LINKS ? null : Shape.of(graph);
         Entry known = shape == null ? null : find(shape);
         FlowGraph inOrder = known == null
@@ -79,7 +85,7 @@ public final class SweepCache {
             }
         }
         long before = compute.transitions();
-        Chance chance = factor.exactly(reached, compute);
+        Chance chance = factor.exactly(reached, worthIt, compute);
         if (shape != null && known == null) {
             keep(
                     shape,

@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 import org.msn.engine.Demand;
 import org.msn.engine.Method;
 import org.msn.engine.Question;
@@ -83,8 +84,12 @@ public final class SweepMethod {
         return List.copyOf(open);
     }
 
-    /** Returns the exact answer, or throws as soon as that is seen to be out of reach. */
-    public Answer exactly(BestKnownResult bestKnown, ComputeBudget compute) {
+    /**
+     * Returns the exact answer, or throws as soon as that is seen to be out of reach.
+     *
+     * @param worthIt tells whether to go on with a sweep that is forecast to take so much work in all
+     */
+    public Answer exactly(BestKnownResult bestKnown, DoublePredicate worthIt, ComputeBudget compute) {
         double linksLeft = open.stream().mapToInt(part -> part.links().size()).sum();
         while (!open.isEmpty()) {
             FlowGraph part = open.element();
@@ -92,7 +97,7 @@ public final class SweepMethod {
             ComputeBudget phase = compute.phase(part.links().size() / linksLeft);
             Consumer<Bounds> reached = bounds -> bestKnown.offer(Method.SWEEP, others.and(bounds));
             solved = solved.and(cache.exactly(
-                    withFailingVerticesAsHazards(part), factor -> ordered.put(part, factor), reached, phase));
+                    withFailingVerticesAsHazards(part), factor -> ordered.put(part, factor), reached, worthIt, phase));
             linksLeft -= part.links().size();
             ordered.remove(open.remove());
         }

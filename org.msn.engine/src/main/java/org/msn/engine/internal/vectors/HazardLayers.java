@@ -108,7 +108,7 @@ final class HazardLayers {
         Map<Place, Integer> next = new LinkedHashMap<>();
         int[] successors = new int[Math.multiplyExact(places.size(), chances.length)];
         for (int edge = 0; edge < successors.length; edge++) {
-            compute.tick();
+            compute.spend(300);
             compute.checkMemory(next.size() * 400L);
             Place to = move.apply(places.get(edge / chances.length), edge % chances.length);
             successors[edge] = to.node() < 0 ? to.node() : next.computeIfAbsent(to, unused -> next.size());

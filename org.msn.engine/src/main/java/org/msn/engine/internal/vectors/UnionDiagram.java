@@ -92,6 +92,7 @@ final class UnionDiagram {
         if (vectors.isEmpty() || layer == order.length) {
             return vectors.isEmpty() ? Diagram.FAILS : Diagram.WORKS;
         }
+        compute.spend(60L * vectors.size());
         Map<Integer, List<char[]>> byLevel =
                 vectors.stream().collect(Collectors.groupingBy(vector -> (int) vector[order[layer]]));
         int[] successors = new int[thresholds[layer].length];
@@ -125,7 +126,7 @@ final class UnionDiagram {
     }
 
     private int node(int layer, int[] successors) {
-        compute.tick();
+        compute.spend(1_000);
         bytes += BYTES_PER_ENTRY;
         if (successors[0] < 0 && successors[0] == successors[successors.length - 1]) {
             return successors[0];

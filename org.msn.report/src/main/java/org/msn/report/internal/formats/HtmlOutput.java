@@ -189,10 +189,10 @@ final class HtmlOutput {
             html.line("<p><b>How it was obtained.</b> %s</p>", method);
         }
         for (Outcome.Computed point : points) {
-            if (point.result().stop().isPresent()) {
+            if (point.explanation().isPresent()) {
                 html.line(
                         "<p class=\"note\">%s: %s</p>",
-                        point.subject().name(), point.result().stop().get().explanation());
+                        point.subject().name(), point.explanation().get());
             }
         }
     }

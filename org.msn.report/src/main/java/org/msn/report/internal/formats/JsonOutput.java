@@ -64,6 +64,9 @@ public final class JsonOutput {
             field("stopped", ResultColumn.word(result.stop().get().reason()));
             field("explanation", result.stop().get().explanation());
         }
+        if (result.whyImpossible().isPresent()) {
+            field("whyImpossible", result.whyImpossible().get());
+        }
         if (outcome.requirement().isPresent()) {
             field("requirement", ResultColumn.word(outcome.requirement().get().verdict()));
         }

@@ -53,7 +53,7 @@ public final class TextOutput {
                 gap = "\n";
             }
             writeResults(file.getValue(), out);
-            writeStops(file.getValue(), out);
+            writeExplanations(file.getValue(), out);
             for (Outcome outcome : file.getValue()) {
                 if (mostRows > 0 && outcome instanceof Outcome.Computed computed) {
                     writeReports(computed, mostRows, out);
@@ -75,12 +75,11 @@ public final class TextOutput {
                 out);
     }
 
-    private static void writeStops(List<Outcome> outcomes, Writer out) throws IOException {
+    private static void writeExplanations(List<Outcome> outcomes, Writer out) throws IOException {
         String gap = "\n";
         for (Outcome outcome : outcomes) {
-            if (outcome instanceof Outcome.Computed computed
-                    && computed.result().stop().isPresent()) {
-                String why = computed.result().stop().get().explanation();
+            if (outcome.explanation().isPresent()) {
+                String why = outcome.explanation().get();
                 out.append(gap)
                         .append(Diagnostics.printable(outcome.subject().name() + ": " + why))
                         .append('\n');

@@ -56,6 +56,8 @@ public final class Benchmarks implements Callable<Integer> {
     enum Suite {
         EXACT,
         REACH,
+        REAL,
+        SCALED,
         GROWTH,
         REPORTS,
         CANCEL,
@@ -93,6 +95,8 @@ public final class Benchmarks implements Callable<Integer> {
         switch (suite) {
             case EXACT -> time(commands, Family.exact());
             case REACH -> time(commands, Family.reach());
+            case REAL -> time(commands, Backbone.models(1, 1));
+            case SCALED -> commands.generated(Backbone.models(1, 1000));
             case GROWTH -> commands.generated(Family.growth());
             case REPORTS ->
                 InProcess.reports(sources(Map.of("4x25 grid", Family.grid(4, 25).across(Family.FOUR_LEVELS, 3, ""))));
