@@ -81,8 +81,8 @@ public final class ThroughputSweeps {
             long before = compute.transitions();
             Consumer<SeriesPart> ordered =
                     part -> compute.spend(WORK_OF_A_TRANSITION * (compute.transitions() - before));
-            chance = chance.and(
-                    cache.exactly(SweepMethod.withFailingVerticesAsHazards(factor), ordered, bounds -> {}, compute));
+            chance = chance.and(cache.exactly(
+                    SweepMethod.withFailingVerticesAsHazards(factor), ordered, bounds -> {}, work -> true, compute));
         }
         return chance;
     }
