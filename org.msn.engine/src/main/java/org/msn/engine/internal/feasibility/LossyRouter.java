@@ -169,10 +169,7 @@ final class LossyRouter implements DemandRouter {
                     blame(tightened);
                     return explain();
                 }
-                unpaid = -1;
-                for (int i = 0; i < lossyEdges.length; i++) {
-                    unpaid = loss(i) > least[i] ? activity.better(unpaid, i) : unpaid;
-                }
+                unpaid = mostActiveUnpaid();
                 if (unpaid < 0) {
                     accept(units);
                     return cheapest ? explain() : new BitSet();
@@ -180,6 +177,15 @@ final class LossyRouter implements DemandRouter {
                 needed = loss(unpaid);
             }
             return --stepsLeft < 0 ? new BitSet() : split(unpaid, least[unpaid] + (needed - least[unpaid] + 1) / 2);
+        }
+
+        /** An edge on which the latest flow loses more than is drained, or -1. */
+        private int mostActiveUnpaid() {
+            int unpaid = -1;
+            for (int i = 0; i < lossyEdges.length; i++) {
+                unpaid = loss(i) > least[i] ? activity.better(unpaid, i) : unpaid;
+            }
+            return unpaid;
         }
 
         private void blame(int tightened) {

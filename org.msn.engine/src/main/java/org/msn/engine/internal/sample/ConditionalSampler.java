@@ -94,7 +94,6 @@ public final class ConditionalSampler {
             test(more, index -> new Sample(states.apply(randoms.get(index))));
             workForFirstTries += tests.work() - before;
             samples += more;
-            samples += more;
         }
         return SampleStatistics.share((double) failures, (double) (failures + undecided.size()), samples);
     }

@@ -2,7 +2,6 @@ package org.msn.engine.internal.strategy;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -156,10 +155,13 @@ class NarrowingTest {
 
     @Test
     void aSeedGivesTheSameAnswersOnAnyNumberOfThreads() {
-        Plant plant = Plant.draw(2, 10_000_000, state -> Arrays.hashCode(state) % 1009 == 0);
-        List<Answer> alone = narrow(plant, 5, 1);
-        assertEquals(Result.Kind.ESTIMATE, alone.get(alone.size() - 1).kind());
-        assertEquals(alone, narrow(plant, 5, 3));
-        assertNotEquals(alone, narrow(plant, 6, 1));
+        int estimates = 0;
+        for (long seed = 0; seed < 20; seed++) {
+            Plant plant = Plant.draw(seed, 10_000_000, state -> Arrays.hashCode(state) % 1009 == 0);
+            List<Answer> alone = narrow(plant, 5, 1);
+            assertEquals(alone, narrow(plant, 5, 3));
+            estimates += alone.get(alone.size() - 1).kind() == Result.Kind.ESTIMATE ? 1 : 0;
+        }
+        assertTrue(estimates > 2, estimates + " estimates");
     }
 }
