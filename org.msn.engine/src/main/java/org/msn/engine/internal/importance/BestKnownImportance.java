@@ -20,6 +20,7 @@ final class BestKnownImportance {
     private final IntervalMeasures measures;
     private final Answer reliability;
     private Optional<ConditionalBounds> latest = Optional.empty();
+    private double decidedImportance;
     private Optional<Unreliabilities> certain = Optional.empty();
     private final List<Unreliabilities> estimates = new ArrayList<>();
 
@@ -31,6 +32,7 @@ final class BestKnownImportance {
     void offer(ConditionalBounds bounds) {
         Unreliabilities more = Unreliabilities.of(bounds);
         latest = Optional.of(bounds);
+        decidedImportance = Math.max(decidedImportance, bounds.decidedImportance());
         certain = Optional.of(certain.map(more::and).orElse(more));
     }
 
@@ -76,7 +78,7 @@ final class BestKnownImportance {
      */
     double leastAtZero(double most) {
         double importance = kind() == Result.Kind.BOUNDS
-                ? latest.map(ConditionalBounds::decidedImportance).orElse(0.0)
+                ? decidedImportance
                 : measures().orElseThrow().stream()
                         .mapToDouble(each -> each.birnbaum().lower())
                         .sum();

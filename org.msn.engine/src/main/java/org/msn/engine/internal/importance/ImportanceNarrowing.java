@@ -29,8 +29,8 @@ public final class ImportanceNarrowing {
 
     private static final double FOR_SAMPLES = 0.08;
 
-    /** The share within which an exact end must be forecast, where the reliability is exact. */
-    private static final double FOR_EXACT = 0.5;
+    /** The share within which exact figures must be forecast, unless their method was asked for. */
+    private static final double FOR_EXACT = 0.25;
 
     private static final double FIRST_WORK = 5e7;
 
@@ -42,6 +42,9 @@ public final class ImportanceNarrowing {
 
     /** With more than this many times the unreliability open, sampling for rare events is the quicker. */
     private static final double MOST_OPEN = 30;
+
+    /** A run is worth making afresh if its chances of level 0 are this many times from the best ones. */
+    private static final double FAR_APART = 4;
 
     private final Question question;
     private final Strategy strategy;
@@ -62,13 +65,23 @@ public final class ImportanceNarrowing {
         mostRaised = 0.25 / Math.max(1, Components.of(question.network()).size());
     }
 
+    /** The work that exact figures are worth, where the reliability is exact. Any time limit allows a little. */
+    public static double workForExact(Strategy strategy, ComputeBudget compute) {
+        return Math.max(
+                LITTLE_WORK,
+                (choosesMethods(strategy) ? FOR_EXACT : 1) * compute.limits().work());
+    }
+
+    private static boolean choosesMethods(Strategy strategy) {
+        return strategy.method() == Method.AUTO || strategy.method() == Method.SAMPLE;
+    }
+
     /** If this throws, what it has found so far still holds. */
     public void run() {
-        Method method = strategy.method();
-        boolean maySample = method == Method.AUTO || method == Method.SAMPLE;
+        boolean maySample = choosesMethods(strategy);
         HeldSystem system = HeldSystem.of(question);
         Optional<HeldDecomposition> decomposed = Optional.empty();
-        if (method == Method.DECOMPOSE || !SweepMethod.CAPABILITIES.covers(question)) {
+        if (strategy.method() == Method.DECOMPOSE || !SweepMethod.CAPABILITIES.covers(question)) {
             decomposed = Optional.of(decompose(system, maySample));
         } else {
             try {
@@ -142,48 +155,54 @@ public final class ImportanceNarrowing {
 
     private HeldDecomposition decompose(HeldSystem system, boolean maySample) {
         double most = workForBounds(maySample);
-        HeldDecomposition held = new HeldDecomposition(system, mostRaised, compute);
-        decide(held, Math.min(most, FIRST_WORK));
-        if (known.exact().isEmpty() && known.leastAtZero(mostRaised) < mostRaised / 2) {
-            held = new HeldDecomposition(system, known.leastAtZero(mostRaised), compute);
-        }
-        Decomposition boxes = held.boxes();
-        while (known.exact().isEmpty()) {
+        double leastAtZero = mostRaised;
+        HeldDecomposition held = new HeldDecomposition(system, leastAtZero, compute);
+        while (true) {
             double before = known.error();
-            decide(held, Math.max(Math.min(most, FIRST_WORK), 2.0 * boxes.work()));
-            double work = (double) boxes.work();
-            // Next to an estimated reliability, certain bounds are worth no more than one further pass.
-            double passesLeft =
-                    reliability.kind() == Result.Kind.ESTIMATE ? 1 : StrictMath.log(most / work) / StrictMath.log(2);
-            boolean samplesAreDue = maySample
-                    && work > LITTLE_WORK
-                    && isNearEnough(boxes)
-                    && !(forecast(before, passesLeft) <= strategy.precision());
-            boolean exactIsDue = reliability.kind() == Result.Kind.EXACT
-                    && boxes.looksToEndWithin(FOR_EXACT * compute.limits().work());
-            if (!exactIsDue && (isEnough(2 * work) || samplesAreDue || 1.5 * work > most)) {
-                break;
+            held.boxes()
+                    .decide(
+                            Math.max(
+                                    Math.min(most, FIRST_WORK),
+                                    2.0 * held.boxes().work()),
+                            compute);
+            known.offer(held.bounds(compute));
+            if (known.exact().isPresent()) {
+                return held;
+            }
+            if (known.leastAtZero(mostRaised) < leastAtZero / FAR_APART
+                    && held.boxes().work() < most / 4) {
+                leastAtZero = known.leastAtZero(mostRaised);
+                held = new HeldDecomposition(system, leastAtZero, compute);
+            } else if (!isWorthAnotherPass(held.boxes(), before, maySample)) {
+                return held;
             }
         }
-        return held;
     }
 
-    private void decide(HeldDecomposition held, double work) {
-        held.boxes().decide(work, compute);
-        known.offer(held.bounds(compute));
+    private boolean isWorthAnotherPass(Decomposition boxes, double errorBefore, boolean maySample) {
+        double most = workForBounds(maySample);
+        double work = (double) boxes.work();
+        // Next to an estimated reliability, certain bounds are worth no more than one further pass.
+        double passesLeft =
+                reliability.kind() == Result.Kind.ESTIMATE ? 1 : StrictMath.log(most / work) / StrictMath.log(2);
+        boolean samplesAreDue = maySample
+                && work > LITTLE_WORK
+                && openForEachFailure(boxes) < (work > most / 4 ? MOST_OPEN : 1)
+                && !(forecast(errorBefore, passesLeft) <= strategy.precision());
+        return !(isEnough(2 * work) || samplesAreDue || 1.5 * work > most)
+                || (reliability.kind() == Result.Kind.EXACT && boxes.looksToEndWithin(workForExact(strategy, compute)));
     }
 
-    private boolean isNearEnough(Decomposition boxes) {
+    private double openForEachFailure(Decomposition boxes) {
         Bounds bounds = boxes.bounds();
         return bounds.open()
-                < MOST_OPEN
-                        * Math.max(bounds.fails(), reliability.unreliability().lower());
+                / Math.max(bounds.fails(), reliability.unreliability().lower());
     }
 
     private void sample(HeldSystem system, Optional<HeldDecomposition> decomposed) {
         double most = FOR_SAMPLES * compute.limits().work();
         long seed = new SplittableRandom(strategy.seed()).nextLong();
-        if (decomposed.isEmpty() || !isNearEnough(decomposed.get().boxes())) {
+        if (decomposed.isEmpty() || openForEachFailure(decomposed.get().boxes()) > MOST_OPEN) {
             try {
                 sampleRareEvents(system, seed, most);
                 return;
@@ -199,11 +218,11 @@ public final class ImportanceNarrowing {
         Optional<ImportanceEstimator> real = CriticalStateEstimator.of(system, 0, seed, compute);
         real.ifPresent(estimator -> sample(0, estimator, most / 8));
         double leastAtZero = known.leastAtZero(mostRaised);
-        boolean raising = real.isEmpty() || system.isSeldomAtZero(leastAtZero / 4);
+        boolean raising = real.isEmpty() || system.isSeldomAtZero(leastAtZero / FAR_APART);
         real.ifPresent(estimator -> sample(0, estimator, raising ? most / 2 : most));
         if (raising) {
             CriticalStateEstimator.of(system, leastAtZero, seed + 1, compute)
-                    .ifPresent(estimator -> sample(1, estimator, most / 2));
+                    .ifPresent(estimator -> sample(real.isPresent() ? 1 : 0, estimator, most / 2));
         }
     }
 

@@ -37,7 +37,11 @@ public final class Importances {
     /** Reducing and ordering a network costs about as much as this many transitions of the sweep. */
     private static final long TRANSITIONS_TO_PREPARE = 50_000;
 
-    private static final double WORK_OF_A_TRANSITION = 25;
+    /** With its share of recording and of the passes back, or of the second solve for its component. */
+    private static final double WORK_OF_A_TRANSITION = 50;
+
+    /** For a solve that is of use only if it turns out exact. */
+    private static final double ANY_PRECISION = 0.5;
 
     /** The share of the time that is left for exact figures, so that there is some for intervals. */
     private static final double FOR_EXACT = 0.8;
@@ -57,7 +61,10 @@ public final class Importances {
         Solution solution = input.solution();
         if (strategy.method() == Method.SAMPLE) {
             try {
-                solution = strategy.solveExactly(input.question(), compute.share(FOR_EXACT / 2));
+                Solution other = new Strategy(
+                                Method.AUTO, strategy.filter(), ANY_PRECISION, strategy.seed(), strategy.cache())
+                        .solve(input.question(), compute.share(FOR_EXACT / 2));
+                solution = other.answer().kind() == Result.Kind.EXACT ? other : solution;
             } catch (SolverException e) {
                 compute.check();
             }
@@ -132,17 +139,16 @@ public final class Importances {
             return HeldSystem.of(whole).hasImpossibleLevels() ? Optional.of(oneByOne(compute)) : Optional.empty();
         }
         long transitions = Components.of(question.network()).size() * (compute.transitions() + TRANSITIONS_TO_PREPARE);
+        long affordable = (long) (ImportanceNarrowing.workForExact(strategy, compute) / WORK_OF_A_TRANSITION);
         try {
             return Optional.of(new RecordedSweep(whole, compute)
-                    .exactly(transitions, compute)
+                    .exactly(Math.min(transitions, affordable), compute)
                     .held(compute)
                     .held());
         } catch (SolverException e) {
             // Where the reductions gain much, it is quicker to solve twice for each component.
             compute.check();
-            return transitions * WORK_OF_A_TRANSITION < compute.limits().work()
-                    ? Optional.of(oneByOne(compute))
-                    : Optional.empty();
+            return transitions <= affordable ? Optional.of(oneByOne(compute)) : Optional.empty();
         }
     }
 
