@@ -71,7 +71,7 @@ public final class Network {
         demand.sinks().forEach(this::requireNode);
     }
 
-    private void requireNode(String name) {
+    void requireNode(String name) {
         Arguments.require(nodeNames.contains(name), "No such node", name);
     }
 

@@ -7,10 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** How likely is a network to meet all of some demands at once? */
+/** How likely is a network to meet all of some demands at once, or to keep some nodes connected? */
 public final class Question {
     private final Network network;
     private final List<Demand> demands;
+    private final @Nullable Connection connection;
     private final @Nullable Rational budget;
     private final @Nullable Rational timeLimit;
     private final int pruning;
@@ -21,7 +22,7 @@ public final class Question {
     public enum Part {
         /** No part in particular. */
         WHOLE,
-        /** The demands. */
+        /** The demands, or the connection that stands in their place. */
         DEMANDS,
         /** The budget. */
         BUDGET,
@@ -33,21 +34,32 @@ public final class Question {
         REPORTS
     }
 
+    private Question(Network network, List<Demand> demands, @Nullable Connection connection) {
+        this.network = network;
+        this.demands = demands;
+        this.connection = connection;
+        budget = null;
+        timeLimit = null;
+        pruning = 0;
+        reports = Set.of();
+        continuous = false;
+    }
+
     private Question(
-            Network network,
-            List<Demand> demands,
+            Question original,
             @Nullable Rational budget,
             @Nullable Rational timeLimit,
             int pruning,
             Set<Report> reports,
             boolean continuous) {
-        this.continuous = continuous;
-        this.network = network;
-        this.demands = demands;
+        network = original.network;
+        demands = original.demands;
+        connection = original.connection;
         this.budget = budget;
         this.timeLimit = timeLimit;
         this.pruning = pruning;
         this.reports = reports;
+        this.continuous = continuous;
     }
 
     /**
@@ -71,7 +83,18 @@ public final class Question {
             network.requireEnds(demand);
             total = Arguments.amount("The total demand", total.plus(demand.exactAmount()));
         }
-        return new Question(network, List.copyOf(demands), null, null, 0, Set.of(), false);
+        return new Question(network, List.copyOf(demands), null);
+    }
+
+    /**
+     * Asks whether nodes can be reached. Nothing flows, so a solver refuses such a question if it has a budget, a time
+     * limit, pruning or continuous amounts, or asks for the throughput, the routing or the currents.
+     *
+     * @throws IllegalArgumentException if the connection names a node that the network lacks, leaves no node to be
+     *     reached, or is {@link Connection#all} and the network has a directed arc
+     */
+    public static Question of(Network network, Connection connection) {
+        return new Question(network, List.of(), connection.in(network));
     }
 
     /**
@@ -80,8 +103,7 @@ public final class Question {
      * @throws IllegalArgumentException if the number is negative
      */
     public Question withBudget(Rational budget) {
-        return new Question(
-                network, demands, Arguments.notNegative("A budget", budget), timeLimit, pruning, reports, continuous);
+        return new Question(this, Arguments.notNegative("A budget", budget), timeLimit, pruning, reports, continuous);
     }
 
     /**
@@ -91,13 +113,7 @@ public final class Question {
      */
     public Question withTimeLimit(Rational timeLimit) {
         return new Question(
-                network,
-                demands,
-                budget,
-                Arguments.notNegative("A time limit", timeLimit),
-                pruning,
-                reports,
-                continuous);
+                this, budget, Arguments.notNegative("A time limit", timeLimit), pruning, reports, continuous);
     }
 
     /**
@@ -107,15 +123,14 @@ public final class Question {
      */
     public Question withPruning(int chains) {
         Arguments.require(chains >= 0, "The number of chains must not be negative", chains);
-        return new Question(network, demands, budget, timeLimit, chains, reports, continuous);
+        return new Question(this, budget, timeLimit, chains, reports, continuous);
     }
 
     /** Returns a copy that asks for these reports. */
     public Question withReports(Set<Report> reports) {
         Set<Report> ordered = EnumSet.noneOf(Report.class);
         ordered.addAll(reports);
-        return new Question(
-                network, demands, budget, timeLimit, pruning, Collections.unmodifiableSet(ordered), continuous);
+        return new Question(this, budget, timeLimit, pruning, Collections.unmodifiableSet(ordered), continuous);
     }
 
     /**
@@ -123,7 +138,7 @@ public final class Question {
      * Capacities stay whole.
      */
     public Question withContinuousAmounts() {
-        return new Question(network, demands, budget, timeLimit, pruning, reports, true);
+        return new Question(this, budget, timeLimit, pruning, reports, true);
     }
 
     /** Tells whether amounts may be fractions. */
@@ -136,7 +151,12 @@ public final class Question {
         return network;
     }
 
-    /** Returns the demands. */
+    /** Returns the connection, with all its sources and targets named, if that is what is asked. */
+    public Optional<Connection> connection() {
+        return Optional.ofNullable(connection);
+    }
+
+    /** Returns the demands. A question about a connection has none. */
     public List<Demand> demands() {
         return demands;
     }

@@ -54,6 +54,7 @@ class FeaturesTest {
                         DEMAND);
             case DUPLEX -> Question.of(network(Arc.duplex("e", "s", "t", ONE)), DEMAND);
             case CONTINUOUS -> plain.withContinuousAmounts();
+            case CONNECTION -> Question.of(network(ARC), Connection.toAll(List.of("s")));
         };
     }
 
@@ -72,12 +73,20 @@ class FeaturesTest {
     @Test
     void everyFieldOfAQuestionIsAccountedFor() {
         Map<Class<?>, String> accountedFor = Map.of(
-                Question.class, "budget continuous demands network pruning reports timeLimit",
-                Network.class, "arcs hazards nodeNames nodes",
-                Arc.class, "capacity cost ends keeps lead weight",
-                Node.class, "capacity cost lead name weight",
-                Demand.class, "amount commodity sinks sources",
-                Hazard.class, "components name probability");
+                Question.class,
+                "budget connection continuous demands network pruning reports timeLimit",
+                Network.class,
+                "arcs hazards nodeNames nodes",
+                Arc.class,
+                "capacity cost ends keeps lead weight",
+                Node.class,
+                "capacity cost lead name weight",
+                Connection.class,
+                "sources targets",
+                Demand.class,
+                "amount commodity sinks sources",
+                Hazard.class,
+                "components name probability");
         accountedFor.forEach((type, fields) -> assertEquals(
                 fields,
                 Arrays.stream(type.getDeclaredFields())

@@ -91,6 +91,12 @@ record Specimen(Question question, Map<String, Map<Long, Rational>> tables) {
         }
         return text
                 + "%n%s%n%s budget %s within %s"
-                        .formatted(network().hazards(), question.demands(), question.budget(), question.timeLimit());
+                        .formatted(
+                                network().hazards(),
+                                question.connection()
+                                        .map(Object::toString)
+                                        .orElse(question.demands().toString()),
+                                question.budget(),
+                                question.timeLimit());
     }
 }

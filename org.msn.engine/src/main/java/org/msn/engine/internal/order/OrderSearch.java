@@ -30,6 +30,12 @@ public final class OrderSearch {
 
     /** Returns up to so many different orders, the most promising first. */
     public static List<Candidate> candidates(FlowGraph graph, int most, ComputeBudget compute) {
+        return candidates(graph, most, MOST_WORK, compute);
+    }
+
+    /** The same, with no further round once it has taken so many steps. */
+    public static List<Candidate> candidates(FlowGraph graph, int most, double mostSteps, ComputeBudget compute) {
+        double mostWork = Math.min(mostSteps, MOST_WORK);
         int links = graph.links().size();
         CostModel usual = new CostModel(graph, CostModel.Weights.USUAL);
         GreedyOrder greedy = new GreedyOrder(graph);
@@ -38,7 +44,7 @@ public final class OrderSearch {
         Consumer<int[]> keep = order -> byGuess.putIfAbsent(usual.cost(order), order);
         keep.accept(IntStream.range(0, links).toArray());
         long work = 0;
-        while (links > 2 && (work == 0 || work < Math.min(byGuess.firstKey() / TABLES_PER_STEP, MOST_WORK))) {
+        while (links > 2 && (work == 0 || work < Math.min(byGuess.firstKey() / TABLES_PER_STEP, mostWork))) {
             CostModel model = work == 0 ? usual : new CostModel(graph, CostModel.Weights.random(random));
             int[] best = bestGreedy(graph, greedy, model, random, compute);
             keep.accept(best);

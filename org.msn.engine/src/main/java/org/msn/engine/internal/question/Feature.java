@@ -26,7 +26,8 @@ public enum Feature {
     NODE_CAPACITIES(Question.Part.WHOLE),
     HAZARDS(Question.Part.WHOLE),
     DUPLEX(Question.Part.WHOLE),
-    CONTINUOUS(Question.Part.WHOLE);
+    CONTINUOUS(Question.Part.WHOLE),
+    CONNECTION(Question.Part.DEMANDS);
 
     private final Question.Part part;
 
@@ -78,6 +79,7 @@ public enum Feature {
             case HAZARDS -> when(!network.hazards().isEmpty(), "hazards");
             case DUPLEX -> asOn("full-duplex arcs", network.arcs().stream().filter(Arc::isDuplex));
             case CONTINUOUS -> when(question.isContinuous(), "continuous amounts");
+            case CONNECTION -> question.connection().map(unused -> "a connection");
         };
     }
 

@@ -23,6 +23,8 @@ import org.msn.engine.internal.answer.Bounds;
 import org.msn.engine.internal.answer.Chance;
 import org.msn.engine.internal.answer.ConditionalReliability;
 import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.connectivity.sweep.RecordedConnectivity;
+import org.msn.engine.internal.diagram.Diagram;
 import org.msn.engine.internal.importance.HeldSystem;
 import org.msn.engine.internal.importance.ImportanceNarrowing;
 import org.msn.engine.internal.question.Components;
@@ -137,6 +139,14 @@ public final class Importances {
         if (solution.answer().method() != Method.SWEEP) {
             // A decomposition for all would go through every combination of the levels that never occur.
             return HeldSystem.of(whole).hasImpossibleLevels() ? Optional.of(oneByOne(compute)) : Optional.empty();
+        }
+        try {
+            Optional<Diagram> ofPaths = RecordedConnectivity.of(whole, compute.share(0.5));
+            if (ofPaths.isPresent()) {
+                return Optional.of(ofPaths.get().held(compute).held());
+            }
+        } catch (SolverException e) {
+            compute.check();
         }
         long transitions = Components.of(question.network()).size() * (compute.transitions() + TRANSITIONS_TO_PREPARE);
         long affordable = (long) (ImportanceNarrowing.workForExact(strategy, compute) / WORK_OF_A_TRANSITION);

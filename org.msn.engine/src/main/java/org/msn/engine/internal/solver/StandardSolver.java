@@ -15,6 +15,7 @@ import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.compute.DeepStack;
 import org.msn.engine.internal.compute.ResourceLimits;
 import org.msn.engine.internal.compute.WorkerThreads;
+import org.msn.engine.internal.question.Connections;
 import org.msn.engine.internal.report.Pruning;
 import org.msn.engine.internal.report.ReportInput;
 import org.msn.engine.internal.strategy.Solution;
@@ -108,7 +109,8 @@ public final class StandardSolver extends Solver {
     }
 
     @Override
-    public Result solve(Question question, Monitor monitor) {
+    public Result solve(Question asked, Monitor monitor) {
+        Question question = Connections.asDemands(asked);
         WorkerThreads workers = new WorkerThreads(threads, DeepStack.bytesFor(question));
         ComputeBudget compute = new ComputeBudget(monitor, limits, workers);
         try (workers) {

@@ -81,6 +81,10 @@ final class MethodRun {
     }
 
     private MethodChain chain() {
+        return ConnectivityChain.of(question, strategy, compute).orElseGet(this::flowChain);
+    }
+
+    private MethodChain flowChain() {
         boolean oneFlow =
                 switch (method) {
                     case SWEEP -> true;

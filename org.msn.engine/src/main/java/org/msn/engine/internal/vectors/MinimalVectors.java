@@ -11,6 +11,7 @@ import org.msn.engine.Filter;
 import org.msn.engine.Question;
 import org.msn.engine.Rational;
 import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.connectivity.AllOrNothing;
 import org.msn.engine.internal.decompose.BoundaryPoints;
 import org.msn.engine.internal.feasibility.FeasibilityTests;
 import org.msn.engine.internal.feasibility.QuestionSystem;
@@ -40,7 +41,7 @@ public final class MinimalVectors {
 
     /** Hands on each d-MP. None is handed on before it is known to be one. */
     public static void list(IndexedQuestion indexed, Filter filter, Consumer<char[]> receiver, ComputeBudget compute) {
-        if (!PlanSearch.CAPABILITIES.covers(indexed.question())) {
+        if (!PlanSearch.CAPABILITIES.covers(indexed.question()) || (filter == Filter.AUTO && areTrees(indexed))) {
             // Plans that cannot be counted cannot be listed, but states still can.
 
             new BoundaryPoints(QuestionSystem.ofComponents(indexed), compute).listMinimalSuccesses(receiver);
@@ -79,6 +80,12 @@ public final class MinimalVectors {
             return component.element().weight().of(demand).equals(Rational.ONE)
                     && component.capacity(highestUsed) == highestUsed;
         });
+    }
+
+    /** The d-MPs of a connection are trees, and far fewer than the choices of a path for each target. */
+    private static boolean areTrees(IndexedQuestion indexed) {
+        return indexed.demands().size() > 1
+                && AllOrNothing.graphOf(indexed.question()).isPresent();
     }
 
     private static void forEachCandidate(

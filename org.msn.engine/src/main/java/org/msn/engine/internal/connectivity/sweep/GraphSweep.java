@@ -1,0 +1,145 @@
+package org.msn.engine.internal.connectivity.sweep;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.commons.numbers.core.Sum;
+import org.msn.engine.internal.answer.Bounds;
+import org.msn.engine.internal.answer.Chance;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.connectivity.ComponentLabels;
+import org.msn.engine.internal.connectivity.ConnectivityGraph;
+
+/**
+ * The sweep of one graph: exact, or with only its likeliest states. Its cost is linear in the number of edges, and
+ * exponential in the width of the frontier. Its forecasts count work and not time, so they decide alike on every run.
+ */
+final class GraphSweep {
+    /** The work after which a sweep first secures some bounds, and the work that it spends on them. */
+    private static final double LONG_WORK = 1e9;
+
+    static final double QUICK_WORK = 1e8;
+    static final int FEWEST_STATES = 64;
+
+    /** Hopeful factors by which the states change with each vertex that the frontier gains or loses. */
+    private static final double GROWTH = 2.8;
+
+    private static final double SHRINKAGE = 5;
+    private static final int STATES_FOR_A_FORECAST = 20_000;
+    private static final int DRAWS_PER_FORECAST = 8;
+
+    private final List<Draw> draws;
+    private final boolean directed;
+
+    private GraphSweep(List<Draw> draws, boolean directed) {
+        this.draws = draws;
+        this.directed = directed;
+    }
+
+    /** Nothing, if no order is found whose frontier fits into a state. */
+    static Optional<GraphSweep> of(ConnectivityGraph graph, ComputeBudget compute) {
+        return DrawSchedule.of(EdgeOrder.best(graph, compute), new ComponentLabels())
+                .map(draws -> new GraphSweep(draws, graph.isDirected()));
+    }
+
+    /** The work of a whole sweep that holds one state all the way. */
+    double workForAState() {
+        return draws.size() * workForADraw();
+    }
+
+    private double workForADraw() {
+        return directed ? ReachabilityLayer.WORK : PartitionLayer.WORK;
+    }
+
+    long bytesForAState() {
+        return directed ? ReachabilityLayer.BYTES : PartitionLayer.BYTES;
+    }
+
+    /**
+     * Sweeps exactly, or throws as soon as that is seen to be out of reach. If it is long, it hands on some bounds
+     * early.
+     */
+    Chance exactly(Consumer<Bounds> reached, ComputeBudget compute) {
+        Run run = new Run(compute);
+        double wholeEffort = draws.stream().mapToDouble(GraphSweep::effort).sum();
+        double effort = 0;
+        double work = 0;
+        int[] drawsOfBreadth =
+                new int[draws.stream().mapToInt(Draw::breadth).max().orElse(0) + 1];
+        draws.forEach(draw -> drawsOfBreadth[draw.breadth()]++);
+        boolean secured = false;
+        for (int done = 0; done < draws.size(); done++) {
+            Draw draw = draws.get(done);
+            run.take(draw);
+            drawsOfBreadth[draw.breadth()]--;
+            work += run.layer.size() * workForADraw();
+            effort += effort(draw);
+            compute.progress(effort / wholeEffort);
+            double workLeft = run.layer.size() >= STATES_FOR_A_FORECAST && done % DRAWS_PER_FORECAST == 0
+                    ? forecast(run.layer.size(), draw.breadth(), drawsOfBreadth, compute)
+                    : 0;
+            if (!secured && work + workLeft > LONG_WORK) {
+                secured = true;
+                long states = Math.min(
+                        (long) (QUICK_WORK / workForAState()), compute.limits().bytes() / 16 / bytesForAState());
+                reached.accept(keeping(Math.max(FEWEST_STATES, states), compute.quiet()));
+            }
+            if (workLeft > Math.max(compute.limits().work(), LONG_WORK)) {
+                throw compute.outOfTime();
+            }
+        }
+        return run.bounds().decided();
+    }
+
+    private static double effort(Draw draw) {
+        return Math.pow(4, draw.breadth());
+    }
+
+    /** A hopeful guess at the work that is left. It throws if even such a guess at the memory is too much. */
+    private double forecast(long states, int breadth, int[] drawsOfBreadth, ComputeBudget compute) {
+        double work = 0;
+        for (int later = 0; later < drawsOfBreadth.length; later++) {
+            double then = states * StrictMath.pow(later > breadth ? GROWTH : SHRINKAGE, later - breadth);
+            work += then * drawsOfBreadth[later] * workForADraw();
+            compute.checkMemory(drawsOfBreadth[later] == 0 ? 0 : (long) (then * bytesForAState() / 2));
+        }
+        return work;
+    }
+
+    /** Sweeps with only about so many of the likeliest states. */
+    Bounds keeping(long states, ComputeBudget compute) {
+        Run run = new Run(compute);
+        for (Draw draw : draws) {
+            if (run.layer.size() > states + states / 2) {
+                run.truncation.keep(states, run.layer);
+            }
+            run.take(draw);
+        }
+        return run.bounds();
+    }
+
+    private final class Run {
+        private final ComputeBudget compute;
+        private final StateLayer layer;
+        private final Truncation truncation = new Truncation();
+        private final Sum works = Sum.create();
+        private final Sum fails = Sum.create();
+
+        Run(ComputeBudget compute) {
+            this.compute = compute;
+            layer = directed ? new ReachabilityLayer() : new PartitionLayer(compute);
+        }
+
+        void take(Draw draw) {
+            compute.countTransitions(2 * layer.size());
+            Chance decided = layer.take(draw, compute);
+            works.add(decided.works());
+            fails.add(decided.fails());
+        }
+
+        /** After the last draw, which leaves no state open. */
+        Bounds bounds() {
+            return new Bounds(works.getAsDouble(), fails.getAsDouble(), truncation.dropped());
+        }
+    }
+}
