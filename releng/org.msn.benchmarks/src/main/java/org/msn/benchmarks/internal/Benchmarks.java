@@ -58,6 +58,7 @@ public final class Benchmarks implements Callable<Integer> {
         REACH,
         REAL,
         SCALED,
+        CONNECT,
         GROWTH,
         REPORTS,
         CANCEL,
@@ -90,13 +91,22 @@ public final class Benchmarks implements Callable<Integer> {
 
     private void run(Suite suite, Path scratch) throws Exception {
         // The other program answers only plain questions that are within its reach.
-        WholeCommands commands =
-                new WholeCommands(runs, options, Optional.ofNullable(suite == Suite.EXACT ? beside : null), scratch);
+        WholeCommands commands = new WholeCommands(
+                runs,
+                options,
+                Optional.ofNullable(suite == Suite.EXACT || suite == Suite.CONNECT ? beside : null),
+                scratch);
         switch (suite) {
             case EXACT -> time(commands, Family.exact());
             case REACH -> time(commands, Family.reach());
             case REAL -> time(commands, Backbone.models(1, 1));
             case SCALED -> commands.generated(Backbone.models(1, 1000));
+            case CONNECT -> {
+                time(commands, Connectivity.besideTheBaseline());
+                if (files.isEmpty()) {
+                    new WholeCommands(1, options, Optional.empty(), scratch).generated(Connectivity.atTheEdge());
+                }
+            }
             case GROWTH -> commands.generated(Family.growth());
             case REPORTS ->
                 InProcess.reports(sources(Map.of("4x25 grid", Family.grid(4, 25).across(Family.FOUR_LEVELS, 3, ""))));

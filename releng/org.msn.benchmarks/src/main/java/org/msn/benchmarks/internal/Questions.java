@@ -39,9 +39,13 @@ final class Questions {
 
     /**
      * A question as {@code releng/baseline/sweep.cpp} reads it. That has only the arcs and the first demand's first
-     * ends.
+     * ends. A connection is for the other baseline.
      */
     static String plainForm(Question question) {
+        if (question.connection().isPresent()) {
+            return Connectivity.plainForm(
+                    question.network(), question.connection().get());
+        }
         Map<String, Integer> numbers = new HashMap<>();
         question.network().nodes().forEach(node -> numbers.put(node.name(), numbers.size()));
         Demand demand = question.demands().get(0);
