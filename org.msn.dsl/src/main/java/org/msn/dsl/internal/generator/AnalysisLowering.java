@@ -13,6 +13,7 @@ import org.msn.dsl.internal.model.ReportWords;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.Budget;
 import org.msn.dsl.internal.msn.Clause;
+import org.msn.dsl.internal.msn.Connect;
 import org.msn.dsl.internal.msn.Demand;
 import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.msn.Node;
@@ -23,6 +24,7 @@ import org.msn.dsl.internal.msn.Within;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.values.Quantity;
+import org.msn.engine.Connection;
 import org.msn.engine.Question;
 import org.msn.engine.Rational;
 
@@ -35,6 +37,7 @@ public final class AnalysisLowering {
         final List<Invocation<List<org.msn.engine.Demand>, ?>> demands = new ArrayList<>();
         final List<Invocation<Question, Question>> options = new ArrayList<>();
         final Set<org.msn.engine.Report> reports = new LinkedHashSet<>();
+        Optional<Term<Connection>> connection = Optional.empty();
         Optional<Term<Rational>> requirement = Optional.empty();
     }
 
@@ -53,12 +56,10 @@ public final class AnalysisLowering {
         }
         Term<List<org.msn.engine.Demand>> demands = new Term.Filled<>(
                 "List<Demand>", "demands", Terms.call(ArrayList.class, "new", ArrayList::new), parts.demands);
-        Term<Question> question = Terms.call(
-                Question.class,
-                "of",
-                Question::of,
-                NetworkLowering.lower(analysis.getNetwork(), MsnResource.of(analysis)),
-                demands);
+        Term<org.msn.engine.Network> network = NetworkLowering.lower(analysis.getNetwork(), MsnResource.of(analysis));
+        Term<Question> question = parts.connection.isPresent()
+                ? Terms.call(Question.class, "of", Question::of, network, parts.connection.get())
+                : Terms.call(Question.class, "of", Question::of, network, demands);
         for (Invocation<Question, Question> option : parts.options) {
             question = option.on(question);
         }
@@ -74,6 +75,10 @@ public final class AnalysisLowering {
             case DEMAND -> {
                 Term<org.msn.engine.Demand> demand = demand((Demand) clause);
                 yield new Lowered(List.of(demand), parts -> parts.demands.add(Invocation.of("add", List::add, demand)));
+            }
+            case CONNECT -> {
+                Term<Connection> connection = connection((Connect) clause);
+                yield new Lowered(List.of(connection), parts -> parts.connection = Optional.of(connection));
             }
             case CONTINUOUS -> option(Invocation.of("withContinuousAmounts", Question::withContinuousAmounts));
             case BUDGET ->
@@ -104,6 +109,16 @@ public final class AnalysisLowering {
 
     private static Lowered option(Invocation<Question, Question> option) {
         return new Lowered(option.arguments(), parts -> parts.options.add(option));
+    }
+
+    private static Term<Connection> connection(Connect connect) {
+        if (connect.getSources().isEmpty()) {
+            return Terms.call(Connection.class, "all", Connection::all);
+        }
+        Term<List<String>> sources = Terms.names(connect.getSources());
+        return connect.getTargets().isEmpty()
+                ? Terms.call(Connection.class, "toAll", Connection::toAll, sources)
+                : Terms.call(Connection.class, "of", Connection::of, sources, Terms.names(connect.getTargets()));
     }
 
     public static Term<org.msn.engine.Demand> demand(Demand demand) {
@@ -155,7 +170,10 @@ public final class AnalysisLowering {
         Optional<? extends Clause> clause =
                 switch (part) {
                     case WHOLE -> Optional.empty();
-                    case DEMANDS -> Clauses.first(analysis, Demand.class);
+                    case DEMANDS ->
+                        analysis.getClauses().stream()
+                                .filter(each -> each instanceof Demand || each instanceof Connect)
+                                .findFirst();
                     case BUDGET -> Clauses.first(analysis, Budget.class);
                     case TIME_LIMIT -> Clauses.first(analysis, Within.class);
                     case PRUNING -> Clauses.first(analysis, Prune.class);

@@ -2,6 +2,7 @@ package org.msn.dsl.internal.model;
 
 import org.msn.dsl.internal.msn.Budget;
 import org.msn.dsl.internal.msn.Clause;
+import org.msn.dsl.internal.msn.Connect;
 import org.msn.dsl.internal.msn.Continuous;
 import org.msn.dsl.internal.msn.Demand;
 import org.msn.dsl.internal.msn.Prune;
@@ -13,6 +14,7 @@ import org.msn.dsl.internal.msn.Within;
 /** What an analysis may hold, in the order in which the engine gets them. */
 public enum ClauseKind implements Statement {
     DEMAND(Demand.class, "demand", true),
+    CONNECT(Connect.class, "connect", false),
     CONTINUOUS(Continuous.class, "continuous", false),
     BUDGET(Budget.class, "budget", false),
     WITHIN(Within.class, "within", false),

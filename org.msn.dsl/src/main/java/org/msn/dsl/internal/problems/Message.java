@@ -19,6 +19,8 @@ public enum Message {
     EXPECTED_AFTER("Expected %s after %s"),
     MISSPELT_KEYWORD("'%s' is not a keyword. Did you mean '%s'?"),
     KEYWORD_AS_NAME("Expected a name, but '%1$s' is a keyword. To use it as a name, put it in quotes: \"%1$s\""),
+    ALL_IN_A_LIST("'all' stands alone, as in 'connect all' or 'connect a to all'. For a node of that name, put it in "
+            + "quotes: \"all\""),
     MISSING_BRACE("A '}' is missing before %s"),
     WRONG_SYMBOL("Type %2$s instead of %1$s"),
     STRAY_CHARACTER("%s has no meaning here. A name that contains it needs double quotes"),
@@ -87,7 +89,7 @@ public enum Message {
     IDLE_WEIGHT(false, "This weight has no effect, as the node has no capacity"),
 
     // Analyses
-    NO_DEMAND("The analysis '%s' has no demand. Add one, such as 'demand 1 from s to t'"),
+    NO_DEMAND("The analysis '%s' has no demand. Add one, such as 'demand 1 from s to t', or 'connect all'"),
     SOURCE_IS_SINK("'%s' is both a source and a sink of this demand"),
     WHICH_COMMODITY("Name the commodity, as in 'demand ... of %s': the %s at %s differs by commodity"),
     FRACTIONAL_DEMAND("A demand must be a whole number, but this is %s. Round it, or add the clause 'continuous' "
@@ -98,6 +100,13 @@ public enum Message {
     UNREACHABLE_SINK(false, "The sink '%s' cannot be reached from the demand's sources"),
     DEMAND_TOO_HIGH(false, "The network can deliver at most %s, so a demand of %s is never met"),
     IDLE_BUDGET(false, "This budget has no effect, as nothing in the network '%s' has a cost"),
+
+    // Connections
+    NOT_WITH_CONNECT("'%s' has no meaning beside 'connect', which asks only whether nodes can be reached"),
+    SOURCE_IS_TARGET("'%s' stands on both sides of 'to'"),
+    CONNECT_ALL_DIRECTED("The arc '%s' is directed, so say where the paths start, as in 'connect %s to all'"),
+    NOTHING_TO_CONNECT("The network '%s' has no node that is left to be reached"),
+    UNREACHABLE_TARGET(false, "No path leads to '%s', so the reliability is 0"),
 
     // Sweeps
     ZERO_STEP("The step of a sweep cannot be 0"),

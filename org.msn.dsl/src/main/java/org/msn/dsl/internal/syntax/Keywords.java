@@ -30,7 +30,8 @@ public final class Keywords {
 
     /** Tells whether a keyword of the grammar is only there to let its word be a name. */
     public static boolean standsForName(Keyword keyword) {
-        return GrammarUtil.containingRule(keyword).getName().equals(TokenAutomaton.IDENTIFIER_RULE);
+        return TokenAutomaton.IDENTIFIER_RULES.contains(
+                GrammarUtil.containingRule(keyword).getName());
     }
 
     public static boolean startsStatement(Token token) {

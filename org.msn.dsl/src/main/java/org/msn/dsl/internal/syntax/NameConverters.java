@@ -16,6 +16,11 @@ public class NameConverters extends AbstractDeclarativeValueConverterService {
         return new Converter(Names::read, name -> Names.write(name, true));
     }
 
+    @ValueConverter(rule = "NameButAll")
+    public IValueConverter<String> nameButAll() {
+        return new Converter(Names::read, name -> name.equals("all") ? "\"all\"" : Names.write(name, true));
+    }
+
     @ValueConverter(rule = "Word")
     public IValueConverter<String> word() {
         return new Converter(Names::read, name -> Names.write(name, false));

@@ -40,6 +40,17 @@ final class NameMistakes {
                 .filter(unused -> fits);
     }
 
+    /** After 'connect', the parser stops at an 'all' that comes later in a list, and just after one that starts it. */
+    Optional<Finding> allInAList() {
+        boolean goesOn = context.found().is(",")
+                || (context.found().is("to") && context.token(-2).is("connect"));
+        Token all = context.token(goesOn ? -1 : 0);
+        return Optional.of(Finding.of(all.span(), Message.ALL_IN_A_LIST).fixedBy("\"all\""))
+                .filter(unused -> all.kind() == Token.Kind.KEYWORD
+                        && all.is("all")
+                        && context.isRepairedBy(all.span(), "\"all\"", 1));
+    }
+
     Optional<Finding> arcWithoutName() {
         if (!context.token(-2).is("arc") || !context.found().isArrow()) {
             return Optional.empty();

@@ -65,9 +65,14 @@ public class SyntaxDiagnosis implements SyntaxChecker {
                 isViablePrefix(before + "\"text\""),
                 GrammarUtil.getAllKeywords(grammar.getGrammar()).stream()
                         // Where a name is due, a contextual keyword would pass as that.
-                        .filter(spelling -> !(name && Keywords.isContextual(spelling)))
+                        .filter(spelling -> !(name && Keywords.isContextual(spelling) && isNameAfter(before, spelling)))
                         .filter(spelling -> isViablePrefix(before + spelling))
                         .collect(Collectors.toCollection(TreeSet::new)));
+    }
+
+    private static boolean isNameAfter(String before, String word) {
+        return Tokens.of(before + word)
+                .anyMatch(token -> token.offset() == before.length() && token.kind() == Token.Kind.NAME);
     }
 
     private boolean isViablePrefix(String text) {

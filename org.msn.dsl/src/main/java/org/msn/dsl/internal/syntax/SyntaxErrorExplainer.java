@@ -40,6 +40,8 @@ final class SyntaxErrorExplainer {
                         numbers::thousands,
                         numbers::decimalComma,
                         lookalikes::symbols,
+                        names::allInAList,
+                        words::fromAfterConnect,
                         names::keywordAsName,
                         words::misspelt,
                         numbers::bareDeterioration,

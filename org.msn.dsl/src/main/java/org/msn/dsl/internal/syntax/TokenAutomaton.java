@@ -43,13 +43,18 @@ import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
  * token costs one look-up. Threads may share it.
  */
 final class TokenAutomaton {
-    /** The rule that lists the keywords which may be names. */
-    static final String IDENTIFIER_RULE = "Identifier";
+    /** The rules that list the keywords which may be names. */
+    static final Set<String> IDENTIFIER_RULES = Set.of("Identifier", "IdentifierButAll");
+
+    /** The rule for the nodes after 'connect', among which 'all' is always the keyword. */
+    private static final String NAME_BUT_ALL = "NameButAll";
 
     /** Rules that count as one token, so that each call of them keeps its own context. */
     private static final Map<String, Set<Token.Kind>> TOKEN_RULES = Map.of(
-            IDENTIFIER_RULE,
+            "Identifier",
             Set.of(Token.Kind.NAME),
+            NAME_BUT_ALL,
+            Set.of(Token.Kind.NAME, Token.Kind.QUOTED, Token.Kind.NUMBER),
             "Word",
             Set.of(Token.Kind.NAME, Token.Kind.QUOTED),
             "Name",
@@ -78,7 +83,9 @@ final class TokenAutomaton {
     private record State(Set<AbstractElement> current, Set<AbstractElement> next, Map<Object, State> transitions) {}
 
     TokenAutomaton(Grammar grammar) {
-        contextual = GrammarUtil.containedKeywords(GrammarUtil.findRuleForName(grammar, IDENTIFIER_RULE)).stream()
+        contextual = grammar.getRules().stream()
+                .filter(rule -> IDENTIFIER_RULES.contains(rule.getName()))
+                .flatMap(rule -> GrammarUtil.containedKeywords(rule).stream())
                 .map(Keyword::getValue)
                 .collect(Collectors.toUnmodifiableSet());
         AbstractRule entry = grammar.getRules().get(0);
@@ -197,7 +204,13 @@ final class TokenAutomaton {
     private boolean allows(State state, Token token) {
         return token.kind() == Token.Kind.END
                 ? !Collections.disjoint(state.current(), lastOfText)
-                : state.next().stream().anyMatch(position -> matches(position, token));
+                : state.next().stream().anyMatch(position -> matches(position, token) && !excludes(position, token));
+    }
+
+    private static boolean excludes(AbstractElement position, Token token) {
+        return token.is("all")
+                && position instanceof RuleCall call
+                && call.getRule().getName().equals(NAME_BUT_ALL);
     }
 
     private static Token asName(Token token) {

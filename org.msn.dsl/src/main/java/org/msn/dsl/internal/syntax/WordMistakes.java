@@ -148,6 +148,16 @@ final class WordMistakes {
                         || context.token(1).is("("));
     }
 
+    /** A demand has a 'from', so it is soon typed after 'connect' too. */
+    Optional<Finding> fromAfterConnect() {
+        Span span = Span.between(context.found().offset(), context.token(1).offset());
+        return Optional.of(Finding.of(context.found().span(), Message.NEEDLESS, "'from'")
+                        .withFix(new Fix("Remove it", List.of(new Edit(span, "")))))
+                .filter(unused -> context.found().is("from")
+                        && context.token(-1).is("connect")
+                        && context.isRepairedBy(span, "", BEYOND));
+    }
+
     Optional<Finding> needless() {
         Token found = context.found();
         return Optional.of(Finding.of(found.span(), Message.NEEDLESS, SyntaxErrorContext.describe(found))

@@ -7,10 +7,12 @@ import org.msn.dsl.internal.generator.AttributeLowering;
 import org.msn.dsl.internal.generator.Evaluation;
 import org.msn.dsl.internal.generator.Term;
 import org.msn.dsl.internal.model.AttributeKind;
+import org.msn.dsl.internal.model.Clauses;
 import org.msn.dsl.internal.model.ReportWords;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.Arc;
 import org.msn.dsl.internal.msn.Clause;
+import org.msn.dsl.internal.msn.Connect;
 import org.msn.dsl.internal.msn.Demand;
 import org.msn.dsl.internal.msn.Lead;
 import org.msn.dsl.internal.msn.Prune;
@@ -41,6 +43,10 @@ final class AnalysisRules {
 
     /** Throws a {@link ModelFault} at the first rule that is broken. */
     void check(Evaluation at) {
+        if (Clauses.first(analysis, Connect.class).isPresent()) {
+            // The clauses that these rules are about are errors in themselves there.
+            return;
+        }
         Rational total = Rational.ZERO;
         boolean ratesAreUniform = false;
         for (Clause clause : analysis.getClauses()) {

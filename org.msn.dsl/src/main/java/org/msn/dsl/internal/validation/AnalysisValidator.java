@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Check;
@@ -16,8 +17,10 @@ import org.msn.dsl.internal.model.ReportWords;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.Budget;
 import org.msn.dsl.internal.msn.Clause;
+import org.msn.dsl.internal.msn.Connect;
 import org.msn.dsl.internal.msn.Cost;
 import org.msn.dsl.internal.msn.Demand;
+import org.msn.dsl.internal.msn.Direction;
 import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.msn.Node;
 import org.msn.dsl.internal.msn.Report;
@@ -25,13 +28,19 @@ import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.problems.Spelling;
+import org.msn.dsl.internal.scoping.ConnectEnds;
 import org.msn.dsl.internal.scoping.NetworkScope;
+import org.msn.dsl.internal.syntax.Names;
 
 /** Checks that the clauses of an analysis make one question. */
 public class AnalysisValidator extends TopicValidator {
     @Check
     public void checkClausesFitTogether(Analysis analysis) {
-        if (Clauses.first(analysis, Demand.class).isEmpty()) {
+        if (Clauses.first(analysis, Connect.class).isPresent()) {
+            analysis.getClauses().stream()
+                    .filter(clause -> isAboutFlow(ClauseKind.of(clause)))
+                    .forEach(clause -> report(Span.of(clause), Message.NOT_WITH_CONNECT, keyword(clause)));
+        } else if (Clauses.first(analysis, Demand.class).isEmpty()) {
             report(Span.ofName(analysis), Message.NO_DEMAND, analysis.getName());
         }
         List<Clause> single = analysis.getClauses().stream()
@@ -41,27 +50,64 @@ public class AnalysisValidator extends TopicValidator {
         reportFaults(() -> new AnalysisRules(analysis).check(Evaluation.of(analysis)));
     }
 
-    @Check
-    public void checkSourcesAndSinksAreDisjoint(Demand demand) {
-        Set<Node> sources = distinct(demand, MsnPackage.Literals.DEMAND__SOURCES, demand.getSources());
-        distinct(demand, MsnPackage.Literals.DEMAND__SINKS, demand.getSinks()).stream()
-                .filter(sources::contains)
-                .findFirst()
-                .ifPresent(node -> report(
-                        Span.of(
-                                demand,
-                                MsnPackage.Literals.DEMAND__SINKS,
-                                demand.getSinks().indexOf(node)),
-                        Message.SOURCE_IS_SINK,
-                        node.getName()));
+    private static boolean isAboutFlow(ClauseKind kind) {
+        return switch (kind) {
+            case DEMAND, CONTINUOUS, BUDGET, WITHIN, PRUNE -> true;
+            case CONNECT, SWEEP, REQUIRE, REPORT -> false;
+        };
     }
 
-    private Set<Node> distinct(Demand demand, EStructuralFeature feature, List<Node> nodes) {
+    @Check
+    public void checkSourcesAndSinksAreDisjoint(Demand demand) {
+        requireDisjoint(
+                demand, MsnPackage.Literals.DEMAND__SOURCES, MsnPackage.Literals.DEMAND__SINKS, Message.SOURCE_IS_SINK);
+    }
+
+    @Check
+    public void checkConnectHasEnds(Connect connect) {
+        requireDisjoint(
+                connect,
+                MsnPackage.Literals.CONNECT__SOURCES,
+                MsnPackage.Literals.CONNECT__TARGETS,
+                Message.SOURCE_IS_TARGET);
+        NetworkScope.around(connect).ifPresent(network -> {
+            NetworkScope scope = NetworkScope.of(network);
+            ConnectEnds ends = ConnectEnds.of(connect, scope);
+            if (ends.targets().isEmpty()) {
+                report(Span.of(connect), Message.NOTHING_TO_CONNECT, network.getName());
+            } else if (connect.getSources().isEmpty()) {
+                String first =
+                        Names.write(ends.sources().get(0).getName(), true).replaceFirst("^all$", "\"all\"");
+                scope.arcs().stream()
+                        .filter(arc -> arc.getDirection() == Direction.DIRECTED)
+                        .findFirst()
+                        .ifPresent(arc ->
+                                report(Finding.of(Span.of(connect), Message.CONNECT_ALL_DIRECTED, arc.getName(), first)
+                                        .fixedBy("connect " + first + " to all")));
+            }
+        });
+    }
+
+    private void requireDisjoint(Clause clause, EStructuralFeature from, EStructuralFeature to, Message message) {
+        Set<Node> sources = distinct(clause, from);
+        distinct(clause, to).stream()
+                .filter(sources::contains)
+                .findFirst()
+                .ifPresent(node ->
+                        report(Span.of(clause, to, nodes(clause, to).indexOf(node)), message, node.getName()));
+    }
+
+    private static List<Node> nodes(Clause clause, EStructuralFeature feature) {
+        return EcoreUtil2.typeSelect((List<?>) clause.eGet(feature), Node.class);
+    }
+
+    private Set<Node> distinct(Clause clause, EStructuralFeature feature) {
+        List<Node> nodes = nodes(clause, feature);
         Set<Node> seen = new LinkedHashSet<>();
         for (int i = 0; i < nodes.size(); i++) {
             if (!seen.add(nodes.get(i))) {
                 report(
-                        Span.of(demand, feature, i),
+                        Span.of(clause, feature, i),
                         Message.LISTED_TWICE,
                         nodes.get(i).getName());
             }
@@ -92,16 +138,21 @@ public class AnalysisValidator extends TopicValidator {
     /** Why an analysis cannot have a report, whatever its values are. */
     private static Optional<Finding> objection(org.msn.engine.Report report, Analysis analysis, Span span) {
         int demands = Clauses.all(analysis, Demand.class).size();
+        Optional<Finding> withoutFlow = Clauses.first(analysis, Connect.class)
+                .map(unused -> Finding.of(span, Message.NOT_WITH_CONNECT, ReportWords.of(report)));
         return switch (report) {
             case THROUGHPUT ->
-                demands > 1 ? Optional.of(Finding.of(span, Message.THROUGHPUT_OF_MANY, demands)) : Optional.empty();
-            case PATHS, CUTS, DMPS, DMCS, IMPORTANCE, ROUTING, CURRENTS -> Optional.empty();
+                demands > 1 ? Optional.of(Finding.of(span, Message.THROUGHPUT_OF_MANY, demands)) : withoutFlow;
+            case ROUTING, CURRENTS -> withoutFlow;
+            case PATHS, CUTS, DMPS, DMCS, IMPORTANCE -> Optional.empty();
         };
     }
 
     @Check
     public void checkBudgetHasCosts(Budget budget) {
         NetworkScope.around(budget)
+                .filter(unused -> Clauses.first((Analysis) budget.eContainer(), Connect.class)
+                        .isEmpty())
                 .filter(network ->
                         NetworkScope.of(network).attributesInUse(Cost.class).isEmpty())
                 .ifPresent(network -> report(Span.of(budget), Message.IDLE_BUDGET, network.getName()));

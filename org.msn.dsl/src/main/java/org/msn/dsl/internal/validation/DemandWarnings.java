@@ -18,6 +18,7 @@ import org.msn.dsl.internal.generator.NetworkLowering;
 import org.msn.dsl.internal.model.Clauses;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.Arc;
+import org.msn.dsl.internal.msn.Connect;
 import org.msn.dsl.internal.msn.Demand;
 import org.msn.dsl.internal.msn.Direction;
 import org.msn.dsl.internal.msn.MsnPackage;
@@ -27,13 +28,16 @@ import org.msn.dsl.internal.msn.Within;
 import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
+import org.msn.dsl.internal.scoping.ConnectEnds;
 import org.msn.dsl.internal.scoping.NetworkScope;
 import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.values.Sweeps;
 import org.msn.dsl.internal.values.Value;
 import org.msn.engine.Rational;
 
-/** Warns of demands that can never be met. It needs a model with no errors, since it looks at the generated network. */
+/**
+ * Warns of demands and connections that are never met. It looks at the generated network, so it needs a valid model.
+ */
 final class DemandWarnings {
     private final Map<Network, org.msn.engine.Network> generated = new HashMap<>();
     private final List<Finding> warnings = new ArrayList<>();
@@ -44,8 +48,25 @@ final class DemandWarnings {
         DemandWarnings check = new DemandWarnings();
         for (Analysis analysis : file.declarations(Analysis.class)) {
             Clauses.all(analysis, Demand.class).forEach(demand -> check.demand(analysis, demand));
+            Clauses.first(analysis, Connect.class).ifPresent(connect -> check.connect(analysis, connect));
         }
         return check.warnings;
+    }
+
+    private void connect(Analysis analysis, Connect connect) {
+        NetworkScope network = NetworkScope.of(analysis.getNetwork());
+        ConnectEnds ends = ConnectEnds.of(connect, network);
+        Set<Node> reached = reach(network, ends.sources());
+        ends.targets().stream()
+                .filter(target -> !reached.contains(target))
+                .findFirst()
+                .ifPresent(target -> {
+                    int index = connect.getTargets().indexOf(target);
+                    Span span = index < 0
+                            ? Span.of(connect)
+                            : Span.of(connect, MsnPackage.Literals.CONNECT__TARGETS, index);
+                    warnings.add(Finding.of(span, Message.UNREACHABLE_TARGET, target.getName()));
+                });
     }
 
     private void demand(Analysis analysis, Demand demand) {

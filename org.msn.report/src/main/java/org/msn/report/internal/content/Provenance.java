@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.msn.dsl.internal.values.Value;
+import org.msn.engine.Connection;
 import org.msn.engine.Network;
 import org.msn.engine.Question;
 import org.msn.engine.Result;
@@ -13,14 +14,36 @@ public final class Provenance {
     private Provenance() {}
 
     public static String question(Question question) {
+        Network network = question.network();
+        return "The reliability is the probability "
+                + question.connection()
+                        .map(connection -> reaching(connection, network))
+                        .orElseGet(() -> delivering(question))
+                + ". The network has " + count(network.nodes().size(), "node")
+                + (network.hazards().isEmpty() ? " and " : ", ")
+                + count(network.arcs().size(), "arc")
+                + (network.hazards().isEmpty()
+                        ? ""
+                        : " and " + count(network.hazards().size(), "hazard")) + ".";
+    }
+
+    private static String reaching(Connection connection, Network network) {
+        List<String> targets = connection.targets();
+        boolean all = targets.size() > 1
+                && connection.sources().size() + targets.size()
+                        == network.nodes().size();
+        return "of reaching " + (all ? "every other node" : some(targets, " and ")) + " from "
+                + some(connection.sources());
+    }
+
+    private static String delivering(Question question) {
         String demands = question.demands().stream()
                 .map(demand -> Value.show(demand.exactAmount())
                         + demand.commodity().map(name -> " of " + name).orElse("") + " from " + some(demand.sources())
                         + " to " + some(demand.sinks()))
                 .limit(20)
                 .collect(Collectors.joining("; "));
-        Network network = question.network();
-        return "The reliability is the probability of delivering " + demands
+        return "of delivering " + demands
                 + (question.demands().size() > 20
                         ? "; and " + (question.demands().size() - 20) + " more"
                         : "")
@@ -30,18 +53,16 @@ public final class Provenance {
                         .orElse("")
                 + question.timeLimit()
                         .map(limit -> ", within a time of " + Value.show(limit))
-                        .orElse("")
-                + ". The network has " + count(network.nodes().size(), "node")
-                + (network.hazards().isEmpty() ? " and " : ", ")
-                + count(network.arcs().size(), "arc")
-                + (network.hazards().isEmpty()
-                        ? ""
-                        : " and " + count(network.hazards().size(), "hazard")) + ".";
+                        .orElse("");
     }
 
     private static String some(List<String> names) {
-        return String.join(" or ", names.subList(0, Math.min(names.size(), 5)))
-                + (names.size() > 5 ? " or " + (names.size() - 5) + " others" : "");
+        return some(names, " or ");
+    }
+
+    private static String some(List<String> names, String conjunction) {
+        return String.join(conjunction, names.subList(0, Math.min(names.size(), 5)))
+                + (names.size() > 5 ? conjunction + (names.size() - 5) + " others" : "");
     }
 
     public static String count(int count, String noun) {

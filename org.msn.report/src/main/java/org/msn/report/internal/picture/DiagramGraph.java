@@ -2,12 +2,16 @@ package org.msn.report.internal.picture;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.msn.dsl.internal.msn.Direction;
+import org.msn.engine.Connection;
+import org.msn.engine.Demand;
 import org.msn.engine.Node;
 import org.msn.engine.Question;
 
-/** The shape of a network, with the ends of the demands on it. Equal graphs get the same layout. */
+/** The shape of a network, with the ends of the demands or the connection on it. Equal graphs get the same layout. */
 public record DiagramGraph(List<String> nodes, List<Link> arcs, Set<String> sources, Set<String> sinks) {
     public static DiagramGraph of(Question question) {
         return new DiagramGraph(
@@ -21,12 +25,19 @@ public record DiagramGraph(List<String> nodes, List<Link> arcs, Set<String> sour
                                         ? Direction.DUPLEX
                                         : arc.isDirected() ? Direction.DIRECTED : Direction.UNDIRECTED))
                         .toList(),
-                question.demands().stream()
-                        .flatMap(demand -> demand.sources().stream())
-                        .collect(Collectors.toSet()),
-                question.demands().stream()
-                        .flatMap(demand -> demand.sinks().stream())
-                        .collect(Collectors.toSet()));
+                ends(question, Connection::sources, Demand::sources),
+                ends(question, Connection::targets, Demand::sinks));
+    }
+
+    private static Set<String> ends(
+            Question question,
+            Function<Connection, List<String>> ofConnection,
+            Function<Demand, List<String>> ofDemand) {
+        return Stream.concat(
+                        question.connection().stream().map(ofConnection),
+                        question.demands().stream().map(ofDemand))
+                .flatMap(List::stream)
+                .collect(Collectors.toSet());
     }
 
     public boolean canBeDrawn() {

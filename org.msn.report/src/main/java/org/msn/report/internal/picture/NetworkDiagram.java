@@ -7,16 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.msn.dsl.internal.model.Clauses;
 import org.msn.dsl.internal.msn.Analysis;
+import org.msn.dsl.internal.msn.Connect;
 import org.msn.dsl.internal.msn.Demand;
 import org.msn.dsl.internal.msn.Network;
 import org.msn.dsl.internal.msn.Node;
 import org.msn.dsl.internal.problems.Place;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.run.LoadedModel;
+import org.msn.dsl.internal.scoping.ConnectEnds;
 import org.msn.dsl.internal.scoping.NetworkScope;
 import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.source.SourceText;
@@ -33,16 +34,19 @@ public record NetworkDiagram(String network, Optional<String> analysis, DiagramG
         List<NetworkDiagram> diagrams = new ArrayList<>();
         for (Analysis analysis : model.analyses()) {
             NetworkDiagram whole = bare.computeIfAbsent(analysis.getNetwork(), NetworkDiagram::of);
-            Function<Function<Demand, List<Node>>, Set<String>> ends =
-                    side -> Clauses.all(analysis, Demand.class).stream()
-                            .flatMap(demand -> side.apply(demand).stream())
-                            .map(Node::getName)
-                            .collect(Collectors.toSet());
-            DiagramGraph graph = new DiagramGraph(
-                    whole.graph.nodes(),
-                    whole.graph.arcs(),
-                    ends.apply(Demand::getSources),
-                    ends.apply(Demand::getSinks));
+            List<Node> sources = new ArrayList<>();
+            List<Node> sinks = new ArrayList<>();
+            for (Demand demand : Clauses.all(analysis, Demand.class)) {
+                sources.addAll(demand.getSources());
+                sinks.addAll(demand.getSinks());
+            }
+            for (Connect connect : Clauses.all(analysis, Connect.class)) {
+                ConnectEnds ends = ConnectEnds.of(connect, NetworkScope.of(analysis.getNetwork()));
+                sources.addAll(ends.sources());
+                sinks.addAll(ends.targets());
+            }
+            DiagramGraph graph =
+                    new DiagramGraph(whole.graph.nodes(), whole.graph.arcs(), names(sources), names(sinks));
             diagrams.add(new NetworkDiagram(whole.network, Optional.of(analysis.getName()), graph, whole.places));
         }
         model.file().declarations(Network.class).stream()
@@ -50,6 +54,10 @@ public record NetworkDiagram(String network, Optional<String> analysis, DiagramG
                 .map(NetworkDiagram::of)
                 .forEach(diagrams::add);
         return diagrams;
+    }
+
+    private static Set<String> names(List<Node> nodes) {
+        return nodes.stream().map(Node::getName).collect(Collectors.toSet());
     }
 
     private static NetworkDiagram of(Network network) {

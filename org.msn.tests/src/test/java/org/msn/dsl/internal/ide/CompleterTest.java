@@ -38,8 +38,11 @@ class CompleterTest {
             } analysis A on Other { demand 1 from | }    ; elsewhere
             } analysis A on N { sweep | }                ; p
             } analysis A on N { report paths, dm| }      ; dmcs dmps
-            } analysis A on N { | }                      ; budget continuous demand prune report require sweep within
-            } analysis A on N { demand 1 from s to t con| } ; continuous
+            } analysis A on N { | } ; budget connect continuous demand prune report require sweep within
+            } analysis A on N { demand 1 from s to t con| } ; connect continuous
+            } analysis A on N { connect | }              ; "St. Gallen" 7 s t town all
+            node all } analysis A on N { connect s to a| } ; "all" all
+            node all } analysis A on N { connect s to t, a| } ; "all"
             } // no| }                                   ; ''
             """)
     void proposesWhatFits(String rest, String expected) {

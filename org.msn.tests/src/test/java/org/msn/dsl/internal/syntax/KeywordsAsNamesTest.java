@@ -96,9 +96,25 @@ class KeywordsAsNamesTest {
             }
             """;
 
+    /** The places in which a node named 'all' needs quotes. */
+    private static final String CONNECTIONS = """
+            analysis Third on @ {
+              connect $node, s to t
+            }
+            analysis Fourth on @ {
+              connect s to t, $node
+            }
+            analysis Fifth on @ {
+              connect s, $node to t
+            }
+            analysis Sixth on @ {
+              connect s to $node, t
+            }
+            """;
+
     private static final Grammar GRAMMAR =
             Models.INJECTOR.getInstance(IGrammarAccess.class).getGrammar();
-    private static final String PLAIN = "zzz";
+    private static final String PLAIN = "plain";
 
     private static Set<String> keywords() {
         return GrammarUtil.getAllKeywords(GRAMMAR).stream()
@@ -117,7 +133,11 @@ class KeywordsAsNamesTest {
     }
 
     private static String model(String word, String member) {
-        return MODEL.replace("$" + member, "@").replace("$", "some").replace("@", word);
+        String connected = word.equals("all") || word.equals(standIn("all")) ? "\"@\"" : "@";
+        return (MODEL + CONNECTIONS.replace("$" + member, connected))
+                .replace("$" + member, "@")
+                .replace("$", "some")
+                .replace("@", word);
     }
 
     /** A name that is no keyword, and takes the same room. */
@@ -137,7 +157,7 @@ class KeywordsAsNamesTest {
         Set<EObject> missing = new HashSet<>();
         for (RuleCall call : EcoreUtil2.getAllContentsOfType(GRAMMAR, RuleCall.class)) {
             // The rule Named is never called.
-            if (call.getRule().getName().matches("Word|Name")
+            if (call.getRule().getName().matches("Word|Name|NameButAll")
                     && !GrammarUtil.containingRule(call).getName().matches("Name|Named")) {
                 missing.add(call.eContainer() instanceof CrossReference ? call.eContainer() : call);
             }

@@ -55,6 +55,9 @@ class QuickFixesTest {
             analysis: demand 0 from s->t             | 0 | from s to t
             analysis: require reliability > = 0.5    | 0 | reliability >= 0.5
             analysis: sweep p in 0 to 1              | 0 | in 0 .. 1
+            network N { node a, b arc e: a -> b capacity fixed(1) } analysis A on N { connect all } | 0 | a to all
+            network N { node a, all } analysis A on N { connect all to a }    | 0 | connect "all" to a
+            network N { node a, b } analysis A on N { connect from a to b }   | 0 | connect a to b
             NETWORK N { }                            | 0 | network N
             network N { node a capacity fixed(1) arc e: a -> b capacity fixed(1) } | 0 | node b node a
             """)
