@@ -76,7 +76,7 @@ class ConnectionPropertiesTest {
         Question flow = Connections.asDemands(specimen.question());
         ComputeBudget compute = ComputeBudget.unlimited();
         Answer expected = new SweepMethod(flow, SweepCache.NONE, compute)
-                .exactly(new BestKnownResult(flow, 0.01, unused -> {}), compute);
+                .exactly(new BestKnownResult(flow, 0.01, unused -> {}), work -> true, compute);
         Result result = SOLVER.solve(specimen.question());
         assertClose(expected.reliability().value(), result.reliability().value(), specimen);
         assertClose(expected.unreliability().value(), result.unreliability().value(), specimen);

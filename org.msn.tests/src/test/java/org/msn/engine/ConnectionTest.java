@@ -100,6 +100,23 @@ class ConnectionTest {
     }
 
     @Test
+    void aReliabilityOfZeroNamesANodeThatIsNeverReached() {
+        Network line = Network.builder()
+                .nodes("a", "b", "c", "d")
+                .add(Arc.undirected("ab", "a", "b", Networks.binary("0.9")))
+                .add(Arc.undirected("bc", "b", "c", Networks.binary("0")))
+                .add(Arc.undirected("ad", "a", "d", Networks.binary("0.9")))
+                .add(new Hazard("always", Rational.ONE, List.of("d")))
+                .build();
+        for (String lost : List.of("c", "d")) {
+            assertEquals(
+                    Optional.of("No path that can work leads from a to " + lost + "."),
+                    SOLVER.solve(Question.of(line, Connection.of(List.of("a"), List.of("b", lost))))
+                            .whyImpossible());
+        }
+    }
+
+    @Test
     void theSquareHasItsPathsCutsAndSpanningTrees() {
         Result result =
                 SOLVER.solve(wholeGrid(2, 2, "0.9").withReports(Set.of(Report.PATHS, Report.CUTS, Report.DMPS)));

@@ -3,14 +3,21 @@ package org.msn.engine.internal.report;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.msn.engine.Arc;
+import org.msn.engine.Connection;
 import org.msn.engine.Demand;
 import org.msn.engine.Distribution;
 import org.msn.engine.Element;
+import org.msn.engine.Network;
 import org.msn.engine.Question;
 import org.msn.engine.Rational;
 import org.msn.engine.SolverException;
@@ -48,12 +55,37 @@ public final class Impossibility {
 
     /** A whole sentence for the modeller, about a question whose best state fails. */
     public static String reason(Question question, ComputeBudget compute) {
+        if (question.connection().isPresent()) {
+            return unreached(question.network(), question.connection().get());
+        }
         Impossibility search = new Impossibility(question, compute);
         try {
             return search.missingPath().or(search::tooDear).or(search::tooSlow).orElseGet(search::tooMuch);
         } catch (SolverException | UndecidedException e) {
             return "Not even the intact network meets the demands.";
         }
+    }
+
+    private static String unreached(Network network, Connection connection) {
+        Set<String> down = Components.elements(network)
+                .filter(element -> element.capacity()
+                        .filter(capacity -> capacity.mean() == 0)
+                        .isPresent())
+                .map(Element::name)
+                .collect(Collectors.toCollection(HashSet::new));
+        network.hazards().stream()
+                .filter(hazard -> hazard.probability().equals(Rational.ONE))
+                .forEach(hazard -> down.addAll(hazard.components()));
+        Topology topology = new Topology(network);
+        BitSet reached = topology.reach(topology.nodes(connection.sources()), true, edge -> {
+            Arc arc = topology.arcOf(edge);
+            return Stream.of(arc.name(), arc.tail(), arc.head()).noneMatch(down::contains);
+        });
+        String target = connection.targets().stream()
+                .filter(name -> !reached.get(topology.node(name)))
+                .findFirst()
+                .orElse("every target");
+        return "No path that can work leads from " + String.join(", ", connection.sources()) + " to " + target + ".";
     }
 
     private Optional<String> missingPath() {

@@ -109,19 +109,20 @@ public final class StandardSolver extends Solver {
     }
 
     @Override
-    public Result solve(Question asked, Monitor monitor) {
-        Question question = Connections.asDemands(asked);
+    public Result solve(Question original, Monitor monitor) {
+        Question question = Connections.asDemands(original);
         WorkerThreads workers = new WorkerThreads(threads, DeepStack.bytesFor(question));
         ComputeBudget compute = new ComputeBudget(monitor, limits, workers);
         try (workers) {
-            return DeepStack.call(question, () -> solve(question, compute));
+            return DeepStack.call(question, () -> solve(original, question, compute));
         } catch (OutOfMemoryError e) {
             // Others may have filled the heap. All that this question held is garbage by now, so it is safe to go on.
             throw compute.outOfMemory();
         }
     }
 
-    private Result solve(Question question, ComputeBudget compute) {
+    /** The question is the original one, but with demands in place of a connection. */
+    private Result solve(Question original, Question question, ComputeBudget compute) {
         compute.check();
         if (!question.isContinuous()
                 && !question.demands().stream()
@@ -140,7 +141,7 @@ public final class StandardSolver extends Solver {
                         : compute.share(SHARE_BEFORE_REPORTS).phase(0.5));
         ReportInput input = new ReportInput(asked, strategy, solution);
         Solution shown = question.pruning() == 0 ? solution : asLowerBound(solution);
-        Result result = ComputedResult.withReports(question, shown, input, compute);
+        Result result = ComputedResult.withReports(original, shown, input, compute);
         compute.progress(1);
         return result;
     }
