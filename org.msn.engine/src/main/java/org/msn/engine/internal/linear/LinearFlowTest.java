@@ -54,7 +54,7 @@ public final class LinearFlowTest implements FeasibilityTest {
             return exactly(state, Optional.empty());
         }
         Search search = new Search(state);
-        if (search.isRefutedAlready() || search.isSettled(assured)) {
+        if (search.isRefutedAlready() || search.isSettled()) {
             return search.needs;
         }
         return exactly(state, Optional.of(search.plan()));
@@ -121,7 +121,7 @@ public final class LinearFlowTest implements FeasibilityTest {
             return false;
         }
 
-        boolean isSettled(char[] assured) {
+        boolean isSettled() {
             boolean first = plans.isEmpty();
             current = first ? shortestRoutes() : nearestPlan();
             if (current == null) {

@@ -3,6 +3,7 @@ package org.msn.engine.internal.strategy;
 import java.util.Optional;
 import org.msn.engine.Method;
 import org.msn.engine.Question;
+import org.msn.engine.Solver;
 import org.msn.engine.internal.answer.Answer;
 import org.msn.engine.internal.answer.BestKnownResult;
 import org.msn.engine.internal.compute.ComputeBudget;
@@ -21,7 +22,10 @@ final class SingleFlowChain implements MethodChain {
 
     private static final double VERY_BRIEFLY = 0.02;
 
-    /** The shares of the time limit within which the exact value must be forecast, beside precise or tight bounds. */
+    /**
+     * The shares of the time limit within which the exact value must be forecast, beside precise or tight bounds. A
+     * short time limit ends the sweep by itself, and does not lower them.
+     */
     private static final double IN_GOOD_TIME = 0.35;
 
     private static final double SOON = 0.05;
@@ -50,7 +54,9 @@ final class SingleFlowChain implements MethodChain {
         if (patient) {
             return Solution.exact(sweep.exactly(bestKnown, work -> true, compute));
         }
-        if (sweep.unsolved().stream().anyMatch(part -> part.links().size() >= FEWEST_LINKS_FOR_FIRST_BOUNDS)) {
+        // The later points of a parameter sweep take less time than their first bounds would.
+        if (strategy.cache().isEmpty()
+                && sweep.unsolved().stream().anyMatch(part -> part.links().size() >= FEWEST_LINKS_FOR_FIRST_BOUNDS)) {
             ofUnsolvedParts().decide(WORK_FOR_FIRST_BOUNDS, bestKnown, compute.quiet());
         }
         return Solution.exact(sweep.exactly(bestKnown, work -> isWorthWaitingFor(work, bestKnown), compute));
@@ -62,7 +68,9 @@ final class SingleFlowChain implements MethodChain {
                 .filter(answer -> answer.relativeError() < TIGHT)
                 .isPresent();
         return !bestKnown.isPrecise()
-                || work < (tight ? SOON : IN_GOOD_TIME) * whole.limits().work();
+                || work
+                        < (tight ? SOON : IN_GOOD_TIME)
+                                * Math.max(whole.limits().work(), (double) Solver.DEFAULT_TIMEOUT.toNanos());
     }
 
     private Narrowing ofUnsolvedParts() {

@@ -121,6 +121,10 @@ public final class SweepCache {
         return links.stream().map(position::get).toList();
     }
 
+    public synchronized boolean isEmpty() {
+        return entries.isEmpty();
+    }
+
     private synchronized @Nullable Entry find(Shape shape) {
         return entries.get(shape);
     }
