@@ -92,9 +92,10 @@ final class ThroughputReport {
         return Figures.probability(new Interval(chance.value(), chance.lower(), chance.upper()));
     }
 
+    /** A quantile stands at the lower end of its interval, since samples say little about a rare shortfall. */
     private String quantilesAt(Point point) {
         return curve.quantiles().stream()
-                .filter(quantile -> quantile.amount().value() == point.amount().toDouble())
+                .filter(quantile -> quantile.amount().lower() == point.amount().toDouble())
                 .map(quantile -> Figures.number(100 * quantile.probability()) + "%")
                 .collect(Collectors.joining(", "));
     }
@@ -107,7 +108,7 @@ final class ThroughputReport {
         NavigableSet<Point> rows = new TreeSet<>(Comparator.comparing(Point::amount));
         curve.quantiles()
                 .forEach(quantile ->
-                        rows.add(all.floorEntry(quantile.amount().value()).getValue()));
+                        rows.add(all.floorEntry(quantile.amount().lower()).getValue()));
         if (curve.points().size() <= MOST_ROWS) {
             rows.addAll(curve.points());
             return List.copyOf(rows);
