@@ -65,7 +65,7 @@ public final class LinearFlowTest implements FeasibilityTest {
         ExactFlowTest exact = new ExactFlowTest(program, state, compute);
         if (program.isWellScaled()) {
             Search search = new Search(state);
-            search.isSettled(state);
+            search.isSettled();
             exact.suggest(search.plan());
         }
         exact.deliver();
