@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -114,6 +115,23 @@ class SamplingTest {
         // The budget never binds, but keeps the arcs from being merged.
         Result result = SAMPLE.withPrecision(0.05).solve(plain.withBudget(Rational.of(100)));
         assertTrue(exact < 1e-9 && covers(result.unreliability(), exact), result + " for " + exact);
+    }
+
+    /** Merged, these two arcs have 90,000 levels, which is more than a state can number. */
+    @Test
+    void estimatesALinkOfVeryManyLevels() {
+        Map<Long, Rational> even = new HashMap<>();
+        LongStream.range(0, 300).forEach(level -> even.put(level, Rational.ONE));
+        Network network = Network.builder()
+                .nodes("s", "t")
+                .add(Arc.directed("fine", "s", "t", Distribution.normalized(even)))
+                .add(Arc.directed(
+                        "coarse", "s", "t", Distribution.normalized(even).times(300)))
+                .build();
+        Probability estimate = SAMPLE.withPrecision(0.02)
+                .solve(Question.of(network, Demand.of(81_000, "s", "t")))
+                .unreliability();
+        assertEquals(0.9, estimate.value(), 0.03);
     }
 
     @Test

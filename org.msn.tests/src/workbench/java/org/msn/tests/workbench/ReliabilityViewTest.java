@@ -51,6 +51,22 @@ class ReliabilityViewTest extends InProject {
         assertEquals(List.of("2.80000e-01"), Robot.call(() -> Workbench.column("Unreliability")));
     }
 
+    /** The ring fits only in halves, so with this many demands the test of a state gets as far as the linear solver. */
+    @Test
+    void reachesTheLinearSolverAndExplainsAReliabilityOf0() throws Exception {
+        Editor.open(file("ring.msn", """
+                network Ring {
+                  node a, b, c, d, e
+                  defaults capacity binary(1, 0.5)
+                  arc ab: a -- b  arc bc: b -- c  arc cd: c -- d  arc da: d -- a
+                  arc ae: a -- e  capacity fixed(5)
+                }
+                analysis Crossing on Ring { demand 1 from a to c  demand 1 from b to d  %s }
+                """.formatted("demand 1 from a to e ".repeat(5))));
+        Robot.awaitEquals(List.of("1"), () -> Workbench.column("Unreliability"));
+        assertTrue(Robot.call(() -> Workbench.column("Note")).get(0).startsWith("The intact network carries"));
+    }
+
     @Test
     void saysThatResultsAreOldWhileTheModelHasErrors() throws Exception {
         Editor editor = Editor.open(file("line.msn", MODEL));

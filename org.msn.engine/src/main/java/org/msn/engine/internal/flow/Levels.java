@@ -94,6 +94,19 @@ public final class Levels {
         return result.levels();
     }
 
+    /** Two independent numbers, each with about half of the values, whose {@link #min} is this one. */
+    List<Levels> asMinOfTwo() {
+        int half = size() / 2;
+        double tail = tails()[half];
+        Levels low = new Levels(Arrays.copyOf(values, half + 1), Arrays.copyOf(chances, half + 1));
+        low.values[half] = greatest();
+        low.chances[half] = tail;
+        double[] given = Arrays.stream(chances, half, size())
+                .map(chance -> tail > 0 ? chance / tail : 1.0 / (size() - half))
+                .toArray();
+        return List.of(low, new Levels(Arrays.copyOfRange(values, half, size()), given));
+    }
+
     private double[] tails() {
         double[] tails = chances.clone();
         for (int i = tails.length - 2; i >= 0; i--) {

@@ -22,6 +22,9 @@ import org.msn.engine.internal.system.StateTest;
  * capacity, left at another. A hazard is a variable with level 0 for struck.
  */
 public final class SingleFlowSystem implements MonotoneSystem {
+    /** A state numbers levels in a char, and merged links can have more. Those become several in series. */
+    private static final int MOST_LEVELS = Character.MAX_VALUE;
+
     private final List<LevelChances> chances = new ArrayList<>();
     private final Map<Levels, LevelChances> shared = new HashMap<>();
     private final List<Pipe> pipes = new ArrayList<>();
@@ -129,6 +132,13 @@ public final class SingleFlowSystem implements MonotoneSystem {
     private void add(
             @Nullable String component, int from, int to, Levels levels, boolean bothWays, List<Integer> hazards) {
         if (levels.isZero()) {
+            return;
+        }
+        if (levels.size() > MOST_LEVELS) {
+            int between = ports++;
+            List<Levels> inSeries = levels.asMinOfTwo();
+            add(null, from, between, inSeries.get(0), bothWays, hazards);
+            add(null, between, to, inSeries.get(1), bothWays, hazards);
             return;
         }
         int variable = levels.size() > 1 ? chances.size() : -1;

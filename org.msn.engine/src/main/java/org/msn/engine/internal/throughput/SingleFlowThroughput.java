@@ -70,12 +70,7 @@ final class SingleFlowThroughput implements ThroughputModel {
                 List.of(new Link(FlowGraph.SOURCE, FlowGraph.SINK, links, Levels.ZERO, List.of())),
                 List.of())));
         parts.addAll(unsolved);
-        SingleFlowSystem reduced = new SingleFlowSystem(parts);
-        // Links in parallel can add up to more levels than a state can number.
-        SingleFlowSystem system =
-                reduced.variables().stream().allMatch(variable -> variable.top() <= Character.MAX_VALUE)
-                        ? reduced
-                        : new SingleFlowSystem(List.of(graph(whole, top)));
+        SingleFlowSystem system = new SingleFlowSystem(parts);
         tests = new AmountTests(system, own -> test(system.newMaxFlow(own)), compute);
     }
 
