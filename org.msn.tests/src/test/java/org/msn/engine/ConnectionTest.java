@@ -140,6 +140,18 @@ class ConnectionTest {
                 result);
     }
 
+    /** The values are those of the plain sweep in {@code releng/baseline}. */
+    @Test
+    void gridsAgreeWithTheBaseline() {
+        assertClose(
+                0.06985656067580563,
+                SOLVER.solve(wholeGrid(7, 7, "0.9")).unreliability().value(),
+                "all");
+        Question corners = Question.of(
+                wholeGrid(10, 10, "0.9").network(), Connection.of(List.of("n0"), List.of("n9", "n90", "n99")));
+        assertClose(0.0480843891960651, SOLVER.solve(corners).unreliability().value(), "corners");
+    }
+
     /** Its layers are split into tables, which the threads share. */
     @Test
     void aWideFrontierIsExactAndTheSameForAnyThreads() {

@@ -2,7 +2,6 @@ package org.msn.engine.internal.connectivity.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -23,15 +22,20 @@ import org.msn.engine.internal.order.OrderSearch;
  * irregular networks, for as long as it costs little beside the sweep.
  */
 final class EdgeOrder {
-    /** Guessed states: so few that no search can pay, and so many that one step of it does. */
-    private static final double FEW_STATES = 2e5;
+    /** Costs: so little that no search can pay, and so much that one step of it does. */
+    private static final double LITTLE = 2e7;
 
-    private static final double STATES_PER_STEP = 2000;
+    private static final double COST_OF_A_STEP = 20_000;
+
+    /** The steps for each edge that the first round of the search takes. */
+    private static final int FIRST_STEPS = 150;
+
     private static final int CANDIDATES = 16;
 
     private final ConnectivityGraph graph;
     private final int[][] incident;
     private final double perVertex;
+    private final double slowness;
     private List<Edge> best;
     private double leastCost;
 
@@ -39,6 +43,7 @@ final class EdgeOrder {
         this.graph = graph;
         incident = graph.incidence();
         perVertex = graph.isDirected() ? 12 : 4;
+        slowness = graph.isDirected() ? ReachabilityLayer.WORK / PartitionLayer.WORK : 1;
         best = graph.edges();
         leastCost = cost(best);
     }
@@ -54,8 +59,12 @@ final class EdgeOrder {
                 start = order.tryBreadthFirst(start, throughSource);
             }
         }
-        if (order.leastCost > FEW_STATES) {
-            order.trySearch(compute);
+        // The first round often shows the sweep to be far cheaper than it looked.
+        if (order.leastCost > LITTLE) {
+            order.trySearch(0, compute);
+        }
+        if (order.leastCost > 2 * COST_OF_A_STEP * FIRST_STEPS * graph.edges().size()) {
+            order.trySearch(order.leastCost / COST_OF_A_STEP, compute);
         }
         return graph.withEdges(order.best);
     }
@@ -89,7 +98,7 @@ final class EdgeOrder {
         return queue.get(queue.size() - 1);
     }
 
-    private void trySearch(ComputeBudget compute) {
+    private void trySearch(double steps, ComputeBudget compute) {
         int onlyTarget = graph.targets().cardinality() == 1 ? graph.targets().nextSetBit(0) : -1;
         boolean hub = onlyTarget >= 0 || incident[ConnectivityGraph.SOURCE].length > 4;
         IntUnaryOperator inFlow = vertex -> vertex == onlyTarget
@@ -104,8 +113,7 @@ final class EdgeOrder {
         }
         FlowGraph shape =
                 new FlowGraph(1, Collections.nCopies(graph.vertices() + 2, Levels.certain(1)), links, graph.events());
-        for (OrderSearch.Candidate candidate :
-                OrderSearch.candidates(shape, CANDIDATES, leastCost / STATES_PER_STEP, compute)) {
+        for (OrderSearch.Candidate candidate : OrderSearch.candidates(shape, CANDIDATES, steps, compute)) {
             consider(candidate.graph().links().stream().map(edges::get).toList());
         }
     }
@@ -122,12 +130,13 @@ final class EdgeOrder {
         }
     }
 
-    /** A guess at the states of all steps, which only has to rank orders. */
+    /** A guess at the work of a sweep, which only has to rank orders and to say how long to search. */
     private double cost(List<Edge> order) {
         int[] taken = new int[graph.vertices()];
         int[] victims = new int[graph.events().size()];
         order.forEach(edge -> edge.events().forEach(event -> victims[event]++));
-        BitSet flags = new BitSet();
+        int[] victimsTaken = new int[victims.length];
+        int flags = 0;
         int width = 0;
         int terminalsInside = 0;
         int terminalsBehind = 0;
@@ -140,12 +149,15 @@ final class EdgeOrder {
                 terminalsInside += graph.isTerminal(end) ? enters - leaves : 0;
                 terminalsBehind += graph.isTerminal(end) ? leaves : 0;
             }
-            edge.events().forEach(event -> flags.set(event, --victims[event] > 0));
+            for (int event : edge.events()) {
+                flags += victimsTaken[event]++ == 0 ? 1 : 0;
+                flags -= victimsTaken[event] == victims[event] ? 1 : 0;
+            }
             // A terminal that has left marks one of the blocks, unless each of them holds a terminal anyway.
             double markings = Math.min(
                     StrictMath.pow(1 + width / 2.0, terminalsBehind), StrictMath.pow(1.6, width - terminalsInside));
-            cost += StrictMath.pow(perVertex, width) * StrictMath.pow(1.6, flags.cardinality()) * markings;
+            cost += StrictMath.pow(perVertex, width) * StrictMath.pow(1.6, flags) * markings;
         }
-        return cost;
+        return cost * slowness;
     }
 }
