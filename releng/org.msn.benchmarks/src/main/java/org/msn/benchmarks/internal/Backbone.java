@@ -139,7 +139,7 @@ final class Backbone {
         StringBuilder demands = new StringBuilder();
         for (int place = 0; place < places.length; place++) {
             if (place != from && place != to) {
-                long amount = 20 + random.nextInt(200);
+                long amount = 20L + random.nextInt(200);
                 amounts[kilometres(from, place) < kilometres(to, place) ? from : to][place] = amount;
                 demands.append("demand " + amount * unit + " from n" + from + ", n" + to + " to n" + place + "\n  ");
             }
