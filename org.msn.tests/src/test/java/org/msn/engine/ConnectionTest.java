@@ -220,13 +220,21 @@ class ConnectionTest {
     @Test
     void aLongSweepGivesBoundsFirstAndCanThenBeEndedOrCancelled() {
         Question grid = wholeGrid(15, 15, "0.999");
-        Result early = SOLVER.solve(grid, new AtFirstBounds(false));
+        Solver patient = SOLVER.withMethod(Method.SWEEP);
+        Result early = patient.solve(grid, new AtFirstBounds(false));
         assertEquals(
                 List.of(Result.Kind.BOUNDS, Stop.Reason.REQUEST),
                 List.of(early.kind(), early.stop().orElseThrow().reason()));
         // Nearly every failure is that of a corner's two arcs.
         assertEquals(4e-6, early.unreliability().lower(), 1e-7);
-        assertThrows(CancellationException.class, () -> SOLVER.solve(grid, new AtFirstBounds(true)));
+        assertThrows(CancellationException.class, () -> patient.solve(grid, new AtFirstBounds(true)));
+    }
+
+    @Test
+    void autoDoesNotWaitLongForDigitsThatTheBoundsAlreadyGive() {
+        Stop stop = SOLVER.solve(wholeGrid(15, 15, "0.999")).stop().orElseThrow();
+        assertEquals(Stop.Reason.PRECISION, stop.reason());
+        assertTrue(stop.explanation().contains("not forecast to come within a small part"), stop::explanation);
     }
 
     private static final class AtFirstBounds implements Monitor {

@@ -25,6 +25,16 @@ final class ConnectivityChain implements MethodChain {
     /** The share of the time limit that bounds may take before sampling. */
     private static final double BRIEFLY = 0.08;
 
+    /**
+     * The shares within which the exact value must be forecast: beside precise bounds, and those that give all digits.
+     */
+    private static final double IN_GOOD_TIME = 0.6;
+
+    private static final double SOON = 0.05;
+
+    /** Bounds whose relative half-width is below this give all the digits that are printed. */
+    private static final double ALL_DIGITS = 1e-6;
+
     private static final double WORK_FOR_FIRST_BOUNDS = 5e7;
 
     /** With more than this open after the first bounds, decomposition gets nowhere. */
@@ -73,7 +83,9 @@ final class ConnectivityChain implements MethodChain {
     @Override
     public Solution exactly(BestKnownResult bestKnown, boolean patient, ComputeBudget compute) {
         if (strategy.method() != Method.DECOMPOSE) {
-            return Solution.exact(Answer.exact(Method.SWEEP, sweep.exactly(bestKnown, compute)));
+            return Solution.exact(Answer.exact(
+                    Method.SWEEP,
+                    sweep.exactly(bestKnown, work -> patient || isWorthWaitingFor(work, bestKnown), compute)));
         }
         double work = WORK_FOR_FIRST_BOUNDS;
         do {
@@ -84,6 +96,14 @@ final class ConnectivityChain implements MethodChain {
                         && boxes.looksToEndWithin(2 * compute.limits().work()))
                 .isPresent());
         return Solution.exact(exactAfterAll().orElseThrow(compute::outOfTime));
+    }
+
+    private boolean isWorthWaitingFor(double work, BestKnownResult bestKnown) {
+        double error = bestKnown.best().map(Answer::relativeError).orElse(1.0);
+        return !bestKnown.isPrecise()
+                || work
+                        < (error < ALL_DIGITS ? SOON : IN_GOOD_TIME)
+                                * whole.limits().work();
     }
 
     private Optional<Decomposition> decomposition() {

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import org.msn.engine.Method;
 import org.msn.engine.internal.answer.BestKnownResult;
 import org.msn.engine.internal.answer.Bounds;
@@ -42,8 +43,8 @@ public final class ConnectivitySweep {
         return sweeps.computeIfAbsent(part, unused -> GraphSweep.of(part, compute.quiet()));
     }
 
-    /** Returns the exact chance, or throws as soon as that is seen to be out of reach. */
-    public Chance exactly(BestKnownResult bestKnown, ComputeBudget compute) {
+    /** Returns the exact chance, or throws as soon as that is seen to be out of reach, or not to be worth its work. */
+    public Chance exactly(BestKnownResult bestKnown, DoublePredicate worthWaitingFor, ComputeBudget compute) {
         double edgesLeft = open.stream().mapToInt(part -> part.edges().size()).sum();
         while (!open.isEmpty()) {
             ConnectivityGraph part = open.element();
@@ -54,6 +55,7 @@ public final class ConnectivitySweep {
                                     + " nodes and " + DrawSchedule.MOST_FLAGS + " hazards or nodes that fail"));
             solved = solved.and(sweep.exactly(
                     bounds -> bestKnown.offer(Method.SWEEP, others.and(bounds)),
+                    worthWaitingFor,
                     compute.phase(part.edges().size() / edgesLeft)));
             edgesLeft -= part.edges().size();
             sweeps.remove(open.remove());

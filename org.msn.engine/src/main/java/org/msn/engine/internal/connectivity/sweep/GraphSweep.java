@@ -3,6 +3,7 @@ package org.msn.engine.internal.connectivity.sweep;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 import org.apache.commons.numbers.core.Sum;
 import org.msn.engine.internal.answer.Bounds;
 import org.msn.engine.internal.answer.Chance;
@@ -59,7 +60,7 @@ final class GraphSweep {
      * Sweeps exactly, or throws as soon as that is seen to be out of reach. If it is long, it hands on some bounds
      * early.
      */
-    Chance exactly(Consumer<Bounds> reached, ComputeBudget compute) {
+    Chance exactly(Consumer<Bounds> reached, DoublePredicate worthWaitingFor, ComputeBudget compute) {
         Run run = new Run(compute);
         double wholeEffort = draws.stream().mapToDouble(GraphSweep::effort).sum();
         double effort = 0;
@@ -86,6 +87,9 @@ final class GraphSweep {
             }
             if (workLeft > Math.max(compute.limits().work(), LONG_WORK)) {
                 throw compute.outOfTime();
+            }
+            if (workLeft > LONG_WORK && !worthWaitingFor.test(workLeft)) {
+                throw ComputeBudget.notSoon();
             }
         }
         return run.bounds().decided();
