@@ -5,10 +5,10 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.run.Figures;
 import org.msn.engine.Monitor;
 import org.msn.engine.Probability;
 import org.msn.engine.Result;
+import org.msn.report.internal.Reports;
 
 /** Follows a run. On a terminal, one that takes over a second gets a bar, which is wiped when it ends. */
 final class ProgressBar implements Monitor, AutoCloseable {
@@ -85,7 +85,7 @@ final class ProgressBar implements Monitor, AutoCloseable {
                 TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start),
                 known == null
                         ? "(Ctrl-C shows the result so far)"
-                        : "unreliability " + Figures.interval(known) + "  (Ctrl-C)");
+                        : "unreliability " + Reports.interval(known) + "  (Ctrl-C)");
         console.err().print("\r" + line + " ".repeat(Math.max(0, shown - line.length())));
         console.err().flush();
         shown = line.length();

@@ -2,7 +2,9 @@ package org.msn.report.internal;
 
 import java.util.List;
 import org.msn.dsl.internal.batch.Content;
+import org.msn.dsl.internal.run.Figures;
 import org.msn.dsl.internal.run.Outcome;
+import org.msn.engine.Probability;
 import org.msn.report.internal.content.ReportDescription;
 import org.msn.report.internal.content.ReportDescriptions;
 import org.msn.report.internal.content.ResultColumn;
@@ -39,5 +41,10 @@ public final class Reports {
     public static Picture parameterSweep(
             List<Outcome.Computed> points, boolean unreliability, double width, double height) {
         return Charts.parameterSweep(points, unreliability, width, height);
+    }
+
+    /** The two ends of an interval, as the table of results shows them. */
+    public static String interval(Probability probability) {
+        return Figures.interval(probability);
     }
 }

@@ -134,6 +134,6 @@ public final class Benchmarks implements Callable<Integer> {
         for (Path file : files) {
             sources.put(String.valueOf(file.getFileName()), SourceReader.read(file));
         }
-        return files.isEmpty() ? Maps.transformValues(generated, Questions::source) : sources;
+        return files.isEmpty() ? Maps.transformValues(generated, Lowering::source) : sources;
     }
 }

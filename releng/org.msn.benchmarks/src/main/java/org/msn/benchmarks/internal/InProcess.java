@@ -42,7 +42,7 @@ final class InProcess {
     }
 
     private static void dmps(String name, String model, Solver solver) throws Exception {
-        Question question = Questions.first(Questions.source(model));
+        Question question = Lowering.first(Lowering.source(model));
         Stopwatch.time(
                 name, () -> solver.solve(question).dmps().orElseThrow().items().size() + " d-MPs");
     }
@@ -51,32 +51,32 @@ final class InProcess {
         Stopwatch.header();
         String text = Family.grid(4, 144).across("capacity binomial(3, 0.9)", 3, "");
         int caret = text.indexOf("-- n300") + "-- n3".length();
-        SourceText typing = Questions.source(text.replace("-- n300", "-- n3oo"));
-        SourceText broken = Questions.source(text.replace("-- n300", "-- n300 capacty"));
+        SourceText typing = Lowering.source(text.replace("-- n300", "-- n3oo"));
+        SourceText broken = Lowering.source(text.replace("-- n300", "-- n300 capacty"));
         Stopwatch.time(
                 "An unknown name among 1,004 arcs",
-                () -> Questions.LOADER.load(typing).problems().size() + " errors");
+                () -> Lowering.LOADER.load(typing).problems().size() + " errors");
         Stopwatch.time(
                 "A syntax error among 1,004 arcs",
-                () -> Questions.LOADER.load(broken).problems().size() + " error");
+                () -> Lowering.LOADER.load(broken).problems().size() + " error");
         Stopwatch.time(
                 "Completion among 1,004 arcs",
-                () -> Questions.LANGUAGE
+                () -> Lowering.LANGUAGE
                                 .getInstance(Completer.class)
                                 .complete(typing, caret, OpenTexts.NONE)
                                 .size() + " proposals");
         for (int columns : new int[] {1_429, 14_286}) {
-            SourceText large = Questions.source(Family.grid(4, columns).across("capacity binomial(3, 0.9)", 3, ""));
+            SourceText large = Lowering.source(Family.grid(4, columns).across("capacity binomial(3, 0.9)", 3, ""));
             Stopwatch.time(
                     String.format(Locale.ROOT, "Checking %,d arcs", 7 * columns - 4),
-                    () -> Questions.LOADER.load(large).problems().size() + " errors");
+                    () -> Lowering.LOADER.load(large).problems().size() + " errors");
         }
     }
 
     static void reports(Map<String, SourceText> models) throws Exception {
         Stopwatch.header();
         for (Map.Entry<String, SourceText> model : models.entrySet()) {
-            Question question = Questions.first(model.getValue());
+            Question question = Lowering.first(model.getValue());
             for (Set<Report> reports :
                     List.of(Set.<Report>of(), Set.of(Report.IMPORTANCE), Set.of(Report.THROUGHPUT))) {
                 String name = model.getKey()
@@ -96,7 +96,7 @@ final class InProcess {
     static void cancelling(Map<String, SourceText> models) {
         System.out.println("\n| Model | Longest time to cancel (ms) |\n| --- | --- |");
         models.forEach((name, source) -> {
-            Question question = Questions.first(source);
+            Question question = Lowering.first(source);
             long longest = LongStream.of(100, 700, 1900, 4300)
                     .map(millis -> millisToCancel(question, millis))
                     .max()

@@ -32,7 +32,7 @@ public class InnerLoops {
             question(Family.grid(3, 3).across("capacity binomial(3, 0.9) cost 1", 3, "budget 14"));
 
     private static Question question(String model) {
-        return Questions.first(Questions.source(model));
+        return Lowering.first(Lowering.source(model));
     }
 
     @Benchmark

@@ -61,8 +61,7 @@ final class WholeCommands {
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD);
         if (beside.isPresent()) {
             theirs.redirectInput(Files.writeString(
-                            scratch.resolve("plain.txt"),
-                            Questions.plainForm(Questions.first(SourceReader.read(model))))
+                            scratch.resolve("plain.txt"), Lowering.plainForm(Lowering.first(SourceReader.read(model))))
                     .toFile());
         }
         double[][] seconds = new double[3][runs];

@@ -18,11 +18,11 @@ import org.msn.engine.Distribution;
 import org.msn.engine.Question;
 
 /** Takes models through the language, for the benchmarks that run in this process. */
-final class Questions {
+final class Lowering {
     static final Injector LANGUAGE = new MsnIdeSetup().createInjectorAndDoEMFRegistration();
     static final ModelLoader LOADER = LANGUAGE.getInstance(ModelLoader.class);
 
-    private Questions() {}
+    private Lowering() {}
 
     static SourceText source(String text) {
         return new SourceText(Path.of("benchmark.msn"), text);
