@@ -14,12 +14,12 @@ import org.msn.engine.internal.connectivity.ConnectivityReduction;
 import org.msn.engine.internal.connectivity.ConnectivitySystem;
 import org.msn.engine.internal.connectivity.sweep.ConnectivitySweep;
 import org.msn.engine.internal.decompose.Decomposition;
+import org.msn.engine.internal.sweep.SweepCache;
 import org.msn.engine.internal.system.TestPool;
 
 /**
  * For questions in which only paths matter: the sweep, and then that of the likeliest states or, where the network is
- * too
- * wide even for that, decomposition.
+ * too wide even for that, decomposition.
  */
 final class ConnectivityChain implements MethodChain {
     /** The share of the time limit that bounds may take before sampling. */
@@ -40,6 +40,9 @@ final class ConnectivityChain implements MethodChain {
     /** With more than this open after the first bounds, decomposition gets nowhere. */
     private static final double MOST_OPEN = 0.05;
 
+    /** Up to here, a parameter sweep gains more from one diagram of cut tables than from partitions at each point. */
+    private static final int MOST_ARCS_FOR_A_REUSED_DIAGRAM = 200;
+
     private final Strategy strategy;
     private final ConnectivitySweep sweep;
     private final ComputeBudget whole;
@@ -54,8 +57,7 @@ final class ConnectivityChain implements MethodChain {
 
     /**
      * The chain, if it is the best for a question. With one target, the sweep of cut tables does better on directed
-     * arcs,
-     * and takes a wider frontier.
+     * arcs, and takes a wider frontier.
      */
     static Optional<MethodChain> of(Question question, Strategy strategy, ComputeBudget compute) {
         boolean sweeps = strategy.method() == Method.AUTO || strategy.method() == Method.SWEEP;
@@ -63,7 +65,9 @@ final class ConnectivityChain implements MethodChain {
                 .filter(graph -> graph.certainty().isEmpty())
                 .flatMap(graph -> {
                     boolean oneTarget = graph.targets().cardinality() == 1;
-                    if (oneTarget && (!sweeps || graph.isDirected())) {
+                    boolean diagramIsReused = !strategy.cache().equals(SweepCache.NONE)
+                            && question.network().arcs().size() <= MOST_ARCS_FOR_A_REUSED_DIAGRAM;
+                    if (oneTarget && (!sweeps || graph.isDirected() || diagramIsReused)) {
                         return Optional.empty();
                     }
                     ConnectivityChain chain = new ConnectivityChain(graph, strategy, compute);
