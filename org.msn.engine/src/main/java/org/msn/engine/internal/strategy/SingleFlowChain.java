@@ -33,8 +33,8 @@ final class SingleFlowChain implements MethodChain {
     /** Bounds whose relative half-width is below this give the first three digits. */
     private static final double TIGHT = 1e-3;
 
-    /** With fewer links, the sweep is over before anyone would look at bounds. */
-    private static final int FEWEST_LINKS_FOR_FIRST_BOUNDS = 40;
+    /** With fewer links, the sweep is soon over, or soon has bounds of its own. */
+    private static final int FEWEST_LINKS_FOR_FIRST_BOUNDS = 150;
 
     private static final double WORK_FOR_FIRST_BOUNDS = 5e6;
 
