@@ -34,7 +34,7 @@ public class NewProjectWizard extends BasicNewResourceWizard {
         public Examples() {
             super(
                     "MSN Examples",
-                    "A project with two backbones, a factory, a waterworks, some islands and the models of five papers.",
+                    "A project with backbones, a factory, a waterworks, some islands and the models of five papers.",
                     "examples",
                     "backbone.msn");
         }
