@@ -35,4 +35,9 @@ final class Arguments {
                 value);
         return value;
     }
+
+    static Rational positive(String what, Rational value) {
+        require(value.signum() > 0, what + " must be above 0", value);
+        return value;
+    }
 }

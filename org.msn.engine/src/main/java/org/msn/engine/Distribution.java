@@ -3,6 +3,7 @@ package org.msn.engine;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -27,9 +28,26 @@ public final class Distribution {
     private final long[] capacities;
     private final double[] probabilities;
 
+    /** Empty if the rates are unknown. */
+    private final double[] falls;
+
     private Distribution(long[] capacities, double[] probabilities) {
+        this(
+                capacities,
+                probabilities,
+                new double
+                        [Arrays.stream(probabilities)
+                                                .filter(chance -> chance > 0)
+                                                .count()
+                                        == 1
+                                ? capacities.length
+                                : 0]);
+    }
+
+    private Distribution(long[] capacities, double[] probabilities, double[] falls) {
         this.capacities = capacities;
         this.probabilities = probabilities;
+        this.falls = falls;
     }
 
     /**
@@ -78,6 +96,41 @@ public final class Distribution {
     }
 
     /**
+     * Returns the number that work, of so many units. Each works for a mean time, and is then repaired, on its own, in
+     * a mean time. Times are in hours.
+     *
+     * @throws IllegalArgumentException if the units are not from 0 to {@link #MAX_LEVELS}, the time that a unit works
+     *     is not above 0, or that of a repair is not
+     */
+    public static Distribution repairable(int units, Rational up, Rational down) {
+        Arguments.positive("A mean time", up);
+        Arguments.positive("A mean time", down);
+        Distribution steady = binomial(units, up.dividedBy(up.plus(down)));
+        double hours = up.toDouble();
+        double[] falls = IntStream.rangeClosed(0, units)
+                .mapToDouble(working -> steady.probabilities[working] * working / hours)
+                .toArray();
+        return new Distribution(steady.capacities, steady.probabilities, falls);
+    }
+
+    /**
+     * Returns the steady state of a Markov chain of capacities. The rates of equal transitions add up.
+     *
+     * @throws IllegalArgumentException unless each capacity can reach all the others, or if the chain is too large
+     */
+    public static Distribution markov(List<Transition> transitions) {
+        SteadyState steady = new SteadyState(transitions);
+        long[] capacities = requireFew(steady.capacities());
+        return new Distribution(
+                capacities,
+                IntStream.range(0, capacities.length)
+                        .mapToDouble(
+                                level -> keptPossible(steady.probability(level).doubleValue(), 1))
+                        .toArray(),
+                steady.falls());
+    }
+
+    /**
      * Returns a table from capacity to probability. The probabilities must sum to exactly 1.
      *
      * @throws IllegalArgumentException if they do not, or a capacity, a probability or their number is out of range
@@ -122,7 +175,82 @@ public final class Distribution {
         }
         Arguments.require(greatest() <= MAX_CAPACITY / unit, "A capacity would pass 10^15 with the unit", unit);
         return new Distribution(
-                Arrays.stream(capacities).map(capacity -> capacity * unit).toArray(), probabilities);
+                Arrays.stream(capacities).map(capacity -> capacity * unit).toArray(), probabilities, falls);
+    }
+
+    /**
+     * Returns the sum of this capacity and an independent other. It has rates if both have.
+     *
+     * @throws IllegalArgumentException if it would pass {@link #MAX_CAPACITY}, or have more than {@link #MAX_LEVELS}
+     *     levels above 0
+     */
+    public Distribution plus(Distribution other) {
+        Arguments.quantity("A capacity", greatest() + other.greatest());
+        long[] sums = {};
+        for (long mine : capacities) {
+            sums = requireFew(distinct(sums, other.capacities, mine));
+        }
+        double[] chances = new double[sums.length];
+        double[] sumFalls = new double[hasRates() && other.hasRates() ? sums.length : 0];
+        for (int i = 0; i < size(); i++) {
+            int level = 0;
+            for (int j = 0; j < other.size(); j++) {
+                level = Arrays.binarySearch(sums, level, sums.length, capacities[i] + other.capacities[j]);
+                chances[level] += keptPossible(
+                        probabilities[i] * other.probabilities[j],
+                        Math.min(probabilities[i], other.probabilities[j]) > 0 ? 1 : 0);
+            }
+        }
+        addFalls(other, sums, sumFalls);
+        other.addFalls(this, sums, sumFalls);
+        return new Distribution(sums, chances, sumFalls);
+    }
+
+    /** Adds the falls of a sum that come from this term, while the other stays as it is. */
+    private void addFalls(Distribution other, long[] sums, double[] sumFalls) {
+        for (int j = 0; j < other.size(); j++) {
+            int level = 0;
+            for (int sum = 0; sum < sumFalls.length && sums[sum] <= greatest() + other.capacities[j]; sum++) {
+                while (capacities[level] + other.capacities[j] < sums[sum]) {
+                    level++;
+                }
+                sumFalls[sum] += other.probabilities[j] * falls[level];
+            }
+        }
+    }
+
+    /** Merges two rising lists, of which the second is shifted. */
+    private static long[] distinct(long[] some, long[] others, long shift) {
+        long[] all = new long[some.length + others.length];
+        int size = 0;
+        for (int i = 0, j = 0; i < some.length || j < others.length; size++) {
+            long one = i < some.length ? some[i] : Long.MAX_VALUE;
+            long other = j < others.length ? others[j] + shift : Long.MAX_VALUE;
+            all[size] = Math.min(one, other);
+            i += one <= other ? 1 : 0;
+            j += other <= one ? 1 : 0;
+        }
+        return Arrays.copyOf(all, size);
+    }
+
+    private static long[] requireFew(long[] capacities) {
+        int levels = capacities.length - (capacities[0] == 0 ? 1 : 0);
+        Arguments.require(levels <= MAX_LEVELS, "The levels above 0 must number at most " + MAX_LEVELS, levels);
+        return capacities;
+    }
+
+    /** Tells whether it is known how often the capacity changes. That is so for one that never does. */
+    public boolean hasRates() {
+        return falls.length > 0;
+    }
+
+    /**
+     * Returns how often in an hour the capacity falls from a level, or one above it, to below that level.
+     *
+     * @throws IndexOutOfBoundsException if there is no such level, or the distribution has no rates
+     */
+    public double fallFrequency(int level) {
+        return falls[level];
     }
 
     /** Returns the number of levels, those with a probability of 0 included. */
@@ -164,7 +292,8 @@ public final class Distribution {
     public boolean equals(@Nullable Object other) {
         return other instanceof Distribution that
                 && Arrays.equals(capacities, that.capacities)
-                && Arrays.equals(probabilities, that.probabilities);
+                && Arrays.equals(probabilities, that.probabilities)
+                && Arrays.equals(falls, that.falls);
     }
 
     @Override

@@ -2,9 +2,12 @@ package org.msn.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -13,12 +16,14 @@ public final class Network {
     private final List<Node> nodes;
     private final List<Arc> arcs;
     private final List<Hazard> hazards;
+    private final Map<String, Rational> durations;
     private final Set<String> nodeNames;
 
     private Network(Builder builder) {
         nodes = List.copyOf(builder.nodes);
         arcs = List.copyOf(builder.arcs);
         hazards = List.copyOf(builder.hazards);
+        durations = Map.copyOf(builder.durations);
 
         Set<String> names = new HashSet<>();
         nodes.forEach(node -> declare(names, node.name()));
@@ -55,6 +60,13 @@ public final class Network {
     }
 
     /**
+     * Returns the mean time in hours for which a hazard is present, if it was {@linkplain Builder#addLasting given}.
+     */
+    public Optional<Rational> lasts(Hazard hazard) {
+        return Optional.ofNullable(durations.get(hazard.name()));
+    }
+
+    /**
      * Returns an amount that a demand cannot exceed: the maximum flow from its sources to its sinks when it has the
      * network to itself and every capacity is at its greatest. Budgets, time limits and deterioration are left aside.
      * The result is at most the demand's own amount, so anything less means that the demand is never met.
@@ -85,6 +97,8 @@ public final class Network {
         private final List<Arc> arcs = new ArrayList<>();
         private final List<Hazard> hazards = new ArrayList<>();
 
+        private final Map<String, Rational> durations = new HashMap<>();
+
         private Builder() {}
 
         /** Adds nodes that are perfect and unlimited. */
@@ -112,6 +126,17 @@ public final class Network {
         }
 
         /**
+         * Adds a hazard that is absent for a mean time, and then present for one. Times are in hours.
+         *
+         * @throws IllegalArgumentException unless both are above 0
+         */
+        public Builder addLasting(String name, Rational every, Rational lasts, List<String> components) {
+            Rational cycle = Arguments.positive("A mean time", every).plus(Arguments.positive("A mean time", lasts));
+            durations.put(name, lasts);
+            return add(new Hazard(name, lasts.dividedBy(cycle), components));
+        }
+
+        /**
          * Returns the network, once every name is declared exactly once.
          *
          * @throws IllegalArgumentException if a name is used twice, or an arc or a hazard names something that is
@@ -127,7 +152,8 @@ public final class Network {
         return other instanceof Network that
                 && Objects.equals(nodes, that.nodes)
                 && Objects.equals(arcs, that.arcs)
-                && Objects.equals(hazards, that.hazards);
+                && Objects.equals(hazards, that.hazards)
+                && Objects.equals(durations, that.durations);
     }
 
     @Override

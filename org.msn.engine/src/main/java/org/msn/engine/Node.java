@@ -11,33 +11,41 @@ public final class Node implements Element {
     private final Rate weight;
     private final Rate cost;
     private final Rational lead;
+    private final @Nullable Coordinates place;
 
-    private Node(String name, @Nullable Distribution capacity, Rate weight, Rate cost, Rational lead) {
+    private Node(
+            String name,
+            @Nullable Distribution capacity,
+            Rate weight,
+            Rate cost,
+            Rational lead,
+            @Nullable Coordinates place) {
         this.name = Objects.requireNonNull(name);
         this.capacity = capacity;
         this.weight = Objects.requireNonNull(weight);
         this.cost = Objects.requireNonNull(cost);
         this.lead = Arguments.notNegative("A lead time", lead);
+        this.place = place;
     }
 
     /** Returns a node that is perfect and unlimited. */
     public static Node named(String name) {
-        return new Node(name, null, Rate.ONE, Rate.ZERO, Rational.ZERO);
+        return new Node(name, null, Rate.ONE, Rate.ZERO, Rational.ZERO, null);
     }
 
     /** Returns a copy with a random capacity. */
     public Node withCapacity(Distribution capacity) {
-        return new Node(name, Objects.requireNonNull(capacity), weight, cost, lead);
+        return new Node(name, Objects.requireNonNull(capacity), weight, cost, lead, place);
     }
 
     /** Returns a copy with another {@linkplain #weight() weight}. */
     public Node withWeight(Rate weight) {
-        return new Node(name, capacity, weight, cost, lead);
+        return new Node(name, capacity, weight, cost, lead, place);
     }
 
     /** Returns a copy with another {@linkplain #cost() cost}. */
     public Node withCost(Rate cost) {
-        return new Node(name, capacity, weight, cost, lead);
+        return new Node(name, capacity, weight, cost, lead, place);
     }
 
     /**
@@ -46,7 +54,17 @@ public final class Node implements Element {
      * @throws IllegalArgumentException if it is negative
      */
     public Node withLead(Rational lead) {
-        return new Node(name, capacity, weight, cost, lead);
+        return new Node(name, capacity, weight, cost, lead, place);
+    }
+
+    /** Returns a copy that pictures show at a place. */
+    public Node withPlace(Rational east, Rational north) {
+        return new Node(name, capacity, weight, cost, lead, new Coordinates(east, north));
+    }
+
+    /** Returns where pictures show the node, if that is given. */
+    public Optional<Coordinates> place() {
+        return Optional.ofNullable(place);
     }
 
     @Override
@@ -86,11 +104,12 @@ public final class Node implements Element {
                 && Objects.equals(capacity, that.capacity)
                 && Objects.equals(weight, that.weight)
                 && Objects.equals(cost, that.cost)
-                && Objects.equals(lead, that.lead);
+                && Objects.equals(lead, that.lead)
+                && Objects.equals(place, that.place);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(name, capacity, weight, cost, lead);
+        return Objects.hash(name, capacity, weight, cost, lead, place);
     }
 }

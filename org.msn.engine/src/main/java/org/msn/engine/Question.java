@@ -2,21 +2,55 @@ package org.msn.engine;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** How likely is a network to meet all of some demands at once, or to keep some nodes connected? */
 public final class Question {
-    private final Network network;
-    private final List<Demand> demands;
-    private final @Nullable Connection connection;
-    private final @Nullable Rational budget;
-    private final @Nullable Rational timeLimit;
-    private final int pruning;
-    private final Set<Report> reports;
-    private final boolean continuous;
+    /** The period unless {@link #withPeriod} says otherwise: a year of 8,760 hours. */
+    public static final Rational DEFAULT_PERIOD = Rational.of(8760);
+
+    private final Fields fields;
+
+    /** What a question holds. It is changed only before its question is made. */
+    private static final class Fields {
+        private final Network network;
+        private final List<Demand> demands;
+        private final @Nullable Connection connection;
+        private @Nullable Rational budget;
+        private @Nullable Rational timeLimit;
+        private int pruning;
+        private Set<Report> reports = Set.of();
+        private boolean continuous;
+        private Rational period = DEFAULT_PERIOD;
+        private List<RandomParams> randomParams = List.of();
+        private @Nullable Function<Map<String, Rational>, Question> atDraw;
+
+        Fields(Network network, List<Demand> demands, @Nullable Connection connection) {
+            this.network = network;
+            this.demands = demands;
+            this.connection = connection;
+        }
+
+        Fields copy() {
+            Fields copy = new Fields(network, demands, connection);
+            copy.budget = budget;
+            copy.timeLimit = timeLimit;
+            copy.pruning = pruning;
+            copy.reports = reports;
+            copy.continuous = continuous;
+            copy.period = period;
+            copy.randomParams = randomParams;
+            copy.atDraw = atDraw;
+            return copy;
+        }
+    }
 
     /** The parts of a question, by which a {@link SolverException} says what stood in its way. */
     public enum Part {
@@ -34,32 +68,18 @@ public final class Question {
         REPORTS
     }
 
-    private Question(Network network, List<Demand> demands, @Nullable Connection connection) {
-        this.network = network;
-        this.demands = demands;
-        this.connection = connection;
-        budget = null;
-        timeLimit = null;
-        pruning = 0;
-        reports = Set.of();
-        continuous = false;
+    private Question(Fields fields) {
+        this.fields = fields;
     }
 
-    private Question(
-            Question original,
-            @Nullable Rational budget,
-            @Nullable Rational timeLimit,
-            int pruning,
-            Set<Report> reports,
-            boolean continuous) {
-        network = original.network;
-        demands = original.demands;
-        connection = original.connection;
-        this.budget = budget;
-        this.timeLimit = timeLimit;
-        this.pruning = pruning;
-        this.reports = reports;
-        this.continuous = continuous;
+    /** A copy with a change, which holds at every draw. */
+    private Question with(Consumer<Fields> change) {
+        Fields copy = fields.copy();
+        change.accept(copy);
+        if (copy.atDraw != null) {
+            copy.atDraw = copy.atDraw.andThen(drawn -> drawn.with(change));
+        }
+        return new Question(copy);
     }
 
     /**
@@ -83,7 +103,7 @@ public final class Question {
             network.requireEnds(demand);
             total = Arguments.amount("The total demand", total.plus(demand.exactAmount()));
         }
-        return new Question(network, List.copyOf(demands), null);
+        return new Question(new Fields(network, List.copyOf(demands), null));
     }
 
     /**
@@ -94,7 +114,54 @@ public final class Question {
      *     reached, or is {@link Connection#all} and the network has a directed arc
      */
     public static Question of(Network network, Connection connection) {
-        return new Question(network, List.of(), connection.in(network));
+        return new Question(new Fields(network, List.of(), connection.in(network)));
+    }
+
+    /**
+     * Asks for the mean of a question over the draws of some random params. The declarations are independent. The
+     * network, demands and limits that the returned question tells are those of its {@link #likeliestDraw}.
+     *
+     * @param atDraw gives the question for the value of each param, by its name. Draws may differ in their numbers, but
+     *     not in the names and order of their nodes, arcs, hazards and demands, nor in their reports or period. It is
+     *     called while the question is solved, by one thread at a time.
+     * @throws IllegalArgumentException if a name is used twice, or the question at a draw has random params of its own
+     */
+    public static Question drawing(List<RandomParams> declarations, Function<Map<String, Rational>, Question> atDraw) {
+        Question likeliest = atDraw.apply(likeliestDraw(declarations));
+        Arguments.require(
+                likeliest.randomParams().isEmpty(), "A draw must leave no param random", likeliest.randomParams());
+        Fields fields = likeliest.fields.copy();
+        fields.randomParams = List.copyOf(declarations);
+        fields.atDraw = declarations.isEmpty() ? null : atDraw;
+        return new Question(fields);
+    }
+
+    private static Map<String, Rational> likeliestDraw(List<RandomParams> declarations) {
+        Map<String, Rational> draw = new LinkedHashMap<>();
+        for (RandomParams params : declarations) {
+            List<Rational> chances = params.probabilities();
+            List<Rational> row = params.rows().get(params.isHourly() ? 0 : chances.indexOf(Collections.max(chances)));
+            for (int i = 0; i < row.size(); i++) {
+                String name = params.names().get(i);
+                Arguments.require(draw.put(name, row.get(i)) == null, "A name is used twice", name);
+            }
+        }
+        return Collections.unmodifiableMap(draw);
+    }
+
+    /** Returns the first of the likeliest rows of each declaration of random params, as their values by name. */
+    public Map<String, Rational> likeliestDraw() {
+        return likeliestDraw(fields.randomParams);
+    }
+
+    /** Returns the declarations of the params that are drawn. Most questions have none. */
+    public List<RandomParams> randomParams() {
+        return fields.randomParams;
+    }
+
+    /** Returns the question for a value of each random param. It has none of its own. */
+    public Question at(Map<String, Rational> draw) {
+        return fields.atDraw == null ? this : fields.atDraw.apply(draw);
     }
 
     /**
@@ -103,7 +170,8 @@ public final class Question {
      * @throws IllegalArgumentException if the number is negative
      */
     public Question withBudget(Rational budget) {
-        return new Question(this, Arguments.notNegative("A budget", budget), timeLimit, pruning, reports, continuous);
+        Arguments.notNegative("A budget", budget);
+        return with(copy -> copy.budget = budget);
     }
 
     /**
@@ -112,8 +180,8 @@ public final class Question {
      * @throws IllegalArgumentException if the number is negative
      */
     public Question withTimeLimit(Rational timeLimit) {
-        return new Question(
-                this, budget, Arguments.notNegative("A time limit", timeLimit), pruning, reports, continuous);
+        Arguments.notNegative("A time limit", timeLimit);
+        return with(copy -> copy.timeLimit = timeLimit);
     }
 
     /**
@@ -123,14 +191,14 @@ public final class Question {
      */
     public Question withPruning(int chains) {
         Arguments.require(chains >= 0, "The number of chains must not be negative", chains);
-        return new Question(this, budget, timeLimit, chains, reports, continuous);
+        return with(copy -> copy.pruning = chains);
     }
 
     /** Returns a copy that asks for these reports. */
     public Question withReports(Set<Report> reports) {
         Set<Report> ordered = EnumSet.noneOf(Report.class);
         ordered.addAll(reports);
-        return new Question(this, budget, timeLimit, pruning, Collections.unmodifiableSet(ordered), continuous);
+        return with(copy -> copy.reports = Collections.unmodifiableSet(ordered));
     }
 
     /**
@@ -138,46 +206,61 @@ public final class Question {
      * Capacities stay whole.
      */
     public Question withContinuousAmounts() {
-        return new Question(this, budget, timeLimit, pruning, reports, true);
+        return with(copy -> copy.continuous = true);
+    }
+
+    /**
+     * Returns a copy whose reports sum over so many hours.
+     *
+     * @throws IllegalArgumentException unless the number is above 0
+     */
+    public Question withPeriod(Rational hours) {
+        Arguments.positive("A period", hours);
+        return with(copy -> copy.period = hours);
+    }
+
+    /** Returns the hours that reports sum over. */
+    public Rational period() {
+        return fields.period;
     }
 
     /** Tells whether amounts may be fractions. */
     public boolean isContinuous() {
-        return continuous;
+        return fields.continuous;
     }
 
     /** Returns the network. */
     public Network network() {
-        return network;
+        return fields.network;
     }
 
     /** Returns the connection, with all its sources and targets named, if that is what is asked. */
     public Optional<Connection> connection() {
-        return Optional.ofNullable(connection);
+        return Optional.ofNullable(fields.connection);
     }
 
     /** Returns the demands. A question about a connection has none. */
     public List<Demand> demands() {
-        return demands;
+        return fields.demands;
     }
 
     /** Returns the budget, if there is one. */
     public Optional<Rational> budget() {
-        return Optional.ofNullable(budget);
+        return Optional.ofNullable(fields.budget);
     }
 
     /** Returns the time limit, if there is one. */
     public Optional<Rational> timeLimit() {
-        return Optional.ofNullable(timeLimit);
+        return Optional.ofNullable(fields.timeLimit);
     }
 
     /** Returns the number of chains to remove first. */
     public int pruning() {
-        return pruning;
+        return fields.pruning;
     }
 
     /** Returns the reports asked for. */
     public Set<Report> reports() {
-        return reports;
+        return fields.reports;
     }
 }

@@ -64,6 +64,27 @@ public abstract class Result {
     /** Returns the importance of every component with its intervals, whether it is exact, bounded or estimated. */
     public abstract Optional<ImportanceRanking> importanceRanking();
 
+    /**
+     * Returns the importance of every hazard, whose name stands as the component. It is held absent for the best, and
+     * present for the worst.
+     */
+    public abstract Optional<ImportanceRanking> hazardImportance();
+
+    /** Returns how much goes unserved. */
+    public abstract Optional<Shortfall> shortfall();
+
+    /** Returns how long and how often the network fails. */
+    public abstract Optional<Outages> outages();
+
+    /** Returns how each demand, or each target of the connection, would do on its own, in their order. */
+    public abstract Optional<List<DemandReliability>> demands();
+
+    /**
+     * Returns the 20 likeliest minimal causes of failure, or all if there are fewer, the likeliest first. In a list
+     * that is not complete each is still a minimal cause, but likelier ones may be missing.
+     */
+    public abstract Optional<Listing<Cause>> causes();
+
     /** Returns the {@link #throughputCurve} in a plainer form, if it is exact and all its amounts are whole. */
     public abstract Optional<Throughput> throughput();
 

@@ -71,16 +71,16 @@ class FeaturesTest {
 
     /** Whoever adds a field to one of these must come here, and give it a feature unless it changes no verdict. */
     @Test
-    void everyFieldOfAQuestionIsAccountedFor() {
+    void everyFieldOfAQuestionIsAccountedFor() throws ClassNotFoundException {
         Map<Class<?>, String> accountedFor = Map.of(
-                Question.class,
-                "budget connection continuous demands network pruning reports timeLimit",
+                Class.forName(Question.class.getName() + "$Fields"),
+                "atDraw budget connection continuous demands network period pruning randomParams reports timeLimit",
                 Network.class,
-                "arcs hazards nodeNames nodes",
+                "arcs durations hazards nodeNames nodes",
                 Arc.class,
                 "capacity cost ends keeps lead weight",
                 Node.class,
-                "capacity cost lead name weight",
+                "capacity cost lead name place weight",
                 Connection.class,
                 "sources targets",
                 Demand.class,

@@ -132,6 +132,10 @@ public final class AnalysisRunner {
                     case IMPORTANCE -> result.importanceRanking();
                     case ROUTING -> result.fractionalRouting();
                     case THROUGHPUT -> result.throughputCurve();
+                    case SHORTFALL -> result.shortfall();
+                    case OUTAGES -> result.outages();
+                    case DEMANDS -> result.demands();
+                    case CAUSES -> result.causes();
                     case CURRENTS -> Optional.empty();
                 };
         String what = "The report '" + ReportWords.of(report) + "' of " + subject.title();

@@ -143,8 +143,8 @@ public class AnalysisValidator extends TopicValidator {
         return switch (report) {
             case THROUGHPUT ->
                 demands > 1 ? Optional.of(Finding.of(span, Message.THROUGHPUT_OF_MANY, demands)) : withoutFlow;
-            case ROUTING, CURRENTS -> withoutFlow;
-            case PATHS, CUTS, DMPS, DMCS, IMPORTANCE -> Optional.empty();
+            case ROUTING, CURRENTS, SHORTFALL -> withoutFlow;
+            case PATHS, CUTS, DMPS, DMCS, IMPORTANCE, OUTAGES, DEMANDS, CAUSES -> Optional.empty();
         };
     }
 

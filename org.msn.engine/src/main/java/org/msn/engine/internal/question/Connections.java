@@ -53,8 +53,8 @@ public final class Connections {
 
     private static boolean needsAmounts(Report report) {
         return switch (report) {
-            case THROUGHPUT, ROUTING, CURRENTS -> true;
-            case PATHS, CUTS, DMPS, DMCS, IMPORTANCE -> false;
+            case THROUGHPUT, ROUTING, CURRENTS, SHORTFALL -> true;
+            case PATHS, CUTS, DMPS, DMCS, IMPORTANCE, OUTAGES, DEMANDS, CAUSES -> false;
         };
     }
 

@@ -9,17 +9,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.msn.engine.Cause;
+import org.msn.engine.DemandReliability;
 import org.msn.engine.FractionalRouting;
 import org.msn.engine.Importance;
 import org.msn.engine.ImportanceRanking;
 import org.msn.engine.Listing;
 import org.msn.engine.Method;
+import org.msn.engine.Outages;
 import org.msn.engine.Probability;
 import org.msn.engine.Question;
 import org.msn.engine.Rational;
 import org.msn.engine.Report;
 import org.msn.engine.Result;
 import org.msn.engine.Routing;
+import org.msn.engine.Shortfall;
 import org.msn.engine.SolverException;
 import org.msn.engine.Stop;
 import org.msn.engine.Throughput;
@@ -53,6 +57,11 @@ final class ComputedResult extends Result {
     private @Nullable Listing<Map<String, Long>> dmps;
     private @Nullable Listing<Map<String, Long>> dmcs;
     private @Nullable ImportanceRanking importance;
+    private @Nullable ImportanceRanking hazardImportance;
+    private @Nullable Shortfall shortfall;
+    private @Nullable Outages outages;
+    private @Nullable List<DemandReliability> demands;
+    private @Nullable Listing<Cause> causes;
     private @Nullable ThroughputCurve throughput;
     private @Nullable FractionalRouting routing;
     private @Nullable Map<String, Double> currents;
@@ -99,6 +108,9 @@ final class ComputedResult extends Result {
             case CUTS -> new Job(report, 2, compute -> cuts = note(report, ArcLists.cuts(question, compute)));
             case ROUTING -> new Job(report, 3, compute -> routing = note(report, Routings.best(question, compute)));
             case DMPS -> new Job(report, 4, compute -> dmps = note(report, StateLists.dmps(input, compute)));
+            case SHORTFALL, OUTAGES, DEMANDS, CAUSES ->
+                throw new SolverException(
+                        SolverException.Reason.UNSUPPORTED, Question.Part.REPORTS, "no method makes this report");
             case DMCS -> new Job(report, 4, compute -> dmcs = note(report, StateLists.dmcs(input, compute)));
         };
     }
@@ -171,6 +183,31 @@ final class ComputedResult extends Result {
     @Override
     public Optional<ImportanceRanking> importanceRanking() {
         return Optional.ofNullable(importance);
+    }
+
+    @Override
+    public Optional<ImportanceRanking> hazardImportance() {
+        return Optional.ofNullable(hazardImportance);
+    }
+
+    @Override
+    public Optional<Shortfall> shortfall() {
+        return Optional.ofNullable(shortfall);
+    }
+
+    @Override
+    public Optional<Outages> outages() {
+        return Optional.ofNullable(outages);
+    }
+
+    @Override
+    public Optional<List<DemandReliability>> demands() {
+        return Optional.ofNullable(demands);
+    }
+
+    @Override
+    public Optional<Listing<Cause>> causes() {
+        return Optional.ofNullable(causes);
     }
 
     @Override

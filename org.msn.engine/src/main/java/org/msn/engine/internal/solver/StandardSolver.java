@@ -110,6 +110,10 @@ public final class StandardSolver extends Solver {
 
     @Override
     public Result solve(Question original, Monitor monitor) {
+        if (!original.randomParams().isEmpty()) {
+            throw new SolverException(
+                    SolverException.Reason.UNSUPPORTED, Question.Part.WHOLE, "no method draws random params");
+        }
         Question question = Connections.asDemands(original);
         WorkerThreads workers = new WorkerThreads(threads, DeepStack.bytesFor(question));
         ComputeBudget compute = new ComputeBudget(monitor, limits, workers);

@@ -31,6 +31,7 @@ public final class ReportDescriptions {
             case IMPORTANCE -> result.importanceRanking().map(ranking -> ImportanceReport.of(key, ranking));
             case THROUGHPUT -> result.throughputCurve().map(throughput -> ThroughputReport.of(key, throughput));
             case ROUTING -> result.fractionalRouting().map(routing -> RoutingReport.of(key, routing, outcome));
+            case SHORTFALL, OUTAGES, DEMANDS, CAUSES -> Optional.empty();
             case CURRENTS -> result.currents().map(currents -> CurrentsReport.of(key, currents));
         };
     }
