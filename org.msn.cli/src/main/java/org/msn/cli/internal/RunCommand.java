@@ -14,6 +14,7 @@ import org.msn.dsl.internal.run.Computation;
 import org.msn.dsl.internal.run.Outcome;
 import org.msn.report.internal.Reports;
 import org.msn.report.internal.formats.OutputFormat;
+import org.msn.report.internal.formats.RunResults;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,8 +75,9 @@ final class RunCommand implements Callable<Integer> {
         try (ProgressBar progress = new ProgressBar(console)) {
             computation.run(solverOptions.solver(), progress, outcome -> receive(outcome, progress));
         }
-        if (!outcomes.isEmpty()) {
-            target.write(Reports.export(outcomes, format));
+        RunResults run = new RunResults(outcomes, batch.brokenModels());
+        if (format.showsAnyOf(run)) {
+            target.write(Reports.export(run, format));
         }
         format.omission(outcomes).ifPresent(console::warning);
         return outcomes.stream()

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.msn.dsl.internal.batch.AtomicFile;
 import org.msn.dsl.internal.batch.JavaFiles;
 import org.msn.dsl.internal.batch.ModelBatch;
+import org.sonatype.plexus.build.incremental.BuildContext;
 
 /**
  * Writes a Java class for each model, and adds them to the sources of the project. They need org.msn:org.msn.engine.
@@ -34,9 +36,21 @@ public final class GenerateMojo extends ModelsMojo {
     @Parameter(defaultValue = "${project}", readonly = true, required = true)
     private @Nullable MavenProject project;
 
+    /** Eclipse's Maven support, which runs this goal whenever any file of the project is saved. */
+    private final BuildContext context;
+
+    @Inject
+    public GenerateMojo(BuildContext context) {
+        this.context = context;
+    }
+
     @Override
     void process(List<Path> paths, ModelBatch batch) {
         Path folder = outputDirectory.toPath();
+        Objects.requireNonNull(project).addCompileSourceRoot(folder.toString());
+        if (context.isIncremental() && !context.hasDelta(sourceDirectory())) {
+            return;
+        }
         JavaFiles java = new JavaFiles(folder, Optional.ofNullable(packageName), batch);
         Set<Path> written =
                 paths.stream().flatMap(path -> java.generate(path).stream()).collect(Collectors.toSet());
@@ -47,7 +61,7 @@ public final class GenerateMojo extends ModelsMojo {
         } catch (IOException e) {
             batch.fail(AtomicFile.unwritable(folder, e));
         }
-        Objects.requireNonNull(project).addCompileSourceRoot(folder.toString());
+        context.refresh(outputDirectory);
         getLog().info("Generated " + written.size() + (written.size() == 1 ? " class" : " classes") + " in " + folder);
     }
 

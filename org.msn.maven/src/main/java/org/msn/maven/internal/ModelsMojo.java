@@ -43,9 +43,27 @@ abstract class ModelsMojo extends AbstractMojo {
     /** Does the goal's work. What it shows as an error fails the build, but only once all files have had their turn. */
     abstract void process(List<Path> paths, ModelBatch batch);
 
+    boolean isSkipped() {
+        return skip;
+    }
+
+    File sourceDirectory() {
+        return sourceDirectory;
+    }
+
+    /** Lets the build pass in spite of the errors that this shows. */
+    void withoutFailing(Runnable work) {
+        int earlier = errors.size();
+        work.run();
+        if (errors.size() > earlier) {
+            errors.subList(earlier, errors.size()).clear();
+            getLog().warn("The build goes on in spite of these errors, as test failures are ignored");
+        }
+    }
+
     @Override
     public final void execute() throws MojoFailureException {
-        if (skip) {
+        if (isSkipped()) {
             getLog().info("Skipping the models");
             return;
         }

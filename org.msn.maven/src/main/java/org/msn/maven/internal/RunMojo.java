@@ -26,6 +26,7 @@ import org.msn.engine.Monitor;
 import org.msn.engine.Solver;
 import org.msn.report.internal.Reports;
 import org.msn.report.internal.formats.OutputFormat;
+import org.msn.report.internal.formats.RunResults;
 
 /**
  * Computes the analyses of the models, and writes reports. The build fails on an error in a model, on a requirement
@@ -73,20 +74,49 @@ public final class RunMojo extends ModelsMojo {
     @Parameter(property = "msn.reportsDirectory", defaultValue = "${project.build.directory}/msn-reports")
     private File reportsDirectory = new File("");
 
+    /** Skips the goal, as it does the project's tests. */
+    @Parameter(property = "skipTests", defaultValue = "false")
+    private boolean skipTests;
+
+    /** The same, by Maven's other property for it. */
+    @Parameter(property = "maven.test.skip", defaultValue = "false")
+    private boolean testSkip;
+
+    /** Lets the build go on after a requirement or a computation has failed. An error in a model still stops it. */
+    @Parameter(property = "maven.test.failure.ignore", defaultValue = "false")
+    private boolean testFailureIgnore;
+
+    @Parameter(defaultValue = "${project.basedir}", readonly = true, required = true)
+    private File basedir = new File("");
+
+    @Override
+    boolean isSkipped() {
+        return super.isSkipped() || skipTests || testSkip;
+    }
+
     @Override
     void process(List<Path> paths, ModelBatch batch) {
-        Solver solver = solver();
         List<OutputFormat> wanted = formats.stream()
                 .map(word -> read("formats", word, text -> SolverSettings.choice(OutputFormat.class, text)))
                 .toList();
+        // However this run ends, an old report must not stay to pass for its own.
+        wanted.forEach(format -> delete(format, batch));
+        Solver solver = solver();
         List<Outcome> outcomes = new ArrayList<>();
         if (!paths.isEmpty()) {
             batch.select(paths, new Selection(analyses, values(), "analyses", "parameters"))
                     .run(solver, Monitor.NONE, outcomes::add);
         }
         Reports.summary(outcomes).lines().forEach(getLog()::info);
-        outcomes.forEach(outcome -> outcome.problems().forEach(batch::show));
-        wanted.forEach(format -> write(format, outcomes, batch));
+        Runnable showFailures =
+                () -> outcomes.forEach(outcome -> outcome.problems().forEach(batch::show));
+        if (testFailureIgnore) {
+            withoutFailing(showFailures);
+        } else {
+            showFailures.run();
+        }
+        RunResults run = new RunResults(outcomes, batch.brokenModels(), basedir.toPath());
+        wanted.stream().filter(format -> format.showsAnyOf(run)).forEach(format -> write(format, run, batch));
     }
 
     private Solver solver() {
@@ -115,19 +145,26 @@ public final class RunMojo extends ModelsMojo {
         }
     }
 
-    /** With no results, an old report must not stay to pass for this build's. */
-    private void write(OutputFormat format, List<Outcome> outcomes, ModelBatch batch) {
-        Path file = reportsDirectory
+    private Path report(OutputFormat format) {
+        return reportsDirectory
                 .toPath()
                 .resolve((format == OutputFormat.JUNIT ? "TEST-msn." : "results.") + format.ending());
+    }
+
+    private void delete(OutputFormat format, ModelBatch batch) {
         try {
-            if (outcomes.isEmpty()) {
-                Files.deleteIfExists(file);
-            } else {
-                Files.createDirectories(reportsDirectory.toPath());
-                AtomicFile.write(file, StandardCharsets.UTF_8, Reports.export(outcomes, format));
-                getLog().info("Wrote " + file);
-            }
+            Files.deleteIfExists(report(format));
+        } catch (IOException e) {
+            batch.fail(AtomicFile.unwritable(report(format), e));
+        }
+    }
+
+    private void write(OutputFormat format, RunResults run, ModelBatch batch) {
+        Path file = report(format);
+        try {
+            Files.createDirectories(reportsDirectory.toPath());
+            AtomicFile.write(file, StandardCharsets.UTF_8, Reports.export(run, format));
+            getLog().info("Wrote " + file);
         } catch (IOException e) {
             batch.fail(AtomicFile.unwritable(file, e));
         }

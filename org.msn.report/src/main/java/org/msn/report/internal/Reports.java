@@ -9,6 +9,7 @@ import org.msn.report.internal.content.ReportDescription;
 import org.msn.report.internal.content.ReportDescriptions;
 import org.msn.report.internal.content.ResultColumn;
 import org.msn.report.internal.formats.OutputFormat;
+import org.msn.report.internal.formats.RunResults;
 import org.msn.report.internal.formats.TextOutput;
 import org.msn.report.internal.picture.Charts;
 import org.msn.report.internal.picture.Picture;
@@ -19,7 +20,12 @@ public final class Reports {
 
     /** All of the results, as the content of a file. */
     public static Content export(List<Outcome> outcomes, OutputFormat format) {
-        return format.of(outcomes);
+        return export(new RunResults(outcomes, List.of()), format);
+    }
+
+    /** The same for a run in which some models may have had errors. */
+    public static Content export(RunResults run, OutputFormat format) {
+        return format.of(run);
     }
 
     /** The tables of results without the reports, for a log. */

@@ -133,6 +133,46 @@ class FormatsTest {
     }
 
     @Test
+    void everyModelThatCannotBeRunIsAnErrorInJunitAndOnThePage() throws Exception {
+        Path bad = Files.writeString(folder.resolve("bad.msn"), "param p = 1 / 0");
+        Path user = Files.writeString(folder.resolve("user.msn"), "import \"bad.msn\"");
+        Path missing = folder.resolve("missing.msn");
+        Path empty = Files.createDirectory(folder.resolve("empty"));
+        String xml = Run.msn("run", bad, user, missing, empty, model, "--format", "junit")
+                .out();
+        assertEquals(
+                Stream.of(empty, bad, user, missing).map(Path::toString).toList(),
+                elements(xml, "error").stream()
+                        .map(error -> ((Element) error.getParentNode()).getAttribute("file"))
+                        .toList());
+        assertTrue(texts(xml, "error").get(2).matches(".*bad.msn:1:.*division by 0.*"), xml);
+        assertTrue(xml.contains("<testsuites name=\"msn\" tests=\"6\" failures=\"1\" errors=\"4\""), xml);
+
+        String page = Run.msn("run", bad, Models.ROOT.resolve("examples/bridge.msn"), "--format", "html")
+                .out();
+        assertTrue(
+                Pattern.compile("summary bad\">.*, 1 model with errors")
+                        .matcher(page)
+                        .find(),
+                page);
+        assertTrue(page.contains("division by 0"), page);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"JUNIT", "HTML"})
+    void anOldReportIsReplacedThoughNoModelCanBeRun(OutputFormat format) throws IOException {
+        Path output = Files.writeString(folder.resolve("out"), "old");
+        for (String text : List.of("param p = 1 / 0", "param p = 1")) {
+            Run run = Run.msn("run", Files.writeString(model, text), "--format", format, "--output", output);
+            assertEquals(2, run.status());
+            assertTrue(
+                    Files.readString(output)
+                            .contains(run.err().lines().findFirst().orElseThrow()),
+                    run::err);
+        }
+    }
+
+    @Test
     void thePageHoldsAllAndLoadsNothing() throws Exception {
         String page = Run.msn("run", model, "--format", "html").out();
         String body = page.substring(page.indexOf("<body>"), page.indexOf("</html>"));

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
@@ -44,6 +45,9 @@ class MavenPluginIT {
                 new Run(0, project.read("target/msn-reports/results.json"), "").reliabilities());
         assertTrue(project.read("target/msn-reports/results.html").contains("<svg"));
         assertTrue(project.read("target/msn-reports/TEST-msn.xml").contains("tests=\"1\" failures=\"0\""));
+        assertTrue(project.read("target/msn-reports/TEST-msn.xml")
+                .contains("classname=\"src.main.msn.metro\" file=\"" + METRO));
+        assertTrue(project.read("target/msn-reports/TEST-msn.xml").contains("<testsuite name=\"" + METRO));
         assertTrue(Files.exists(project.file("target/classes/com/example/CheaperFibre.class")));
     }
 
@@ -58,6 +62,35 @@ class MavenPluginIT {
     }
 
     @Test
+    void runGoesByMavensPropertiesForTests() throws Exception {
+        String missed = "-Dmsn.set=digging=1%";
+        assertBuild(0, project.build("msn:check", "msn:run", missed, "-DskipTests"), "Checked 1 model", "Skipping");
+        assertBuild(0, project.build("msn:run", missed, "-Dmaven.test.skip"), "Skipping");
+        assertBuild(0, project.build("msn:run", missed, "-Dmaven.test.failure.ignore"), "misses its requirement");
+        assertTrue(project.read("target/msn-reports/TEST-msn.xml").contains("<failure"));
+
+        project.write(METRO, "param p = 1 / 0");
+        assertBuild(1, project.build("msn:run", "-Dmaven.test.failure.ignore"), "1 error in the models");
+        assertTrue(project.read("target/msn-reports/TEST-msn.xml").contains("tests=\"1\" failures=\"0\" errors=\"1\""));
+        assertTrue(project.read("target/msn-reports/results.html").contains("division by 0"));
+        assertFalse(Files.exists(project.file("target/msn-reports/results.json")));
+    }
+
+    @Test
+    void m2eIsToldWhatToDoWithEveryGoal() throws IOException {
+        assertEquals(goals("maven/plugin.xml"), goals("m2e/lifecycle-mapping-metadata.xml"));
+    }
+
+    private static List<String> goals(String descriptor) throws IOException {
+        return Pattern.compile("<goal>(\\w+)</goal>")
+                .matcher(Files.readString(Models.ROOT.resolve("org.msn.maven/target/classes/META-INF/" + descriptor)))
+                .results()
+                .map(goal -> goal.group(1))
+                .sorted()
+                .toList();
+    }
+
+    @Test
     void anErrorFailsTheBuildAtItsLineAndTheOtherModelsStillRun() throws Exception {
         project.write("src/main/msn/a/BROKEN.MSN", "\nparam p = 1 / 0\n");
         assertBuild(1, project.build("validate"), "BROKEN.MSN:2:", "division by 0");
@@ -69,12 +102,14 @@ class MavenPluginIT {
 
     @Test
     void aWrongParameterIsNamedAndTheHelpListsThem() throws Exception {
+        project.write("target/msn-reports/TEST-msn.xml", "old");
         assertBuild(
                 1,
                 project.build("msn:help", "-Ddetail", "msn:run", "-Dmsn.precision=soon"),
                 "msn:generate",
                 "The time for each result",
                 "precision: 'soon'");
+        assertFalse(Files.exists(project.file("target/msn-reports/TEST-msn.xml")));
     }
 
     @Test

@@ -42,7 +42,7 @@ final class AnalysisChooser {
         // What seems to be missing may be in a file that has errors.
         if (!batch.hasFailed()) {
             if (all.isEmpty()) {
-                models.forEach(model -> batch.show(model.nothingToRun()));
+                models.forEach(model -> batch.showAll(model.source().file(), List.of(model.nothingToRun())));
                 return all;
             }
             Selection.requireKnown(

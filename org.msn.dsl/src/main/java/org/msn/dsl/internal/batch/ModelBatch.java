@@ -3,6 +3,7 @@ package org.msn.dsl.internal.batch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +33,7 @@ import org.msn.dsl.internal.values.Value;
 public final class ModelBatch {
     private final ProblemLog log;
     private final Set<String> shown = new HashSet<>();
+    private final List<BrokenModel> broken = new ArrayList<>();
     private boolean failed;
 
     /** Set up on first use, which {@code --help} never gets to. */
@@ -58,6 +60,11 @@ public final class ModelBatch {
     /** Whether any file was missing or had errors. */
     public boolean hasFailed() {
         return failed;
+    }
+
+    /** The files that have no results because of their errors, for the reports to name. */
+    public List<BrokenModel> brokenModels() {
+        return List.copyOf(broken);
     }
 
     /** Files stand for themselves, and folders for the models anywhere below them, in the order of their names. */
@@ -112,15 +119,17 @@ public final class ModelBatch {
     Optional<LoadedModel> load(Path file, Map<String, Value> settings) {
         try {
             LoadedModel model = loader().load(file, settings);
-            model.problems().forEach(this::show);
+            showAll(file, model.problems());
             return Optional.of(model).filter(loaded -> !loaded.hasErrors());
         } catch (SourceException e) {
-            fail(String.valueOf(e.getMessage()));
+            fail(file, String.valueOf(e.getMessage()));
             return Optional.empty();
         } catch (OutOfMemoryError e) {
             // All that was read of this file is garbage by now, so the others can still have their turn.
-            fail("There is not enough memory to read '" + file
-                    + "'. Allow more, with Java's option -Xmx; for the command, put that into MSN_JAVA_OPTS");
+            fail(
+                    file,
+                    "There is not enough memory to read '" + file
+                            + "'. Allow more, with Java's option -Xmx; for the command, put that into MSN_JAVA_OPTS");
             return Optional.empty();
         }
     }
@@ -134,15 +143,33 @@ public final class ModelBatch {
         failed |= problem.isError();
     }
 
+    /** Shows the problems of a file, which is broken if any is an error. */
+    void showAll(Path file, List<Problem> problems) {
+        problems.forEach(this::show);
+        List<String> errors = problems.stream()
+                .filter(Problem::isError)
+                .map(Diagnostics::heading)
+                .toList();
+        if (!errors.isEmpty()) {
+            broken.add(new BrokenModel(file, errors));
+        }
+    }
+
+    private void fail(Path file, String message) {
+        broken.add(new BrokenModel(file, List.of(Diagnostics.printable(message))));
+        fail(message);
+    }
+
     public void fail(String message) {
         log.error(message);
         failed = true;
     }
 
     private List<Path> modelsIn(Path folder) {
-        List<Path> models = ModelSearch.below(folder, Integer.MAX_VALUE, path -> fail("'" + path + "' cannot be read"));
+        List<Path> models =
+                ModelSearch.below(folder, Integer.MAX_VALUE, path -> fail(path, "'" + path + "' cannot be read"));
         if (models.isEmpty()) {
-            fail("There is no .msn file in the folder '" + folder + "'");
+            fail(folder, "There is no .msn file in the folder '" + folder + "'");
         }
         return models;
     }

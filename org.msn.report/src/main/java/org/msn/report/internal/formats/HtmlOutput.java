@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.msn.dsl.internal.batch.BrokenModel;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.run.Outcome;
 import org.msn.engine.ImportanceRanking;
@@ -51,14 +52,18 @@ final class HtmlOutput {
         html = new MarkupWriter(out);
     }
 
-    static void write(List<Outcome> outcomes, Writer out) throws IOException {
-        new HtmlOutput(out).page(outcomes);
+    static void write(RunResults run, Writer out) throws IOException {
+        new HtmlOutput(out).page(run);
     }
 
-    private void page(List<Outcome> outcomes) throws IOException {
-        Map<Path, List<Outcome>> files = Outcome.byFile(outcomes);
+    private void page(RunResults run) throws IOException {
+        Map<Path, List<Outcome>> files = Outcome.byFile(run.outcomes());
+        List<Path> all = new ArrayList<>(files.keySet());
+        run.broken().forEach(model -> all.add(model.file()));
         String title = "Reliability of "
-                + (files.size() == 1 ? files.keySet().iterator().next().getFileName() : files.size() + " models");
+                + (all.size() == 1
+                        ? Objects.requireNonNullElse(all.get(0).getFileName(), all.get(0))
+                        : all.size() + " models");
         html.line("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">");
         html.line("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">");
         html.line("<meta http-equiv=\"Content-Security-Policy\""
@@ -68,10 +73,16 @@ final class HtmlOutput {
             out.write(new String(style.readAllBytes(), StandardCharsets.UTF_8));
         }
         html.line("</style>\n</head>\n<body>\n<h1>%s</h1>", title);
-        summary(outcomes);
+        summary(run.outcomes(), run.broken().size());
+        for (BrokenModel model : run.broken()) {
+            html.line("<h2 class=\"file\">%s</h2>", run.nameOf(model.file()));
+            for (String error : model.errors().stream().limit(MOST_ROWS).toList()) {
+                html.line("<p class=\"bad\">%s</p>", error);
+            }
+        }
         for (Map.Entry<Path, List<Outcome>> file : files.entrySet()) {
-            if (files.size() > 1) {
-                html.line("<h2 class=\"file\">%s</h2>", file.getKey());
+            if (all.size() > 1) {
+                html.line("<h2 class=\"file\">%s</h2>", run.nameOf(file.getKey()));
             }
             results(file.getValue());
             for (List<Outcome.Computed> points : Multimaps.asMap(Multimaps.index(
@@ -84,7 +95,7 @@ final class HtmlOutput {
         html.line("<footer>Computed by MSN Workbench.</footer>\n</body>\n</html>");
     }
 
-    private void summary(List<Outcome> outcomes) throws IOException {
+    private void summary(List<Outcome> outcomes, int broken) throws IOException {
         List<Outcome.Computed> computed = Outcome.computed(outcomes);
         List<String> parts = new ArrayList<>(List.of(Provenance.count(computed.size(), "result")));
         for (Verdict verdict : Verdict.values()) {
@@ -100,9 +111,13 @@ final class HtmlOutput {
         if (computed.size() < outcomes.size()) {
             parts.add(outcomes.size() - computed.size() + " not computed");
         }
+        if (broken > 0) {
+            parts.add(Provenance.count(broken, "model") + " with errors");
+        }
         html.line(
                 "<p class=\"summary %s\">%s.</p>",
-                outcomes.stream().anyMatch(Outcome::hasErrors) ? "bad" : "good", String.join(", ", parts));
+                broken > 0 || outcomes.stream().anyMatch(Outcome::hasErrors) ? "bad" : "good",
+                String.join(", ", parts));
     }
 
     private void results(List<Outcome> outcomes) throws IOException {

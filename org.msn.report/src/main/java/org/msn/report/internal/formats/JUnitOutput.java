@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.msn.dsl.internal.batch.BrokenModel;
 import org.msn.dsl.internal.batch.Diagnostics;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Place;
@@ -24,47 +25,66 @@ final class JUnitOutput {
 
     private JUnitOutput() {}
 
-    static void write(List<Outcome> outcomes, Writer out) throws IOException {
+    static void write(RunResults run, Writer out) throws IOException {
         MarkupWriter xml = new MarkupWriter(out);
         xml.line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
-        open("testsuites", "msn", outcomes, xml);
-        for (Map.Entry<Path, List<Outcome>> file : Outcome.byFile(outcomes).entrySet()) {
-            open("testsuite", file.getKey().toString(), file.getValue(), xml);
+        open("testsuites", "msn", run.outcomes(), run.broken().size(), xml);
+        for (BrokenModel model : run.broken()) {
+            brokenSuite(run.nameOf(model.file()), model.errors(), xml);
+        }
+        for (Map.Entry<Path, List<Outcome>> file :
+                Outcome.byFile(run.outcomes()).entrySet()) {
+            Path name = run.nameOf(file.getKey());
+            open("testsuite", name.toString(), file.getValue(), 0, xml);
             for (Outcome outcome : file.getValue()) {
-                testCase(outcome, xml);
+                testCase(name, outcome, xml);
             }
             xml.line("</testsuite>");
         }
         xml.line("</testsuites>");
     }
 
-    private static void open(String element, String name, List<Outcome> outcomes, MarkupWriter xml) throws IOException {
+    private static void brokenSuite(Path file, List<String> errors, MarkupWriter xml) throws IOException {
+        open("testsuite", file.toString(), List.of(), 1, xml);
+        xml.line("  <testcase name=\"(model)\" classname=\"%s\" file=\"%s\" time=\"0.000\">", className(file), file);
+        xml.line(
+                "    <error message=\"%s\" type=\"invalid_model\">%s</error>",
+                errors.get(0), errors.stream().limit(MOST_ROWS).collect(Collectors.joining("\n")));
+        xml.line("  </testcase>\n</testsuite>");
+    }
+
+    private static void open(String element, String name, List<Outcome> outcomes, int broken, MarkupWriter xml)
+            throws IOException {
         xml.line(
                 "<" + element + " name=\"%s\" tests=\"%s\" failures=\"%s\" errors=\"%s\" time=\"%s\">",
                 name,
-                outcomes.size(),
+                outcomes.size() + broken,
                 outcomes.stream()
                         .filter(outcome ->
                                 fault(outcome).filter(fault -> !isError(fault)).isPresent())
                         .count(),
                 outcomes.stream()
-                        .filter(outcome ->
-                                fault(outcome).filter(JUnitOutput::isError).isPresent())
-                        .count(),
+                                .filter(outcome -> fault(outcome)
+                                        .filter(JUnitOutput::isError)
+                                        .isPresent())
+                                .count()
+                        + broken,
                 seconds(outcomes));
     }
 
-    private static void testCase(Outcome outcome, MarkupWriter xml) throws IOException {
-        Place place = outcome.subject().place();
-        // Servers read the dots of a class name as packages, so the file's ending must go.
-        String className = place.file()
-                .toString()
+    /** Servers read the dots of a class name as packages, so the file's ending must go. */
+    private static String className(Path file) {
+        return file.toString()
                 .replaceFirst("(?i)\\.msn$", "")
                 .replaceAll("[/\\\\]+", ".")
                 .replaceFirst("^\\.+", "");
+    }
+
+    private static void testCase(Path file, Outcome outcome, MarkupWriter xml) throws IOException {
+        Place place = outcome.subject().place();
         xml.line(
                 "  <testcase name=\"%s\" classname=\"%s\" file=\"%s\" line=\"%s\" time=\"%s\">",
-                outcome.subject().name(), className, place.file(), place.line(), seconds(List.of(outcome)));
+                outcome.subject().name(), className(file), file, place.line(), seconds(List.of(outcome)));
         Optional<Problem> fault = fault(outcome);
         if (fault.isPresent()) {
             String element = isError(fault.get()) ? "error" : "failure";

@@ -41,13 +41,20 @@ public enum OutputFormat {
         return ending;
     }
 
-    public Content of(List<Outcome> outcomes) {
+    /** Whether this format would show anything. Those that judge a run also name the models with errors. */
+    public boolean showsAnyOf(RunResults run) {
+        return !run.outcomes().isEmpty()
+                || ((this == HTML || this == JUNIT) && !run.broken().isEmpty());
+    }
+
+    public Content of(RunResults run) {
+        List<Outcome> outcomes = run.outcomes();
         return switch (this) {
             case TEXT -> out -> TextOutput.write(outcomes, out);
             case JSON -> out -> JsonOutput.write(outcomes, out);
             case CSV -> out -> CsvOutput.write(outcomes, out);
-            case HTML -> out -> HtmlOutput.write(outcomes, out);
-            case JUNIT -> out -> JUnitOutput.write(outcomes, out);
+            case HTML -> out -> HtmlOutput.write(run, out);
+            case JUNIT -> out -> JUnitOutput.write(run, out);
         };
     }
 
