@@ -25,4 +25,7 @@ public interface Monitor {
      * place of the one before it, and may be wider.
      */
     default void improved(Result.Kind kind, Probability reliability, Probability unreliability) {}
+
+    /** Receives each design that a search finds to serve its goal better than those before it. */
+    default void found(DesignPoint design) {}
 }

@@ -16,6 +16,7 @@ public final class Network {
     private final List<Node> nodes;
     private final List<Arc> arcs;
     private final List<Hazard> hazards;
+    private final List<Option> options;
     private final Map<String, Rational> durations;
     private final Set<String> nodeNames;
 
@@ -23,6 +24,7 @@ public final class Network {
         nodes = List.copyOf(builder.nodes);
         arcs = List.copyOf(builder.arcs);
         hazards = List.copyOf(builder.hazards);
+        options = List.copyOf(builder.options);
         durations = Map.copyOf(builder.durations);
 
         Set<String> names = new HashSet<>();
@@ -36,7 +38,18 @@ public final class Network {
         for (Hazard hazard : hazards) {
             hazard.components().forEach(name -> Arguments.require(names.contains(name), "No such node or arc", name));
         }
+        Set<String> components = Set.copyOf(names);
         hazards.forEach(hazard -> declare(names, hazard.name()));
+        for (Option option : options) {
+            for (String target : option.targets()) {
+                if (option.effect() == Option.Effect.AVERTS) {
+                    Arguments.require(names.contains(target) && !components.contains(target), "No such hazard", target);
+                } else {
+                    Arguments.require(components.contains(target), "No such node or arc", target);
+                }
+            }
+        }
+        options.forEach(option -> declare(names, option.name()));
     }
 
     /** Starts an empty network. */
@@ -57,6 +70,30 @@ public final class Network {
     /** Returns the hazards, in the order in which they were added. */
     public List<Hazard> hazards() {
         return hazards;
+    }
+
+    /** Returns what can be bought, in the order in which it was added. */
+    public List<Option> options() {
+        return options;
+    }
+
+    /**
+     * Returns the network as it is with so many copies of each option, by its name. It has no options left. A hazard
+     * that is averted stays in it, with a probability of 0.
+     *
+     * @throws IllegalArgumentException if an option is missing or has fewer copies, two exclude each other, or a
+     *     capacity would grow too large or have too many levels
+     */
+    public Network withDesign(Map<String, Integer> copies) {
+        Purchase purchase = new Purchase(options, copies);
+        Builder built = new Builder();
+        nodes.forEach(node ->
+                built.add(purchase.capacity(node).map(node::withCapacity).orElse(node)));
+        arcs.forEach(arc -> built.add(arc.withCapacity(purchase.capacity(arc).orElseThrow())));
+        hazards.forEach(hazard -> built.add(
+                purchase.averts(hazard) ? new Hazard(hazard.name(), Rational.ZERO, hazard.components()) : hazard));
+        built.durations.putAll(durations);
+        return built.build();
     }
 
     /**
@@ -96,7 +133,7 @@ public final class Network {
         private final List<Node> nodes = new ArrayList<>();
         private final List<Arc> arcs = new ArrayList<>();
         private final List<Hazard> hazards = new ArrayList<>();
-
+        private final List<Option> options = new ArrayList<>();
         private final Map<String, Rational> durations = new HashMap<>();
 
         private Builder() {}
@@ -125,6 +162,12 @@ public final class Network {
             return this;
         }
 
+        /** Adds an option. */
+        public Builder add(Option option) {
+            options.add(option);
+            return this;
+        }
+
         /**
          * Adds a hazard that is absent for a mean time, and then present for one. Times are in hours.
          *
@@ -139,8 +182,8 @@ public final class Network {
         /**
          * Returns the network, once every name is declared exactly once.
          *
-         * @throws IllegalArgumentException if a name is used twice, or an arc or a hazard names something that is
-         *     missing
+         * @throws IllegalArgumentException if a name is used twice, or an arc, a hazard or an option names something
+         *     that is missing
          */
         public Network build() {
             return new Network(this);
@@ -153,6 +196,7 @@ public final class Network {
                 && Objects.equals(nodes, that.nodes)
                 && Objects.equals(arcs, that.arcs)
                 && Objects.equals(hazards, that.hazards)
+                && Objects.equals(options, that.options)
                 && Objects.equals(durations, that.durations);
     }
 

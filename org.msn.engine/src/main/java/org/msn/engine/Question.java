@@ -20,7 +20,7 @@ public final class Question {
 
     /** What a question holds. It is changed only before its question is made. */
     private static final class Fields {
-        private final Network network;
+        private Network network;
         private final List<Demand> demands;
         private final @Nullable Connection connection;
         private @Nullable Rational budget;
@@ -31,6 +31,8 @@ public final class Question {
         private Rational period = DEFAULT_PERIOD;
         private List<RandomParams> randomParams = List.of();
         private @Nullable Function<Map<String, Rational>, Question> atDraw;
+        private Map<String, Integer> taken = Map.of();
+        private @Nullable Goal goal;
 
         Fields(Network network, List<Demand> demands, @Nullable Connection connection) {
             this.network = network;
@@ -48,6 +50,8 @@ public final class Question {
             copy.period = period;
             copy.randomParams = randomParams;
             copy.atDraw = atDraw;
+            copy.taken = taken;
+            copy.goal = goal;
             return copy;
         }
     }
@@ -65,7 +69,9 @@ public final class Question {
         /** The pruning. */
         PRUNING,
         /** The reports. */
-        REPORTS
+        REPORTS,
+        /** The options that are taken, or the goal. */
+        DESIGN
     }
 
     private Question(Fields fields) {
@@ -122,8 +128,9 @@ public final class Question {
      * network, demands and limits that the returned question tells are those of its {@link #likeliestDraw}.
      *
      * @param atDraw gives the question for the value of each param, by its name. Draws may differ in their numbers, but
-     *     not in the names and order of their nodes, arcs, hazards and demands, nor in their reports or period. It is
-     *     called while the question is solved, by one thread at a time.
+     *     not in the names and order of their nodes, arcs, hazards, options and demands, nor in their reports,
+     *     period, prices, numbers of copies or goal. It is called while the question is solved, by one thread at a
+     *     time.
      * @throws IllegalArgumentException if a name is used twice, or the question at a draw has random params of its own
      */
     public static Question drawing(List<RandomParams> declarations, Function<Map<String, Rational>, Question> atDraw) {
@@ -217,6 +224,65 @@ public final class Question {
     public Question withPeriod(Rational hours) {
         Arguments.positive("A period", hours);
         return with(copy -> copy.period = hours);
+    }
+
+    /**
+     * Returns a copy that buys so many copies of an option in any case. A search may buy more.
+     *
+     * @throws IllegalArgumentException if the network has no such option or fewer copies of it, or it excludes one that
+     *     is taken already
+     */
+    public Question taking(String option, int copies) {
+        Map<String, Integer> wanted = new LinkedHashMap<>(fields.taken);
+        wanted.put(option, copies);
+        Map<String, Integer> taken = new Purchase(fields.network.options(), wanted).byName();
+        return with(copy -> copy.taken = taken);
+    }
+
+    /**
+     * Returns a copy that asks for the {@linkplain Goal.LeastPrice cheapest design} with at least this reliability.
+     *
+     * @throws IllegalArgumentException if it is not from 0 to 1
+     */
+    public Question minimizingPrice(Rational required) {
+        Goal goal = new Goal.LeastPrice(required);
+        return with(copy -> copy.goal = goal);
+    }
+
+    /**
+     * Returns a copy that asks for the {@linkplain Goal.GreatestReliability most reliable design} within a price. A
+     * solver refuses it if the options that are taken in any case cost more.
+     *
+     * @throws IllegalArgumentException if the price is negative
+     */
+    public Question maximizingReliability(Rational spending) {
+        Goal goal = new Goal.GreatestReliability(spending);
+        return with(copy -> copy.goal = goal);
+    }
+
+    /**
+     * Returns the same question about the network {@linkplain Network#withDesign with a design}, at every draw. It has
+     * no options left, takes none, and has no goal.
+     *
+     * @throws IllegalArgumentException if the network cannot have that design
+     */
+    public Question withDesign(Map<String, Integer> copies) {
+        Map<String, Integer> design = Map.copyOf(copies);
+        return with(copy -> {
+            copy.network = copy.network.withDesign(design);
+            copy.taken = Map.of();
+            copy.goal = null;
+        });
+    }
+
+    /** Returns the copies of each option that is bought in any case, by its name, in the network's order. */
+    public Map<String, Integer> taken() {
+        return fields.taken;
+    }
+
+    /** Returns what a search among the options looks for, if there is to be one. */
+    public Optional<Goal> goal() {
+        return Optional.ofNullable(fields.goal);
     }
 
     /** Returns the hours that reports sum over. */

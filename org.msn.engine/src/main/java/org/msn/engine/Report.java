@@ -25,5 +25,7 @@ public enum Report {
     /** How each demand, or each node to be reached, would do on its own. */
     DEMANDS,
     /** The likeliest minimal causes of failure. */
-    CAUSES
+    CAUSES,
+    /** Each design, up to the price of the chosen one, that is more reliable than all cheaper ones. */
+    TRADEOFF
 }

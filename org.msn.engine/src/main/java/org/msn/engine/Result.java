@@ -85,6 +85,16 @@ public abstract class Result {
      */
     public abstract Optional<Listing<Cause>> causes();
 
+    /** Returns the options that this result is for, if the question takes some or has a goal. */
+    public abstract Optional<Design> design();
+
+    /**
+     * Returns each design, up to the price of the chosen one, that is more reliable than all cheaper ones, the cheapest
+     * first. In a list that is not complete each design has its price and its unreliability, but better ones may be
+     * missing.
+     */
+    public abstract Optional<Listing<DesignPoint>> tradeoff();
+
     /** Returns the {@link #throughputCurve} in a plainer form, if it is exact and all its amounts are whole. */
     public abstract Optional<Throughput> throughput();
 

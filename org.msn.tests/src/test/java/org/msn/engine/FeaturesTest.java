@@ -74,9 +74,10 @@ class FeaturesTest {
     void everyFieldOfAQuestionIsAccountedFor() throws ClassNotFoundException {
         Map<Class<?>, String> accountedFor = Map.of(
                 Class.forName(Question.class.getName() + "$Fields"),
-                "atDraw budget connection continuous demands network period pruning randomParams reports timeLimit",
+                "atDraw budget connection continuous demands goal network period pruning randomParams reports taken"
+                        + " timeLimit",
                 Network.class,
-                "arcs durations hazards nodeNames nodes",
+                "arcs durations hazards nodeNames nodes options",
                 Arc.class,
                 "capacity cost ends keeps lead weight",
                 Node.class,

@@ -169,7 +169,7 @@ public final class AnalysisLowering {
     public static Span origin(Analysis analysis, Question.Part part) {
         Optional<? extends Clause> clause =
                 switch (part) {
-                    case WHOLE -> Optional.empty();
+                    case WHOLE, DESIGN -> Optional.empty();
                     case DEMANDS ->
                         analysis.getClauses().stream()
                                 .filter(each -> each instanceof Demand || each instanceof Connect)

@@ -132,6 +132,7 @@ public final class AnalysisRunner {
                     case IMPORTANCE -> result.importanceRanking();
                     case ROUTING -> result.fractionalRouting();
                     case THROUGHPUT -> result.throughputCurve();
+                    case TRADEOFF -> result.tradeoff();
                     case SHORTFALL -> result.shortfall();
                     case OUTAGES -> result.outages();
                     case DEMANDS -> result.demands();

@@ -54,7 +54,7 @@ public final class Connections {
     private static boolean needsAmounts(Report report) {
         return switch (report) {
             case THROUGHPUT, ROUTING, CURRENTS, SHORTFALL -> true;
-            case PATHS, CUTS, DMPS, DMCS, IMPORTANCE, OUTAGES, DEMANDS, CAUSES -> false;
+            case PATHS, CUTS, DMPS, DMCS, IMPORTANCE, OUTAGES, DEMANDS, CAUSES, TRADEOFF -> false;
         };
     }
 

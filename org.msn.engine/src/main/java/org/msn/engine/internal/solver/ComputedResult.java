@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.msn.engine.Cause;
 import org.msn.engine.DemandReliability;
+import org.msn.engine.Design;
+import org.msn.engine.DesignPoint;
 import org.msn.engine.FractionalRouting;
 import org.msn.engine.Importance;
 import org.msn.engine.ImportanceRanking;
@@ -31,6 +33,7 @@ import org.msn.engine.ThroughputCurve;
 import org.msn.engine.Verdict;
 import org.msn.engine.internal.answer.Answer;
 import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.design.ChosenDesign;
 import org.msn.engine.internal.report.ArcLists;
 import org.msn.engine.internal.report.Currents;
 import org.msn.engine.internal.report.Importances;
@@ -47,6 +50,7 @@ final class ComputedResult extends Result {
     private final Answer answer;
     private final Optional<Stop> stop;
     private final double roundingError;
+    private final ChosenDesign chosen;
     private final Map<Report, String> shortcomings = new EnumMap<>(Report.class);
 
     // These are filled in once, before the result is handed out.
@@ -65,20 +69,23 @@ final class ComputedResult extends Result {
     private @Nullable ThroughputCurve throughput;
     private @Nullable FractionalRouting routing;
     private @Nullable Map<String, Double> currents;
+    private @Nullable Listing<DesignPoint> tradeoff;
 
     /**
      * How a report is made. Those of a low rank are quick, and go first, so that the time they leave goes to the rest.
      */
     private record Job(Report report, int rank, Consumer<ComputeBudget> work) {}
 
-    private ComputedResult(Question question, Solution solution) {
+    private ComputedResult(ChosenDesign chosen, Solution solution) {
+        this.chosen = chosen;
         answer = solution.answer();
         stop = solution.stop();
-        roundingError = Answer.roundingError(question.network());
+        roundingError = Answer.roundingError(chosen.question().network());
     }
 
-    static Result withReports(Question question, Solution solution, ReportInput input, ComputeBudget compute) {
-        ComputedResult result = new ComputedResult(question, solution);
+    static Result withReports(ChosenDesign chosen, Solution solution, ReportInput input, ComputeBudget compute) {
+        Question question = chosen.question();
+        ComputedResult result = new ComputedResult(chosen, solution);
         if (solution.answer().reliability().upper() == 0) {
             result.whyImpossible =
                     Optional.of(Impossibility.reason(question, compute.quiet().share(0.1)));
@@ -102,6 +109,7 @@ final class ComputedResult extends Result {
         Question question = input.question();
         return switch (report) {
             case CURRENTS -> new Job(report, 0, compute -> currents = Currents.byName(question, compute));
+            case TRADEOFF -> new Job(report, 0, compute -> tradeoff = note(report, chosen.requireTradeoff()));
             case IMPORTANCE -> new Job(report, 1, compute -> importance = note(report, Importances.of(input, compute)));
             case THROUGHPUT -> new Job(report, 1, compute -> throughput = note(report, Throughputs.of(input, compute)));
             case PATHS -> new Job(report, 2, compute -> paths = note(report, ArcLists.paths(question, compute)));
@@ -208,6 +216,16 @@ final class ComputedResult extends Result {
     @Override
     public Optional<Listing<Cause>> causes() {
         return Optional.ofNullable(causes);
+    }
+
+    @Override
+    public Optional<Design> design() {
+        return chosen.design();
+    }
+
+    @Override
+    public Optional<Listing<DesignPoint>> tradeoff() {
+        return Optional.ofNullable(tradeoff);
     }
 
     @Override

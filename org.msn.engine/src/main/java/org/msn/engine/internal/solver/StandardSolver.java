@@ -15,6 +15,8 @@ import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.compute.DeepStack;
 import org.msn.engine.internal.compute.ResourceLimits;
 import org.msn.engine.internal.compute.WorkerThreads;
+import org.msn.engine.internal.design.ChosenDesign;
+import org.msn.engine.internal.design.Designs;
 import org.msn.engine.internal.question.Connections;
 import org.msn.engine.internal.report.Pruning;
 import org.msn.engine.internal.report.ReportInput;
@@ -118,15 +120,15 @@ public final class StandardSolver extends Solver {
         WorkerThreads workers = new WorkerThreads(threads, DeepStack.bytesFor(question));
         ComputeBudget compute = new ComputeBudget(monitor, limits, workers);
         try (workers) {
-            return DeepStack.call(question, () -> solve(original, question, compute));
+            return DeepStack.call(question, () -> solve(Designs.choose(original, strategy, compute), compute));
         } catch (OutOfMemoryError e) {
             // Others may have filled the heap. All that this question held is garbage by now, so it is safe to go on.
             throw compute.outOfMemory();
         }
     }
 
-    /** The question is the original one, but with demands in place of a connection. */
-    private Result solve(Question original, Question question, ComputeBudget compute) {
+    private Result solve(ChosenDesign chosen, ComputeBudget compute) {
+        Question question = Connections.asDemands(chosen.question());
         compute.check();
         if (!question.isContinuous()
                 && !question.demands().stream()
@@ -138,14 +140,15 @@ public final class StandardSolver extends Solver {
         }
         MinimalVectors.require(question, strategy.filter());
         Question asked = Pruning.apply(question, compute);
-        Solution solution = strategy.solve(
-                asked,
-                question.reports().isEmpty()
-                        ? compute
-                        : compute.share(SHARE_BEFORE_REPORTS).phase(0.5));
+        Solution solution = chosen.solution()
+                .orElseGet(() -> strategy.solve(
+                        asked,
+                        question.reports().isEmpty()
+                                ? compute
+                                : compute.share(SHARE_BEFORE_REPORTS).phase(0.5)));
         ReportInput input = new ReportInput(asked, strategy, solution);
         Solution shown = question.pruning() == 0 ? solution : asLowerBound(solution);
-        Result result = ComputedResult.withReports(original, shown, input, compute);
+        Result result = ComputedResult.withReports(chosen, shown, input, compute);
         compute.progress(1);
         return result;
     }

@@ -31,7 +31,7 @@ public final class ReportDescriptions {
             case IMPORTANCE -> result.importanceRanking().map(ranking -> ImportanceReport.of(key, ranking));
             case THROUGHPUT -> result.throughputCurve().map(throughput -> ThroughputReport.of(key, throughput));
             case ROUTING -> result.fractionalRouting().map(routing -> RoutingReport.of(key, routing, outcome));
-            case SHORTFALL, OUTAGES, DEMANDS, CAUSES -> Optional.empty();
+            case SHORTFALL, OUTAGES, DEMANDS, CAUSES, TRADEOFF -> Optional.empty();
             case CURRENTS -> result.currents().map(currents -> CurrentsReport.of(key, currents));
         };
     }

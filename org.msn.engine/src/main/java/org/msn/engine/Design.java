@@ -1,0 +1,35 @@
+package org.msn.engine;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * The options that a result was computed with. A design that is not {@linkplain #optimal optimal} has one of the two
+ * bounds.
+ *
+ * @param price what all the options cost, with those that are taken in any case
+ * @param options the copies of each option that is bought, by its name, in the network's order
+ * @param priceBound the least price at which a design may still meet the requirement, if that search did not finish
+ * @param unreliabilityBound the least unreliability that is still possible, if a search for the most reliable design
+ *     did not finish; there is such a search, too, where no design meets the requirement
+ * @param before the design of only those options that are taken in any case, if there was a search
+ */
+public record Design(
+        Rational price,
+        Map<String, Integer> options,
+        Optional<Rational> priceBound,
+        OptionalDouble unreliabilityBound,
+        Optional<DesignPoint> before) {
+    /** Keeps a read-only copy of the options. */
+    public Design {
+        options = Collections.unmodifiableMap(new LinkedHashMap<>(options));
+    }
+
+    /** Tells whether it is proven that no design serves the goal better. Without a goal there is no other design. */
+    public boolean optimal() {
+        return priceBound.isEmpty() && unreliabilityBound.isEmpty();
+    }
+}
