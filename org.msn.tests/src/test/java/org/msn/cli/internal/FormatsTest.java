@@ -177,7 +177,7 @@ class FormatsTest {
         String page = Run.msn("run", model, "--format", "html").out();
         String body = page.substring(page.indexOf("<body>"), page.indexOf("</html>"));
         assertEquals(List.of(HOSTILE), texts(body, "h2"));
-        assertTrue(texts(body, "td").containsAll(List.of("0.7500000000", "0.2500000000", "-e")));
+        assertTrue(texts(body, "td").containsAll(List.of("0.7500000000", "0.2500000000", "-e (s → " + HOSTILE + ")")));
         assertTrue(texts(body, "title")
                 .containsAll(List.of(
                         "The network",
@@ -199,7 +199,7 @@ class FormatsTest {
         String svg = Files.readString(picture);
         assertEquals(Run.msn("draw", model).out(), svg);
         assertEquals("http://www.w3.org/2000/svg", elements(svg, "svg").get(0).getAttribute("xmlns"));
-        assertTrue(texts(svg, "title").containsAll(List.of("s", "-e", HOSTILE)));
+        assertTrue(texts(svg, "title").containsAll(List.of("s", "-e (s → " + HOSTILE + ")", HOSTILE)));
     }
 
     @ParameterizedTest

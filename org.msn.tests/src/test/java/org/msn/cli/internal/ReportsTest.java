@@ -44,25 +44,25 @@ class ReportsTest {
 
                 A: 2 minimal paths
                   Arcs
-                  a
-                  b
+                  a (s → t)
+                  b (t – s)
 
                 A: 1 minimal cut
                   Arcs
-                  a, b
+                  a (s → t), b (t – s)
 
                 A: 1 d-MP
                   Capacities above 0
-                  a: 2
+                  a (s → t): 2
 
                 A: 1 d-MC
                   Capacities above 0
-                  b: 1
+                  b (t – s): 1
 
                 A: Importance, ranked by Birnbaum's measure
                   Component  At best       At 0          Birnbaum  Improvement  Criticality  RAW  RRW
-                  a          1             0             1         0.25         1            4    undefined
-                  b          0.7500000000  0.7500000000  0         0            0            1    1
+                  a (s → t)  1             0             1         0.25         1            4    undefined
+                  b (t – s)  0.7500000000  0.7500000000  0         0            0            1    1
 
                 A: Throughput, with a mean of 2.5
                   At least  Probability
@@ -74,9 +74,9 @@ class ReportsTest {
                   2 to t  a    s     t   2
 
                 A: Delivery currents, from tail to head
-                  Arc  Current
-                  a    1.5
-                  b    -0.5
+                  Arc        Current
+                  a (s → t)  1.5
+                  b (t – s)  -0.5
                 """, ""), msn("run", Files.writeString(folder.resolve("m.msn"), MODEL)));
     }
 

@@ -61,7 +61,8 @@ class NetworkViewTest extends InProject {
                 "source, sink and neither");
         Robot.run(() -> {
             Workbench.showDetail("Paths");
-            Workbench.selectRow("Arcs", Workbench.column("Arcs").indexOf("road, rail"));
+            Workbench.selectRow(
+                    "Arcs", Workbench.column("Arcs").indexOf("road (plant → depot), rail (depot → St. Gallen)"));
         });
         Robot.awaitEquals(
                 List.of(false, true, true),

@@ -137,7 +137,7 @@ class ReliabilityViewTest extends InProject {
                         .orElseThrow()
                         .getItem(131_071)
                         .getText())
-                .startsWith("b0, b1, "));
+                .startsWith("b0 (0 → 1), b1 (1 → 2), "));
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import org.msn.engine.Interval;
@@ -48,6 +49,16 @@ public final class Figures {
             return "1";
         }
         return isUnderflow(unreliability) ? tooSmall() : scientific(unreliability.value(), RoundingMode.HALF_EVEN);
+    }
+
+    /** An unreliability of a report, with an exponent if it is exact, so that a column of them is easy to scan. */
+    public static String unreliability(Probability figure) {
+        if (isUnderflow(figure)) {
+            return tooSmall();
+        }
+        return figure.lower() == figure.upper()
+                ? scientific(figure.value(), RoundingMode.HALF_EVEN)
+                : range(new Interval(figure.value(), figure.lower(), figure.upper()));
     }
 
     /**
@@ -103,6 +114,17 @@ public final class Figures {
         return value >= SMALL && value < 1e6
                 ? rounded.stripTrailingZeros().toPlainString()
                 : String.format(Locale.ROOT, "%." + (digits - 1) + "e", rounded);
+    }
+
+    /** Tells whether a column of these reliabilities would show nothing but rows of nines, and perhaps some 1s. */
+    public static boolean areAllNines(List<Interval> reliabilities) {
+        return reliabilities.stream().allMatch(each -> probability(each).startsWith(">") || each.lower() == 1)
+                && reliabilities.stream().anyMatch(each -> each.lower() < 1);
+    }
+
+    /** A probability that is known to be at least this, and so is rounded down. */
+    public static String lowerBound(double value) {
+        return scientific(value, RoundingMode.FLOOR);
     }
 
     public static BigDecimal seconds(Duration time) {

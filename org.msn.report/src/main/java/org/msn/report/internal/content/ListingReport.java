@@ -9,14 +9,15 @@ import org.msn.engine.Listing;
 final class ListingReport {
     private ListingReport() {}
 
-    static ReportDescription ofArcs(String key, String label, String noun, Listing<List<String>> listing) {
-        Field<List<String>> arcs = Field.textOnly(
-                "Arcs", names -> names.isEmpty() ? "(none: there is no path)" : String.join(", ", names));
-        return of(key, label, noun, listing, ReportTable.of(listing.items(), List.of(arcs), names -> names));
+    static ReportDescription ofArcs(
+            String key, String label, String noun, Listing<List<String>> listing, ElementNames names) {
+        Field<List<String>> arcs =
+                Field.textOnly("Arcs", set -> set.isEmpty() ? "(none: there is no path)" : names.list(set));
+        return of(key, label, noun, listing, ReportTable.of(listing.items(), List.of(arcs), set -> set));
     }
 
-    static ReportDescription ofStates(String key, String noun, Listing<Map<String, Long>> listing) {
-        Field<Map<String, Long>> capacities = Field.textOnly("Capacities above 0", ListingReport::state);
+    static ReportDescription ofStates(String key, String noun, Listing<Map<String, Long>> listing, ElementNames names) {
+        Field<Map<String, Long>> capacities = Field.textOnly("Capacities above 0", state -> state(state, names));
         return of(key, noun + "s", noun, listing, ReportTable.of(listing.items(), List.of(capacities), Map::keySet));
     }
 
@@ -29,11 +30,11 @@ final class ListingReport {
                 new ReportData(key, listing::items, 1));
     }
 
-    private static String state(Map<String, Long> capacities) {
+    private static String state(Map<String, Long> capacities, ElementNames names) {
         return capacities.isEmpty()
                 ? "(all at 0)"
                 : capacities.entrySet().stream()
-                        .map(each -> each.getKey() + ": " + each.getValue())
+                        .map(each -> names.text(each.getKey()) + ": " + each.getValue())
                         .collect(Collectors.joining(", "));
     }
 }

@@ -1,8 +1,9 @@
 package org.msn.report.internal.content;
 
-import com.google.common.collect.ImmutableMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.msn.engine.Interval;
 import org.msn.engine.Probability;
 
@@ -14,11 +15,20 @@ import org.msn.engine.Probability;
  */
 public record ReportData(String key, Supplier<Object> value, int openLevels) {
     /** A figure with its interval, in the one shape that all such figures have. */
-    public static Map<String, Double> figure(Probability probability) {
-        return figure(new Interval(probability.value(), probability.lower(), probability.upper()));
+    public static Map<String, @Nullable Double> figure(Probability probability) {
+        return figure(interval(probability));
     }
 
-    static Map<String, Double> figure(Interval figure) {
-        return ImmutableMap.of("value", figure.value(), "lower", figure.lower(), "upper", figure.upper());
+    static Interval interval(Probability probability) {
+        return new Interval(probability.value(), probability.lower(), probability.upper());
+    }
+
+    /** JSON has no infinity, so an upper end that is unknown is null. */
+    static Map<String, @Nullable Double> figure(Interval figure) {
+        Map<String, @Nullable Double> ends = new LinkedHashMap<>();
+        ends.put("value", figure.value());
+        ends.put("lower", figure.lower());
+        ends.put("upper", Double.isFinite(figure.upper()) ? figure.upper() : null);
+        return ends;
     }
 }

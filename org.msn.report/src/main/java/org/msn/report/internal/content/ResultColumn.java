@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.msn.dsl.internal.run.Figures;
 import org.msn.dsl.internal.run.Outcome;
+import org.msn.dsl.internal.values.Value;
 import org.msn.engine.Result;
 
 /** The columns of a table of results, in the command's text and in the workbench alike. */
@@ -20,6 +21,7 @@ public enum ResultColumn {
     KIND("Kind"),
     INTERVAL("Unreliability interval"),
     METHOD("Method"),
+    PRICE("Price"),
     REQUIREMENT("Requirement");
 
     private final String title;
@@ -52,6 +54,10 @@ public enum ResultColumn {
             case KIND -> result.map(each -> word(each.kind())).orElse("");
             case INTERVAL -> result.map(Figures::interval).orElse("");
             case METHOD -> result.map(each -> word(each.method())).orElse("");
+            case PRICE ->
+                result.flatMap(Result::design)
+                        .map(design -> Value.show(design.price()))
+                        .orElse("");
             case REQUIREMENT ->
                 computed.flatMap(Outcome.Computed::requirement)
                         .map(ResultColumn::describe)

@@ -46,20 +46,23 @@ final class RoutingReport {
                 ? "The best routing FOUND SO FAR"
                 : "The best routing";
         return new ReportDescription(
-                "Routing",
-                routing.probability() == 0 && rows.isEmpty()
-                        ? "No routing can fit"
-                        : which + ", which fits with probability " + Figures.probability(routing.probability()),
-                ReportTable.of(
-                        rows, report.fields, row -> Lists.transform(row.route().legs(), FractionalRouting.Leg::arc)),
-                new ReportData(
-                        key,
-                        () -> ImmutableMap.of(
-                                "probability",
-                                routing.probability(),
-                                "routes",
-                                Lists.transform(routing.routes(), report::data)),
-                        2));
+                        "Routing",
+                        routing.probability() == 0 && rows.isEmpty()
+                                ? "No routing can fit"
+                                : which + ", which fits with probability " + Figures.probability(routing.probability()),
+                        ReportTable.of(
+                                rows,
+                                report.fields,
+                                row -> Lists.transform(row.route().legs(), FractionalRouting.Leg::arc)),
+                        new ReportData(
+                                key,
+                                () -> ImmutableMap.of(
+                                        "probability",
+                                        routing.probability(),
+                                        "routes",
+                                        Lists.transform(routing.routes(), report::data)),
+                                2))
+                .withCell(key + "_probability", routing.probability());
     }
 
     private static Stream<RouteLeg> legs(FractionalRouting.Route route) {

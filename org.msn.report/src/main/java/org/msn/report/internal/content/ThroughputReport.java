@@ -15,7 +15,6 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.msn.dsl.internal.run.Figures;
-import org.msn.engine.Interval;
 import org.msn.engine.Probability;
 import org.msn.engine.Rational;
 import org.msn.engine.Result;
@@ -56,17 +55,15 @@ final class ThroughputReport {
                 "Throughput",
                 Charts.HEIGHT_ON_PAGE,
                 (width, height) -> ThroughputChart.of(curve, width, height));
-        return new ReportDescription("Amounts", report.title(), report.table(), Optional.of(chart), data);
+        return new ReportDescription("Amounts", report.title(), report.table(), data.toArray(ReportData[]::new))
+                .with(chart)
+                .withCell(key + "_kind", ResultColumn.word(curve.kind()))
+                .withCells(key + "_mean", Optional.of(curve.mean()));
     }
 
     private String title() {
         String title =
-                switch (curve.kind()) {
-                            case EXACT -> "Throughput";
-                            case BOUNDS -> "Throughput, as certain bounds";
-                            case ESTIMATE -> "Throughput, as 95% confidence intervals";
-                        }
-                        + ", with a mean of " + Figures.range(curve.mean());
+                "Throughput" + Provenance.caveat(curve.kind()) + ", with a mean of " + Figures.range(curve.mean());
         return curve.points().size() > MOST_ROWS
                 ? String.format(
                         Locale.ROOT,
@@ -89,7 +86,7 @@ final class ThroughputReport {
     }
 
     private static String probability(Probability chance) {
-        return Figures.probability(new Interval(chance.value(), chance.lower(), chance.upper()));
+        return Figures.probability(ReportData.interval(chance));
     }
 
     /** A quantile stands at the lower end of its interval, since samples say little about a rare shortfall. */

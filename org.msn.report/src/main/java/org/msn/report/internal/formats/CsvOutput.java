@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.csv.CSVFormat;
@@ -14,6 +16,7 @@ import org.msn.dsl.internal.run.Figures;
 import org.msn.dsl.internal.run.Outcome;
 import org.msn.engine.Probability;
 import org.msn.engine.Result;
+import org.msn.report.internal.content.ReportDescriptions;
 import org.msn.report.internal.content.ResultColumn;
 
 /** Results as RFC 4180 has it: a row for each, with a column for each swept param. Columns may be added at the end. */
@@ -47,8 +50,19 @@ final class CsvOutput {
             }
         }
         header.addAll(LAST);
+        List<Map<String, Object>> cells =
+                outcomes.stream().map(CsvOutput::cellsOfReports).toList();
+        List<String> added =
+                cells.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+        for (String name : added) {
+            String column = name;
+            while (!header.add(column)) {
+                column = "report " + column;
+            }
+        }
         CSVFormat.RFC4180.printRecord(out, header.toArray());
-        for (Outcome outcome : outcomes) {
+        for (int index = 0; index < outcomes.size(); index++) {
+            Outcome outcome = outcomes.get(index);
             Case subject = outcome.subject();
             List<Object> row =
                     new ArrayList<>(List.of(text(subject.place().file().toString()), text(subject.analysis())));
@@ -62,8 +76,19 @@ final class CsvOutput {
                             ? figures(computed)
                             : Collections.nCopies(LAST.size() - 1, ""));
             row.add(text(outcome.note()));
+            for (String column : added) {
+                row.add(text(cells.get(index).getOrDefault(column, "").toString()));
+            }
             CSVFormat.RFC4180.printRecord(out, row.toArray());
         }
+    }
+
+    private static Map<String, Object> cellsOfReports(Outcome outcome) {
+        Map<String, Object> cells = new LinkedHashMap<>();
+        if (outcome instanceof Outcome.Computed computed) {
+            ReportDescriptions.of(computed).forEach(report -> cells.putAll(report.cells()));
+        }
+        return cells;
     }
 
     private static List<Object> figures(Outcome.Computed outcome) {

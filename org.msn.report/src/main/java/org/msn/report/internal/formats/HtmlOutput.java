@@ -145,14 +145,16 @@ final class HtmlOutput {
                 first.subject().parameters().isEmpty()
                         ? ""
                         : "With " + first.subject().point() + ": ",
-                Provenance.question(first.question()));
+                Provenance.question(first));
         provenance(points);
         network(first);
         if (points.size() > 1) {
             html.line("<div class=\"charts\">");
-            figure(
-                    Charts.parameterSweep(points, false, CHART_WIDTH, Charts.HEIGHT_ON_PAGE),
-                    "The reliability over the sweep");
+            if (!Charts.areAllNines(points)) {
+                figure(
+                        Charts.parameterSweep(points, false, CHART_WIDTH, Charts.HEIGHT_ON_PAGE),
+                        "The reliability over the sweep");
+            }
             figure(
                     Charts.parameterSweep(points, true, CHART_WIDTH, Charts.HEIGHT_ON_PAGE),
                     "The unreliability over the sweep");
@@ -160,7 +162,8 @@ final class HtmlOutput {
         }
 
         List<Outcome.Computed> withReports = points.stream()
-                .filter(point -> !point.question().reports().isEmpty())
+                .filter(point -> !point.question().reports().isEmpty()
+                        || point.result().design().isPresent())
                 .toList();
         for (Outcome.Computed point : withReports.subList(0, Math.min(withReports.size(), MOST_POINTS_WITH_REPORTS))) {
             reports(point);
@@ -220,6 +223,9 @@ final class HtmlOutput {
                     point.subject().parameters().isEmpty()
                             ? ""
                             : " (" + point.subject().point() + ")");
+            for (String note : report.notes()) {
+                html.line("<p>%s</p>", note);
+            }
             if (report.chart().isPresent()) {
                 ReportChart chart = report.chart().get();
                 figure(chart.drawing().draw(1.4 * CHART_WIDTH, chart.heightOnPage()), chart.caption());

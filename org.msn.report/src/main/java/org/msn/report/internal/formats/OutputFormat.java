@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.msn.dsl.internal.batch.Content;
 import org.msn.dsl.internal.run.Outcome;
+import org.msn.engine.Report;
 
 /** The forms in which results are handed on. */
 public enum OutputFormat {
@@ -15,6 +17,8 @@ public enum OutputFormat {
     CSV("CSV", "csv"),
     HTML("Web page", "html"),
     JUNIT("JUnit XML", "xml");
+
+    private static final Set<Report> WHOLE_IN_CSV = Set.of(Report.SHORTFALL, Report.OUTAGES);
 
     private final String title;
     private final String ending;
@@ -62,8 +66,9 @@ public enum OutputFormat {
     public Optional<String> omission(List<Outcome> outcomes) {
         return this == CSV
                         && Outcome.computed(outcomes).stream()
-                                .anyMatch(each -> !each.question().reports().isEmpty())
-                ? Optional.of("CSV has no place for the reports that the models ask for. All other formats have")
+                                .anyMatch(each -> !WHOLE_IN_CSV.containsAll(
+                                        each.question().reports()))
+                ? Optional.of("CSV has no place for the tables of the reports, as all other formats have")
                 : Optional.empty();
     }
 }

@@ -48,8 +48,11 @@ public final class SvgWriter {
     private void write(Shape shape) throws IOException {
         if (shape instanceof Shape.Stroke stroke) {
             xml.line(
-                    "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%s\"/>",
-                    points(stroke.points()), colour(stroke.colour()), number(stroke.width()));
+                    "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%s\""
+                            + (stroke.dashed() ? " stroke-dasharray=\"" + Shape.Stroke.DASH + "\"/>" : "/>"),
+                    points(stroke.points()),
+                    colour(stroke.colour()),
+                    number(stroke.width()));
         } else if (shape instanceof Shape.Area area) {
             xml.line("<polygon points=\"%s\" fill=\"%s\"/>", points(area.corners()), colour(area.colour()));
         } else if (shape instanceof Shape.Box box) {
@@ -69,6 +72,11 @@ public final class SvgWriter {
                     "<polyline points=\"%s\" fill=\"none\" stroke-width=\"12\" pointer-events=\"stroke\">"
                             + "<title>%s</title></polyline>",
                     points(tip.along()), tip.text());
+        } else if (shape instanceof Shape.Spot spot) {
+            xml.line(
+                    "<circle cx=\"%s\" cy=\"%s\" r=\"7\" fill=\"none\" pointer-events=\"all\">"
+                            + "<title>%s</title></circle>",
+                    number(spot.at().x()), number(spot.at().y()), spot.text());
         } else if (shape instanceof Shape.Label label) {
             // Not dominant-baseline, which some drawing programs ignore.
             xml.line(

@@ -95,6 +95,9 @@ public final class TextOutput {
             out.append('\n')
                     .append(Diagnostics.printable(name + ": " + report.title()))
                     .append('\n');
+            for (String note : report.notes()) {
+                out.append("  ").append(Diagnostics.printable(note)).append('\n');
+            }
             if (!table.rows().isEmpty()) {
                 TextTable.write(
                         table.header(),

@@ -66,6 +66,20 @@ final class Axis {
         return ((logarithmic ? Math.log10(value) : value) - low) / (high - low);
     }
 
+    double least() {
+        return logarithmic ? Math.max(Double.MIN_VALUE, Math.pow(10, low)) : low;
+    }
+
+    double greatest() {
+        return logarithmic ? Math.pow(10, high) : high;
+    }
+
+    /** Calls the lowest tick 0, for a logarithmic axis on whose edge the zeros are drawn. */
+    Axis endingInZero() {
+        ticks.put(least(), "0");
+        return this;
+    }
+
     Map<Double, String> ticks() {
         return ticks;
     }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.msn.dsl.internal.run.Case;
@@ -28,7 +29,7 @@ public final class Charts {
     static final int MOST_DOTS = 60;
     private static final double BAR_PITCH = 20;
     private static final double MARGIN = 8;
-    private static final int LONGEST_NAME = 24;
+    private static final int LONGEST_NAME = 36;
 
     private Charts() {}
 
@@ -85,6 +86,12 @@ public final class Charts {
         return plot.picture();
     }
 
+    /** Tells whether only the unreliabilities of some results tell them apart. */
+    public static boolean areAllNines(List<Outcome.Computed> points) {
+        return points.stream()
+                .allMatch(point -> Figures.reliability(point.result()).contains("> "));
+    }
+
     private static void addSeries(
             Plot plot, List<Outcome.Computed> points, Function<Outcome.Computed, Point> at, Colour colour) {
         plot.add(new Shape.Stroke(points.stream().map(at).toList(), 2, colour));
@@ -107,11 +114,11 @@ public final class Charts {
     }
 
     /** Birnbaum's importance as ranked bars, for as many components as fit. A line spans each interval. */
-    public static Picture importance(List<Measures> ranked, double width, double height) {
+    public static Picture importance(List<Measures> ranked, UnaryOperator<String> names, double width, double height) {
         List<Measures> shown = ranked.stream()
                 .limit(Math.max(1, (long) (height / BAR_PITCH) - 1))
                 .toList();
-        Function<Measures, String> name = each -> Ascii.truncate(each.component(), LONGEST_NAME, "...");
+        Function<Measures, String> name = each -> Ascii.truncate(names.apply(each.component()), LONGEST_NAME, "...");
         double left = 2 * MARGIN
                 + shown.stream().map(name).mapToDouble(Shape.Label::width).max().orElse(0);
         double right = Stream.concat(

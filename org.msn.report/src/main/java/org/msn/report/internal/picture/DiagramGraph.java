@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.msn.dsl.internal.msn.Direction;
+import org.msn.engine.Arc;
 import org.msn.engine.Connection;
 import org.msn.engine.Demand;
 import org.msn.engine.Node;
@@ -16,15 +17,7 @@ public record DiagramGraph(List<String> nodes, List<Link> arcs, Set<String> sour
     public static DiagramGraph of(Question question) {
         return new DiagramGraph(
                 question.network().nodes().stream().map(Node::name).toList(),
-                question.network().arcs().stream()
-                        .map(arc -> new Link(
-                                arc.name(),
-                                arc.tail(),
-                                arc.head(),
-                                arc.isDuplex()
-                                        ? Direction.DUPLEX
-                                        : arc.isDirected() ? Direction.DIRECTED : Direction.UNDIRECTED))
-                        .toList(),
+                question.network().arcs().stream().map(Link::of).toList(),
                 ends(question, Connection::sources, Demand::sources),
                 ends(question, Connection::targets, Demand::sinks));
     }
@@ -46,6 +39,22 @@ public record DiagramGraph(List<String> nodes, List<Link> arcs, Set<String> sour
 
     /** An arc, as far as a drawing cares. */
     public record Link(String name, String tail, String head, Direction direction) {
+        public static Link of(Arc arc) {
+            Direction oneWay = arc.isDirected() ? Direction.DIRECTED : Direction.UNDIRECTED;
+            return new Link(arc.name(), arc.tail(), arc.head(), arc.isDuplex() ? Direction.DUPLEX : oneWay);
+        }
+
+        /** Its name with its ends, as in "e35 (IT – GR)". */
+        public String title() {
+            String sign =
+                    switch (direction) {
+                        case UNDIRECTED -> " – ";
+                        case DIRECTED -> " → ";
+                        case DUPLEX -> " ↔ ";
+                    };
+            return name + " (" + tail + sign + head + ")";
+        }
+
         boolean directed() {
             return direction == Direction.DIRECTED;
         }

@@ -90,7 +90,7 @@ public final class NetworkPicture {
         layout.graph()
                 .arcs()
                 .forEach(arc -> shapes.add(new Shape.Tooltip(
-                        Objects.requireNonNull(layout.polylines().get(arc.name())), arc.name())));
+                        Objects.requireNonNull(layout.polylines().get(arc.name())), arc.title())));
         layout.centres().forEach((node, centre) -> {
             double half = Math.max(1, (NetworkLayout.nodeWidth(node) - NetworkLayout.NODE_HEIGHT) / 2);
             shapes.add(new Shape.Tooltip(

@@ -7,7 +7,14 @@ import org.msn.dsl.internal.source.TextWidth;
 /** One thing to draw. */
 public sealed interface Shape {
     /** A line through some points. */
-    public record Stroke(List<Point> points, double width, Colour colour) implements Shape {}
+    public record Stroke(List<Point> points, double width, Colour colour, boolean dashed) implements Shape {
+        /** The length of a dash, and of the gap after it. */
+        public static final int DASH = 5;
+
+        Stroke(List<Point> points, double width, Colour colour) {
+            this(points, width, colour, false);
+        }
+    }
 
     /** A filled polygon. */
     public record Area(List<Point> corners, Colour colour) implements Shape {}
@@ -52,6 +59,9 @@ public sealed interface Shape {
 
     /** Nothing to see: a text to show while the pointer rests near a line. */
     public record Tooltip(List<Point> along, String text) implements Shape {}
+
+    /** Nothing to see: a point of a chart that stands for a row of its table, with a text to show near it. */
+    public record Spot(Point at, int row, String text) implements Shape {}
 
     /** Which part of a label lies at its point. */
     enum Anchor {

@@ -161,6 +161,7 @@ class PicturesTest {
                                     .importanceRanking()
                                     .orElseThrow()
                                     .components(),
+                            name -> name,
                             2 * size,
                             size),
                     probability);
@@ -175,7 +176,7 @@ class PicturesTest {
                 analysis A on N { demand 1 from s to t report importance }""");
         List<Measures> ranked =
                 outcome.result().importanceRanking().orElseThrow().components();
-        Picture chart = Charts.importance(ranked, 400, 200);
+        Picture chart = Charts.importance(ranked, name -> name, 400, 200);
         assertEquals(List.of("Birnbaum importance", "b", "0.5", "a", "0.25"), labels(chart));
         double[] lengths = chart.shapes().stream()
                 .filter(Shape.Box.class::isInstance)
@@ -188,7 +189,7 @@ class PicturesTest {
     void aLineSpansTheIntervalOfABarAndOnlyItsLowerEndGivesColour() {
         List<Measures> ranked =
                 List.of(withBirnbaum("a", new Interval(0.4, 0, 0.8)), withBirnbaum("b", new Interval(0.2, 0.1, 0.3)));
-        Picture chart = Charts.importance(ranked, 400, 200);
+        Picture chart = Charts.importance(ranked, name -> name, 400, 200);
         assertEquals(List.of("Birnbaum importance", "a", "0 to 0.8", "b", "0.1 to 0.3"), labels(chart));
         double[] spans = chart.shapes().stream()
                 .filter(Shape.Stroke.class::isInstance)

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -121,7 +122,11 @@ final class ResultDetails {
 
     private void table(Composite page, ReportDescription report) {
         Label title = new Label(page, SWT.NONE);
-        title.setText(report.title());
+        title.setText(String.join(
+                        "\n",
+                        Stream.concat(Stream.of(report.title()), report.notes().stream())
+                                .toList())
+                .replace("&", "&&"));
         GridDataFactory.fillDefaults().indent(6, 2).applyTo(title);
         RowTable table = new RowTable(page);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(table.control());
