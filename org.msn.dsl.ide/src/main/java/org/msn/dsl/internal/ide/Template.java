@@ -17,6 +17,8 @@ enum Template {
             }"""),
     ARC("arc", "arc with its ends and capacity", "arc <name>: <tail> -> <head>  capacity <binary(1, 0.99)>"),
     TABLE("normalized", "table of capacities and probabilities", "{ 0: <0.01>, <1>: <0.04>, <2>: rest }"),
+    CHAIN("markov", "markov chain of two capacities", "markov { <1> -> 0: <1 / 1000>, 0 -> <1>: <1 / 20> }"),
+    HAZARD("hazard", "hazard that comes and goes", "hazard <Name> every <20000> lasts <30> fails <component>"),
     ANALYSIS("analysis", "analysis with a demand", """
             analysis <Name> on <Network> {
               demand <1> from <s> to <t>

@@ -107,6 +107,26 @@ final class TermWriter implements Term.Visitor<Code> {
     }
 
     @Override
+    public Code items(Term.Items<?> list) {
+        List<Code> items = list.items().stream().map(item -> item.accept(this)).toList();
+        if (items.size() <= MOST_ENTRIES_IN_A_CALL) {
+            return Code.call("List.of", items);
+        }
+        String type = "List<" + list.type() + ">";
+        List<Code> body = new ArrayList<>(List.of(Code.of(type + " rows = new ArrayList<>();")));
+        body.addAll(target.filling(
+                type,
+                "rows",
+                items.stream().map(item -> Code.format("rows.add(%s);", item)).toList()));
+        body.add(Code.of("return rows;"));
+        return target.method(
+                "The items of a long list.",
+                type,
+                names.of(List.of(list.source(), list.type()), "list", "Items"),
+                body);
+    }
+
+    @Override
     public Code staticCall(Term.StaticCall<?> call) {
         String callee = call.owner()
                 .map(owner -> call.method().equals("new")

@@ -17,6 +17,7 @@ import org.msn.dsl.internal.msn.Connect;
 import org.msn.dsl.internal.msn.Demand;
 import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.msn.Node;
+import org.msn.dsl.internal.msn.Period;
 import org.msn.dsl.internal.msn.Prune;
 import org.msn.dsl.internal.msn.Report;
 import org.msn.dsl.internal.msn.Require;
@@ -92,6 +93,11 @@ public final class AnalysisLowering {
                         Question::withTimeLimit,
                         Terms.rational(Quantity.TIME, ((Within) clause).getValue())));
             case PRUNE -> option(Invocation.of("withPruning", Question::withPruning, chains((Prune) clause)));
+            case PERIOD ->
+                option(Invocation.of(
+                        "withPeriod",
+                        Question::withPeriod,
+                        Terms.rational(Quantity.PERIOD, ((Period) clause).getValue())));
             case SWEEP -> new Lowered(List.of(), parts -> {});
             case REQUIRE -> {
                 Term<Rational> least = Terms.rational(Quantity.PROBABILITY, ((Require) clause).getValue());

@@ -18,6 +18,7 @@ import org.msn.dsl.internal.msn.Lead;
 import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.msn.Named;
 import org.msn.dsl.internal.msn.Nodes;
+import org.msn.dsl.internal.msn.Position;
 import org.msn.dsl.internal.msn.Rate;
 import org.msn.dsl.internal.msn.Weight;
 import org.msn.dsl.internal.scoping.FileScope;
@@ -30,8 +31,11 @@ import org.msn.engine.Rational;
 public final class AttributeLowering {
     private AttributeLowering() {}
 
-    /** The value of an attribute, and how a node or an arc takes it, if it can. */
-    record Lowered(Term<?> value, Optional<Invocation<Node, Node>> onNode, Optional<Invocation<Arc, Arc>> onArc) {}
+    /** The values of an attribute, and how a node or an arc takes them, if it can. */
+    record Lowered(
+            List<? extends Term<?>> values,
+            Optional<Invocation<Node, Node>> onNode,
+            Optional<Invocation<Arc, Arc>> onArc) {}
 
     /** Lowers an attribute for the questions of a file, whose scope holds the commodities that they may name. */
     static Lowered lower(Attribute attribute, FileScope asking) {
@@ -40,7 +44,7 @@ public final class AttributeLowering {
                 // An arc gets its capacity as it is made.
                 Term<CheckedDistribution> capacity = DistributionLowering.lower(((Capacity) attribute).getValue());
                 yield new Lowered(
-                        capacity,
+                        List.of(capacity),
                         Optional.of(Invocation.of(
                                 "withCapacity", (node, value) -> node.withCapacity(value.get()), capacity)),
                         Optional.empty());
@@ -56,7 +60,17 @@ public final class AttributeLowering {
             case LEAD -> forBoth("withLead", Node::withLead, Arc::withLead, shared(attribute, lead((Lead) attribute)));
             case DETERIORATION ->
                 forArcs("withKeeps", Arc::withKeeps, shared(attribute, keeps((Deterioration) attribute)));
+            case POSITION -> position((Position) attribute);
         };
+    }
+
+    private static Lowered position(Position position) {
+        Invocation<Node, Node> placing = Invocation.of(
+                "withPlace",
+                Node::withPlace,
+                Terms.rational(Quantity.COORDINATE, position.getEast()),
+                Terms.rational(Quantity.COORDINATE, position.getNorth()));
+        return new Lowered(placing.arguments(), Optional.of(placing), Optional.empty());
     }
 
     public static Term<Rational> lead(Lead lead) {
@@ -131,12 +145,12 @@ public final class AttributeLowering {
     private static <T> Lowered forBoth(
             String method, BiFunction<Node, T, Node> onNode, BiFunction<Arc, T, Arc> onArc, Term<T> value) {
         return new Lowered(
-                value,
+                List.of(value),
                 Optional.of(Invocation.of(method, onNode, value)),
                 Optional.of(Invocation.of(method, onArc, value)));
     }
 
     private static <T> Lowered forArcs(String method, BiFunction<Arc, T, Arc> onArc, Term<T> value) {
-        return new Lowered(value, Optional.empty(), Optional.of(Invocation.of(method, onArc, value)));
+        return new Lowered(List.of(value), Optional.empty(), Optional.of(Invocation.of(method, onArc, value)));
     }
 }

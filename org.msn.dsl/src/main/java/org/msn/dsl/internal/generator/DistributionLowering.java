@@ -11,6 +11,7 @@ import org.msn.dsl.internal.model.DistributionKind;
 import org.msn.dsl.internal.msn.DistributionUse;
 import org.msn.dsl.internal.msn.Expression;
 import org.msn.dsl.internal.msn.Form;
+import org.msn.dsl.internal.msn.Markov;
 import org.msn.dsl.internal.msn.NamedDistribution;
 import org.msn.dsl.internal.msn.Row;
 import org.msn.dsl.internal.msn.Table;
@@ -37,6 +38,7 @@ public final class DistributionLowering {
         Term<CheckedDistribution> plain =
                 switch (DistributionKind.of(written)) {
                     case TABLE -> table((Table) written);
+                    case MARKOV -> MarkovLowering.lower((Markov) written);
                     case FORM -> form((Form) written);
                     case REFERENCE -> reference(ModelFault.present(written, ((DistributionUse) written).getTarget()));
                 };
@@ -82,6 +84,15 @@ public final class DistributionLowering {
                         (units, up) -> new CheckedDistribution(units, () -> Distribution.binomial(units, up)),
                         Terms.count(Quantity.UNITS, arguments.get(0)),
                         Terms.rational(Quantity.PROBABILITY, arguments.get(1)));
+            case REPAIRABLE ->
+                Terms.call(
+                        Distribution.class,
+                        "repairable",
+                        (units, up, down) ->
+                                new CheckedDistribution(units, () -> Distribution.repairable(units, up, down)),
+                        Terms.count(Quantity.UNITS, arguments.get(0)),
+                        Terms.rational(Quantity.MEAN_TIME, arguments.get(1)),
+                        Terms.rational(Quantity.MEAN_TIME, arguments.get(2)));
         };
     }
 

@@ -19,6 +19,11 @@ public record Invocation<S, T>(String method, List<? extends Term<?>> arguments,
                 method, List.of(argument), (receiver, at) -> function.apply(receiver, argument.evaluate(at)));
     }
 
+    static <S, A, B, T> Invocation<S, T> of(String method, Terms.Function3<S, A, B, T> function, Term<A> a, Term<B> b) {
+        return new Invocation<>(
+                method, List.of(a, b), (receiver, at) -> function.apply(receiver, a.evaluate(at), b.evaluate(at)));
+    }
+
     Term<T> on(Term<S> receiver) {
         return new Term.MethodCall<>(receiver, this);
     }

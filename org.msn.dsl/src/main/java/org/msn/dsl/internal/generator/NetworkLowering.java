@@ -21,6 +21,7 @@ import org.msn.dsl.internal.scoping.NetworkScope;
 import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.values.Quantity;
 import org.msn.engine.Network;
+import org.msn.engine.Rational;
 
 /** The one mapping from the members of a network to the engine's. */
 public final class NetworkLowering {
@@ -45,10 +46,10 @@ public final class NetworkLowering {
     }
 
     /** The numbers of a member other than its attributes. */
-    static List<Term<?>> values(Member member) {
+    static List<? extends Term<?>> values(Member member) {
         return switch (MemberKind.of(member)) {
             case NODES, ARC, DEFAULTS -> List.of();
-            case HAZARD -> List.of(hazard((Hazard) member));
+            case HAZARD -> hazard((Hazard) member).arguments();
         };
     }
 
@@ -67,7 +68,7 @@ public final class NetworkLowering {
             case NODES -> nodes((Nodes) member);
             case ARC -> List.of(Invocation.of("add", Network.Builder::add, arc((Arc) member)));
             case DEFAULTS -> List.of();
-            case HAZARD -> List.of(Invocation.of("add", Network.Builder::add, hazard((Hazard) member)));
+            case HAZARD -> List.of(hazard((Hazard) member));
         };
     }
 
@@ -138,7 +139,21 @@ public final class NetworkLowering {
                 : AttributeLowering.lower(attribute, asking);
     }
 
-    private static Term<org.msn.engine.Hazard> hazard(Hazard hazard) {
+    private static Invocation<Network.Builder, Network.Builder> hazard(Hazard hazard) {
+        if (hazard.getProbability() != null) {
+            return Invocation.of("add", Network.Builder::add, withoutRates(hazard));
+        }
+        Term<Rational> every = Terms.rational(Quantity.MEAN_TIME, hazard.getEvery());
+        Term<Rational> lasts = Terms.rational(Quantity.MEAN_TIME, hazard.getLasts());
+        Term<List<String>> components = Terms.names(hazard.getComponents());
+        return new Invocation<>(
+                "addLasting",
+                List.of(Terms.name(hazard), every, lasts, components),
+                (builder, at) -> builder.addLasting(
+                        hazard.getName(), every.evaluate(at), lasts.evaluate(at), components.evaluate(at)));
+    }
+
+    private static Term<org.msn.engine.Hazard> withoutRates(Hazard hazard) {
         return Terms.call(
                 org.msn.engine.Hazard.class,
                 "new",

@@ -50,6 +50,8 @@ public sealed interface Term<T> {
 
         R entries(Entries<?, ?> entries);
 
+        R items(Items<?> items);
+
         R staticCall(StaticCall<?> call);
 
         R methodCall(MethodCall<?, ?> call);
@@ -152,6 +154,28 @@ public sealed interface Term<T> {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.entries(this);
+        }
+    }
+
+    /**
+     * A list, which may be too long for one Java method.
+     *
+     * @param type that of its items, as Java writes it
+     */
+    record Items<T>(EObject source, String type, List<Term<T>> items) implements Term<List<T>> {
+        @Override
+        public List<T> evaluate(Evaluation at) {
+            return items.stream().map(item -> item.evaluate(at)).toList();
+        }
+
+        @Override
+        public void check(Evaluation at) {
+            items.forEach(item -> item.check(at));
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.items(this);
         }
     }
 

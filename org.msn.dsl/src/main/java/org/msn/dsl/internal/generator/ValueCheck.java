@@ -5,6 +5,7 @@ import org.msn.dsl.internal.msn.Attribute;
 import org.msn.dsl.internal.msn.Clause;
 import org.msn.dsl.internal.msn.Member;
 import org.msn.dsl.internal.scoping.FileScope;
+import org.msn.dsl.internal.values.ModelFault;
 
 /**
  * The numbers and distributions of one attribute, member or clause, which can be checked at any setting of the params.
@@ -19,8 +20,8 @@ public final class ValueCheck {
 
     /** The check for an attribute. */
     public static ValueCheck of(Attribute attribute) {
-        return new ValueCheck(List.of(
-                AttributeLowering.lower(attribute, FileScope.of(attribute)).value()));
+        return new ValueCheck(
+                AttributeLowering.lower(attribute, FileScope.of(attribute)).values());
     }
 
     /** The check for a member of a network, without its attributes. */

@@ -5,6 +5,7 @@ import org.msn.dsl.internal.msn.Capacity;
 import org.msn.dsl.internal.msn.Cost;
 import org.msn.dsl.internal.msn.Deterioration;
 import org.msn.dsl.internal.msn.Lead;
+import org.msn.dsl.internal.msn.Position;
 import org.msn.dsl.internal.msn.Weight;
 
 /** What may be said of a node or an arc. */
@@ -13,7 +14,8 @@ public enum AttributeKind implements Statement {
     WEIGHT(Weight.class, "weight"),
     COST(Cost.class, "cost"),
     LEAD(Lead.class, "lead"),
-    DETERIORATION(Deterioration.class, "deterioration");
+    DETERIORATION(Deterioration.class, "deterioration"),
+    POSITION(Position.class, "at");
 
     private final Class<? extends Attribute> type;
     private final String keyword;

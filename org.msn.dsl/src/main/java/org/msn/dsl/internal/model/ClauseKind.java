@@ -5,6 +5,7 @@ import org.msn.dsl.internal.msn.Clause;
 import org.msn.dsl.internal.msn.Connect;
 import org.msn.dsl.internal.msn.Continuous;
 import org.msn.dsl.internal.msn.Demand;
+import org.msn.dsl.internal.msn.Period;
 import org.msn.dsl.internal.msn.Prune;
 import org.msn.dsl.internal.msn.Report;
 import org.msn.dsl.internal.msn.Require;
@@ -19,6 +20,7 @@ public enum ClauseKind implements Statement {
     BUDGET(Budget.class, "budget", false),
     WITHIN(Within.class, "within", false),
     PRUNE(Prune.class, "prune", false),
+    PERIOD(Period.class, "period", false),
     SWEEP(Sweep.class, "sweep", true),
     REQUIRE(Require.class, "require", false),
     REPORT(Report.class, "report", true);

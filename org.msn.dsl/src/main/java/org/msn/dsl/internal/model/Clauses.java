@@ -6,6 +6,7 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.Clause;
 import org.msn.dsl.internal.msn.Continuous;
+import org.msn.dsl.internal.msn.Report;
 
 /** Picks the clauses of one type from an analysis. */
 public final class Clauses {
@@ -22,5 +23,11 @@ public final class Clauses {
 
     public static <T extends Clause> Optional<T> first(Analysis analysis, Class<T> type) {
         return all(analysis, type).stream().findFirst();
+    }
+
+    /** Tells whether an analysis lists the word of a report. */
+    public static boolean asksFor(Analysis analysis, String word) {
+        return all(analysis, Report.class).stream()
+                .anyMatch(clause -> clause.getWords().contains(word));
     }
 }

@@ -3,11 +3,13 @@ package org.msn.dsl.internal.model;
 import org.msn.dsl.internal.msn.Distribution;
 import org.msn.dsl.internal.msn.DistributionUse;
 import org.msn.dsl.internal.msn.Form;
+import org.msn.dsl.internal.msn.Markov;
 import org.msn.dsl.internal.msn.Table;
 
 /** The ways to write a distribution. */
 public enum DistributionKind implements Construct {
     TABLE(Table.class),
+    MARKOV(Markov.class),
     FORM(Form.class),
     REFERENCE(DistributionUse.class);
 

@@ -37,6 +37,7 @@ public enum Message {
     COMMAS_OR_QUOTES("Put commas between names, as in %s, or quotes around one, as in \"%s\""),
     MISSING_WORD("'%s' is missing before %s"),
     NEEDLESS("Remove %s: it is not needed here"),
+    WRITTEN_AS("%s is written %s"),
     MISPLACED("'%s' belongs %s"),
     OTHER_FORMAT("This is not a model, but seems to be the file of another tool. 'msn import' makes a model of it"),
     RICH_TEXT("This file is saved as rich text. Save it as plain text"),
@@ -81,10 +82,22 @@ public enum Message {
     TOO_MANY_LEVELS("A distribution may have at most %,d levels above 0"),
     CAPACITY_TOO_LARGE("This makes a capacity of %s; the limit is 10^15"),
 
+    // Rates
+    CHANGE_TO_ITSELF("This change leads from the capacity %d to itself. Only changes to other capacities have a rate"),
+    CHANGE_TWICE(false, "The change from %d to %d is also given at %s, so the two rates add up"),
+    CAPACITY_UNREACHABLE(
+            "No changes lead from the capacity %1$d to %2$d, but each must be able to reach all the others. "
+                    + "Add one with a rate above 0, such as '%1$d -> %2$d: ...'"),
+    CHAIN_TOO_LARGE("This chain is past the limit: it has too many changes between capacities that are far apart"),
+    HOURS("Times are in hours, and take no unit: write %s"),
+    IDLE_PERIOD(false, "This period has no effect, as only the reports 'shortfall' and 'outages' sum over it"),
+
     // Networks
     NO_CAPACITY("The arc '%s' has no capacity. Give it one, or add 'defaults capacity ...' to the network"),
     LOOP("The arc '%s' leads from '%s' to itself"),
     NODE_DETERIORATION("Deterioration is for arcs only"),
+    POSITION_OF_ARC("'at' is for nodes only. An arc is drawn between its ends"),
+    POSITION_OF_MANY("These %d nodes would all be drawn in one place. Give each its own 'node ... at (east, north)'"),
     LONELY_NODE(false, "The node '%s' has no arcs"),
     IDLE_WEIGHT(false, "This weight has no effect, as the node has no capacity"),
 

@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
  */
 final class LastStatement {
     private static final Set<String> OPERATORS = Set.of("+", "-", "*", "/");
+    private static final Set<String> SEPARATORS = Set.of(":", "..", "->");
+    private static final Set<String> WITHIN_A_ROW = Set.of(":", "->", "rest");
 
     private final List<Token> kept = new ArrayList<>();
     private final Deque<Level> levels = new ArrayDeque<>(List.of(new Level()));
@@ -23,6 +25,9 @@ final class LastStatement {
     private static final class Level {
         int comma = -1;
         int operator = -1;
+
+        /** A place needs both its numbers. */
+        boolean isPair;
     }
 
     private LastStatement() {}
@@ -46,20 +51,31 @@ final class LastStatement {
         Level level = levels.element();
         if (token.is("(") || token.is("{")) {
             levels.push(new Level());
+            levels.element().isPair = followsAt();
         } else if ((token.is(")") || token.is("}")) && levels.size() > 1) {
-            dropFrom(level.comma < 0 ? level.operator : level.comma);
+            dropFrom(level.comma < 0 || level.isPair ? level.operator : level.comma);
             levels.pop();
         } else if (token.is(",")) {
             level.comma = dropFrom(level.comma);
             level.operator = -1;
         } else if (joinsOperands(token)) {
             level.operator = dropFrom(level.operator);
-        } else if (token.is(":") || token.is("..") || token.kind() == Token.Kind.KEYWORD) {
-            attribute = Keywords.startsAttribute(token) ? dropFrom(attribute) : attribute;
-            level.comma = token.is(":") || token.is("rest") ? level.comma : -1;
-            level.operator = -1;
+        } else if (SEPARATORS.contains(token.text()) || token.kind() == Token.Kind.KEYWORD) {
+            startPart(token, level);
         }
         kept.add(token);
+    }
+
+    private void startPart(Token token, Level level) {
+        attribute = Keywords.startsAttribute(token) ? dropFrom(attribute) : attribute;
+        level.comma = WITHIN_A_ROW.contains(token.text()) ? level.comma : -1;
+        level.operator = -1;
+    }
+
+    private boolean followsAt() {
+        return !kept.isEmpty()
+                && kept.get(kept.size() - 1).is("at")
+                && Keywords.startsAttribute(kept.get(kept.size() - 1));
     }
 
     private boolean joinsOperands(Token token) {

@@ -2,7 +2,10 @@ package org.msn.dsl.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.msn.dsl.internal.problems.Edit;
@@ -16,6 +19,19 @@ final class NumberMistakes {
     private static final Pattern GROUPED =
             Pattern.compile("(?<![\\w.])[1-9][0-9]{0,2}([\\h,._'’])[0-9]{3}" + "(\\1[0-9]{3})*(?![0-9])");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=[0-9]),(?=[0-9])");
+    private static final Map<String, String> HOURS_IN = Map.ofEntries(
+            Map.entry("min", " / 60"),
+            Map.entry("minute", " / 60"),
+            Map.entry("h", ""),
+            Map.entry("hr", ""),
+            Map.entry("hour", ""),
+            Map.entry("d", " * 24"),
+            Map.entry("day", " * 24"),
+            Map.entry("week", " * 168"),
+            Map.entry("month", " * 730"),
+            Map.entry("y", " * 8760"),
+            Map.entry("yr", " * 8760"),
+            Map.entry("year", " * 8760"));
 
     private final SyntaxErrorContext context;
 
@@ -71,6 +87,23 @@ final class NumberMistakes {
                                     .fixedBy(digits))
                             .filter(finding -> context.isRepairedBy(finding.span(), digits, 0));
                 });
+    }
+
+    /** Only the times of rates are in hours. Leads and time limits have whichever unit the modeller has in mind. */
+    Optional<Finding> hours() {
+        Token number = context.token(-1);
+        String factor =
+                HOURS_IN.get(context.found().text().toLowerCase(Locale.ROOT).replaceFirst("(?<=.)s$", ""));
+        boolean inHours = Set.of("every", "lasts", "period").contains(context.lastKeyword())
+                || IntStream.rangeClosed(-8, -2)
+                        .anyMatch(at -> context.token(at).is("repairable"));
+        if (factor == null || !inHours || number.kind() != Token.Kind.NUMBER || context.startsLine(0)) {
+            return Optional.empty();
+        }
+        String meant = number.text() + factor;
+        return Optional.of(
+                Finding.of(Span.between(number.offset(), context.found().end()), Message.HOURS, meant)
+                        .fixedBy(meant));
     }
 
     /** It gets no fix: to drop the k of 10k would change the number. */

@@ -1,6 +1,7 @@
 package org.msn.dsl.internal.syntax;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
@@ -31,6 +32,20 @@ record SyntaxErrorContext(
         return index + distance < 0
                 ? new Token(Token.Kind.END, "", 0)
                 : tokens.get(Math.min(index + distance, tokens.size() - 1));
+    }
+
+    /** The last keyword before the token that was found, or nothing. */
+    String lastKeyword() {
+        return Lists.reverse(tokens.subList(0, index)).stream()
+                .filter(token -> token.kind() == Token.Kind.KEYWORD)
+                .map(Token::text)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Whether the text before the error could end a statement. */
+    boolean isStatementDue() {
+        return expected.allows("arc") || expected.allows("demand") || expected.allows("network");
     }
 
     boolean startsLine(int distance) {

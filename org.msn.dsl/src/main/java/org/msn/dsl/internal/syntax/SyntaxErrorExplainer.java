@@ -48,11 +48,13 @@ final class SyntaxErrorExplainer {
                         this::misplaced,
                         this::missingBrace,
                         words::otherWord,
+                        numbers::hours,
                         numbers::unit,
                         words::forgotten,
                         words::needless,
                         names::unquoted,
                         words::forgottenComma,
+                        new ShapeMistakes(context)::unfinished,
                         this::unknownReport)
                 .flatMap(guess -> guess.get().stream())
                 .findFirst()
@@ -87,7 +89,7 @@ final class SyntaxErrorExplainer {
     /** A statement in the wrong block. If the braces do not pair up, they are the more likely cause. */
     private Optional<Finding> misplaced() {
         if (!Keywords.startsStatement(found)
-                || !isStatementDue()
+                || !context.isStatementDue()
                 || context.tokens().stream()
                                 .mapToInt(token -> token.is("{") ? 1 : token.is("}") ? -1 : 0)
                                 .sum()
@@ -102,14 +104,10 @@ final class SyntaxErrorExplainer {
         return Optional.of(Finding.of(found.span(), Message.MISPLACED, found.text(), home));
     }
 
-    private boolean isStatementDue() {
-        return expected.allows("arc") || expected.allows("demand") || expected.allows("network");
-    }
-
     private Optional<Finding> missingBrace() {
         boolean outside = found.kind() == Token.Kind.END
                 || Keywords.startsDeclaration(found)
-                || (!isStatementDue() && Keywords.startsStatement(found));
+                || (!context.isStatementDue() && Keywords.startsStatement(found));
         return expected.allows("}") && outside
                 ? Optional.of(
                         Finding.of(context.token(-1).span(), Message.MISSING_BRACE, SyntaxErrorContext.describe(found)))
@@ -135,7 +133,7 @@ final class SyntaxErrorExplainer {
     }
 
     private Finding unexpectedToken() {
-        if (context.index() > 0 && isCutShort() && !isStatementDue()) {
+        if (context.index() > 0 && isCutShort() && !context.isStatementDue()) {
             return Finding.of(
                     context.token(-1).span(),
                     Message.EXPECTED_AFTER,

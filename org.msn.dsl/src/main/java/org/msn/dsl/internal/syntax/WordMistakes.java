@@ -32,6 +32,9 @@ final class WordMistakes {
             .put("probability", List.of("prob", "p"))
             .put("reliability", List.of("availability"))
             .put("continuous", List.of("fluid", "fractional"))
+            .put("lasts", List.of("for", "duration", "lasting"))
+            .put("every", List.of("each"))
+            .put("at", List.of("@", "position", "pos"))
             .put("step", List.of("by"))
             .put("on", List.of("for", "of", "in"))
             .put("in", List.of("from", "="))
@@ -85,7 +88,7 @@ final class WordMistakes {
         Token before = context.token(-1);
         return here.filter(keyword -> found.text().length() > 3 || context.isRepairedBy(found.span(), keyword, 1))
                 .map(keyword -> misspelt(found, keyword))
-                .or(() -> Spelling.nearest(before.text(), List.of("normalized"))
+                .or(() -> Spelling.nearest(before.text(), List.of("normalized", "markov"))
                         .filter(keyword -> before.kind() == Token.Kind.NAME && found.is("{"))
                         .map(keyword -> misspelt(before, keyword)));
     }

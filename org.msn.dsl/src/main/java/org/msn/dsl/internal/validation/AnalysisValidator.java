@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.INode;
@@ -23,6 +24,7 @@ import org.msn.dsl.internal.msn.Demand;
 import org.msn.dsl.internal.msn.Direction;
 import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.msn.Node;
+import org.msn.dsl.internal.msn.Period;
 import org.msn.dsl.internal.msn.Report;
 import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Message;
@@ -53,7 +55,7 @@ public class AnalysisValidator extends TopicValidator {
     private static boolean isAboutFlow(ClauseKind kind) {
         return switch (kind) {
             case DEMAND, CONTINUOUS, BUDGET, WITHIN, PRUNE -> true;
-            case CONNECT, SWEEP, REQUIRE, REPORT -> false;
+            case CONNECT, PERIOD, SWEEP, REQUIRE, REPORT -> false;
         };
     }
 
@@ -144,8 +146,17 @@ public class AnalysisValidator extends TopicValidator {
             case THROUGHPUT ->
                 demands > 1 ? Optional.of(Finding.of(span, Message.THROUGHPUT_OF_MANY, demands)) : withoutFlow;
             case ROUTING, CURRENTS, SHORTFALL -> withoutFlow;
-            case PATHS, CUTS, DMPS, DMCS, IMPORTANCE, OUTAGES, DEMANDS, CAUSES -> Optional.empty();
+            case PATHS, CUTS, DMPS, DMCS, IMPORTANCE, OUTAGES, DEMANDS, CAUSES, TRADEOFF -> Optional.empty();
         };
+    }
+
+    @Check
+    public void checkPeriodIsUsed(Period period) {
+        Analysis analysis = (Analysis) period.eContainer();
+        if (Stream.of(org.msn.engine.Report.SHORTFALL, org.msn.engine.Report.OUTAGES)
+                .noneMatch(report -> Clauses.asksFor(analysis, ReportWords.of(report)))) {
+            report(Span.of(period), Message.IDLE_PERIOD);
+        }
     }
 
     @Check

@@ -14,6 +14,7 @@ import org.msn.dsl.internal.msn.Deterioration;
 import org.msn.dsl.internal.msn.Network;
 import org.msn.dsl.internal.msn.Node;
 import org.msn.dsl.internal.msn.Nodes;
+import org.msn.dsl.internal.msn.Position;
 import org.msn.dsl.internal.msn.Rate;
 import org.msn.dsl.internal.msn.Weight;
 import org.msn.dsl.internal.problems.Message;
@@ -63,6 +64,15 @@ public class NetworkValidator extends TopicValidator {
             } else if (attribute instanceof Weight && isUnlimited(nodes)) {
                 report(Span.ofFirstWord(attribute), Message.IDLE_WEIGHT);
             }
+        }
+    }
+
+    @Check
+    public void checkPositionIsOfOneNode(Position position) {
+        if (!(position.eContainer() instanceof Nodes nodes)) {
+            report(Span.ofFirstWord(position), Message.POSITION_OF_ARC);
+        } else if (nodes.getItems().size() > 1) {
+            report(Span.of(position), Message.POSITION_OF_MANY, nodes.getItems().size());
         }
     }
 

@@ -6,7 +6,8 @@ import org.msn.dsl.internal.msn.Form;
 public enum DistributionForm implements Builtin {
     FIXED("capacity"),
     BINARY("capacity, probability"),
-    BINOMIAL("units, probability");
+    BINOMIAL("units, probability"),
+    REPAIRABLE("units, hours up, hours down");
 
     private final String parameters;
 

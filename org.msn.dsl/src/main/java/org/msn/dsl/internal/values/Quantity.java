@@ -29,9 +29,16 @@ public enum Quantity {
     COST("A cost must be 0 or more"),
     LEAD("A lead must be 0 or more"),
     BUDGET("A budget must be 0 or more"),
-    TIME("A time limit must be 0 or more");
+    TIME("A time limit must be 0 or more"),
+    MEAN_TIME("A mean time must be a number of hours above 0"),
+    PERIOD("A period must be a number of hours above 0"),
+    CHANGE_RATE("A rate of change must be 0 or more"),
+    COORDINATE("A coordinate must lie between -10^15 and 10^15");
 
     private static final Rational HUNDRED = Rational.of(100);
+
+    /** Pictures compute with doubles. */
+    private static final long FARTHEST = 1_000_000_000_000_000L;
 
     private final String rule;
 
@@ -75,12 +82,25 @@ public enum Quantity {
     private boolean allowsOnlyWhole() {
         return switch (this) {
             case CAPACITY, DEMAND, UNITS, CHAINS -> true;
-            case PROBABILITY, CONTINUOUS_DEMAND, KEPT, LOST, ROW_WEIGHT, WEIGHT, COST, LEAD, BUDGET, TIME -> false;
+            case PROBABILITY,
+                    CONTINUOUS_DEMAND,
+                    KEPT,
+                    LOST,
+                    ROW_WEIGHT,
+                    WEIGHT,
+                    COST,
+                    LEAD,
+                    BUDGET,
+                    TIME,
+                    MEAN_TIME,
+                    PERIOD,
+                    CHANGE_RATE,
+                    COORDINATE -> false;
         };
     }
 
     private boolean allows(Rational number) {
-        if (number.signum() < 0 || (allowsOnlyWhole() && !number.isWhole())) {
+        if ((number.signum() < 0 && this != COORDINATE) || (allowsOnlyWhole() && !number.isWhole())) {
             return false;
         }
         return switch (this) {
@@ -90,7 +110,9 @@ public enum Quantity {
             case CHAINS -> isAtMost(number, InputLimits.ARCS);
             case KEPT -> number.signum() > 0 && isAtMost(number, 1);
             case LOST -> number.compareTo(Rational.ONE) < 0;
-            case ROW_WEIGHT, WEIGHT, COST, LEAD, BUDGET, TIME -> true;
+            case ROW_WEIGHT, WEIGHT, COST, LEAD, BUDGET, TIME, CHANGE_RATE -> true;
+            case MEAN_TIME, PERIOD -> number.signum() > 0;
+            case COORDINATE -> isAtMost(number, FARTHEST) && isAtMost(Rational.ZERO.minus(number), FARTHEST);
         };
     }
 

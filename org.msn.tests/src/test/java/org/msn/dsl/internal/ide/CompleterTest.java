@@ -29,7 +29,7 @@ class CompleterTest {
             arc f: s | }                                 ; -- -> <->
             arc f: s -> | arc g: late -> t node late }   ; "St. Gallen" 7 late s t town
             de| }                                        ; defaults deterioration
-            capacity | }                                 ; Link binary binomial fixed normalized
+            capacity | }                                 ; Link binary binomial fixed repairable markov normalized
             lead m| }                                    ; max min
             lead 2 * | }                                 ; p ceil exp floor log max min sqrt
             weight { | } }                               ; Ore
@@ -38,7 +38,7 @@ class CompleterTest {
             } analysis A on Other { demand 1 from | }    ; elsewhere
             } analysis A on N { sweep | }                ; p
             } analysis A on N { report paths, dm| }      ; dmcs dmps
-            } analysis A on N { | } ; budget connect continuous demand prune report require sweep within
+            } analysis A on N { | } ; budget connect continuous demand period prune report require sweep within
             } analysis A on N { demand 1 from s to t con| } ; connect continuous
             } analysis A on N { connect | }              ; "St. Gallen" 7 s t town all
             node all } analysis A on N { connect s to a| } ; "all" all

@@ -77,6 +77,9 @@ class KeywordsAsNamesTest {
               arc feed: s -- $node  deterioration keeps @  weight @
               hazard $hazard probability @ / 8 fails $node, $arc
               hazard again probability 0 fails $arc, $node
+              hazard often every @ lasts @ fails $node
+              node far  capacity @  at (@, @)
+              arc way: far -- $node  capacity markov { @ -> 0: @, 0 -> @: @ }
             }
             analysis @ on @ {
               demand @ of @ from $node, s to t
@@ -91,7 +94,8 @@ class KeywordsAsNamesTest {
               continuous
               within 9 + @
               prune @ - @
-              report paths
+              report paths, outages
+              period @
               sweep @ in @, @
             }
             """;

@@ -107,6 +107,15 @@ class MessagesTest {
     private static List<Pin> ofLimits() {
         return List.of(
                 new Pin(
+                        Message.CHAIN_TOO_LARGE,
+                        "error: This chain is past the limit: "
+                                + "it has too many changes between capacities that are far apart",
+                        test -> test.msn(
+                                "check",
+                                IntStream.range(0, 1001)
+                                        .mapToObj(level -> level + " -> 2000: 1, 2000 -> " + level + ": 1")
+                                        .collect(Collectors.joining(", ", "distribution D = markov { ", " }")))),
+                new Pin(
                         Message.FILE_TOO_LARGE,
                         "error: 'm.msn' is larger than the limit of 20 MB for a file",
                         test -> test.msn("check", " ".repeat((20 << 20) + 1))),
