@@ -188,18 +188,16 @@ public final class AnalysisLowering {
         return clause.map(Span::of).orElseGet(() -> Span.ofName(analysis));
     }
 
-    /**
-     * The word that asked for a report.
-     *
-     * @throws java.util.NoSuchElementException if the analysis does not ask for it
-     */
+    /** The word that asked for a report, or else the name of the analysis. */
     public static Span origin(Analysis analysis, org.msn.engine.Report report) {
         String word = ReportWords.of(report);
-        Report clause = Clauses.all(analysis, Report.class).stream()
+        return Clauses.all(analysis, Report.class).stream()
                 .filter(each -> each.getWords().contains(word))
                 .findFirst()
-                .orElseThrow();
-        return Span.of(
-                clause, MsnPackage.Literals.REPORT__WORDS, clause.getWords().indexOf(word));
+                .map(clause -> Span.of(
+                        clause,
+                        MsnPackage.Literals.REPORT__WORDS,
+                        clause.getWords().indexOf(word)))
+                .orElseGet(() -> Span.ofName(analysis));
     }
 }

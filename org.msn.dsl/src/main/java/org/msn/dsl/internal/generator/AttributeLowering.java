@@ -24,6 +24,7 @@ import org.msn.dsl.internal.msn.Weight;
 import org.msn.dsl.internal.scoping.FileScope;
 import org.msn.dsl.internal.values.Quantity;
 import org.msn.engine.Arc;
+import org.msn.engine.Coordinates;
 import org.msn.engine.Node;
 import org.msn.engine.Rational;
 
@@ -62,6 +63,11 @@ public final class AttributeLowering {
                 forArcs("withKeeps", Arc::withKeeps, shared(attribute, keeps((Deterioration) attribute)));
             case POSITION -> position((Position) attribute);
         };
+    }
+
+    public static Coordinates coordinates(Position position, Evaluation at) {
+        Node placed = position(position).onNode().orElseThrow().applyTo(Node.named(""), at);
+        return placed.place().orElseThrow();
     }
 
     private static Lowered position(Position position) {

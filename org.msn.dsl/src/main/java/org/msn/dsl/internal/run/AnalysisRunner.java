@@ -1,12 +1,16 @@
 package org.msn.dsl.internal.run;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.msn.dsl.internal.generator.AnalysisLowering;
 import org.msn.dsl.internal.generator.Evaluation;
 import org.msn.dsl.internal.generator.LoweredAnalysis;
@@ -17,6 +21,7 @@ import org.msn.dsl.internal.msn.Param;
 import org.msn.dsl.internal.msn.Require;
 import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Message;
+import org.msn.dsl.internal.problems.Place;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.source.MsnResource;
@@ -24,6 +29,8 @@ import org.msn.dsl.internal.source.SourceText;
 import org.msn.dsl.internal.values.Evaluator;
 import org.msn.dsl.internal.values.Sweeps;
 import org.msn.dsl.internal.values.Value;
+import org.msn.engine.Design;
+import org.msn.engine.DesignPoint;
 import org.msn.engine.Monitor;
 import org.msn.engine.Probability;
 import org.msn.engine.Question;
@@ -55,36 +62,78 @@ public final class AnalysisRunner {
      * @throws CancellationException if the monitor cancels
      */
     public void run(List<Analysis> analyses, Consumer<Outcome> receiver) {
-        Map<Analysis, List<Map<Param, Value>>> points = new LinkedHashMap<>();
-        analyses.forEach(analysis -> points.put(analysis, Sweeps.points(analysis, Evaluator.of(analysis))));
-        int cases = points.values().stream().mapToInt(List::size).sum();
-        int done = 0;
-        for (Map.Entry<Analysis, List<Map<Param, Value>>> entry : points.entrySet()) {
-            LoweredAnalysis lowered = AnalysisLowering.lower(entry.getKey());
-            Solver series = entry.getValue().size() > 2 ? solver.forSeries() : solver;
-            for (Map<Param, Value> point : entry.getValue()) {
-                if (monitor.wantsResultNow()) {
-                    return;
-                }
-                receiver.accept(run(series, entry.getKey(), lowered, point, new CaseMonitor(monitor, done++, cases)));
+        List<PlannedCase> cases = cases(analyses);
+        Solver series = solver;
+        for (int done = 0; done < cases.size() && !monitor.wantsResultNow(); done++) {
+            PlannedCase next = cases.get(done);
+            if (done == 0
+                    || !next.subject()
+                            .place()
+                            .equals(cases.get(done - 1).subject().place())) {
+                series = next.isInSeries() ? solver.forSeries() : solver;
             }
+            receiver.accept(next.outcome(next.solve(series, new CaseMonitor(monitor, done, cases.size()))));
         }
     }
 
-    private static Outcome run(
-            Solver solver, Analysis analysis, LoweredAnalysis lowered, Map<Param, Value> point, Monitor share) {
-        SourceText source = MsnResource.of(analysis).source();
-        Map<String, Rational> parameters = new LinkedHashMap<>();
-        point.forEach((param, value) -> parameters.put(param.getName(), value.number()));
-        Case subject = new Case(
-                analysis.getName(), source.place(Span.ofName(analysis)), Collections.unmodifiableMap(parameters));
+    /** The cases of some analyses, in their order. No question is made before it is needed. */
+    static List<PlannedCase> cases(List<Analysis> analyses) {
+        List<PlannedCase> cases = new ArrayList<>();
+        for (Analysis analysis : analyses) {
+            List<Map<Param, Value>> points = Sweeps.points(analysis, Evaluator.of(analysis));
+            Supplier<LoweredAnalysis> lowered = Suppliers.memoize(() -> AnalysisLowering.lower(analysis));
+            Place place = MsnResource.of(analysis).source().place(Span.ofName(analysis));
+            for (Map<Param, Value> point : points) {
+                Map<String, Rational> parameters = new LinkedHashMap<>();
+                point.forEach((param, value) -> parameters.put(param.getName(), value.number()));
+                Case subject = new Case(analysis.getName(), place, Collections.unmodifiableMap(parameters));
+                cases.add(new Planned(
+                        analysis,
+                        subject,
+                        points.size() > 2,
+                        Suppliers.memoize(() -> ask(analysis, lowered.get(), point))));
+            }
+        }
+        return cases;
+    }
 
+    private static Asked ask(Analysis analysis, LoweredAnalysis lowered, Map<Param, Value> point) {
         Evaluation at = Evaluation.of(analysis).with(point);
-        Question question = lowered.question().evaluate(at);
-        try {
-            Result result = solver.solve(question, share);
-            Optional<Outcome.Requirement> requirement = lowered.requirement()
-                    .map(least -> least.evaluate(at))
+        return new Asked(lowered.question().evaluate(at), lowered.requirement().map(least -> least.evaluate(at)));
+    }
+
+    /** The values of a lowered analysis at one point. */
+    private record Asked(Question question, Optional<Rational> requirement) {}
+
+    private record Planned(Analysis analysis, Case subject, boolean isInSeries, Supplier<Asked> asked)
+            implements PlannedCase {
+        @Override
+        public QuestionKey key() {
+            return QuestionKey.of(asked.get().question(), analysis, subject);
+        }
+
+        @Override
+        public Answer solve(Solver solver, Monitor monitor) {
+            try {
+                return new Answer.Solved(solver.solve(asked.get().question(), monitor));
+            } catch (SolverException e) {
+                return new Answer.Refused(e.part(), String.valueOf(e.getMessage()));
+            }
+        }
+
+        @Override
+        public Outcome outcome(Answer answer) {
+            SourceText source = MsnResource.of(analysis).source();
+            if (answer instanceof Answer.Refused refused) {
+                Span origin = AnalysisLowering.origin(analysis, refused.part());
+                return new Outcome.Failed(
+                        subject,
+                        List.of(source.problem(
+                                Finding.of(origin, Message.NOT_COMPUTED, subject.title(), refused.reason()))));
+            }
+            Result result = ((Answer.Solved) answer).result();
+            Optional<Outcome.Requirement> requirement = asked.get()
+                    .requirement()
                     .map(required -> new Outcome.Requirement(
                             required,
                             source.place(Span.of(
@@ -97,13 +146,16 @@ public final class AnalysisRunner {
             result.shortcomings()
                     .forEach((report, why) ->
                             problems.add(source.problem(shortcoming(analysis, subject, result, report, why))));
-            return new Outcome.Computed(subject, question, result, requirement, List.copyOf(problems));
-        } catch (SolverException e) {
-            Span origin = AnalysisLowering.origin(analysis, e.part());
-            return new Outcome.Failed(
-                    subject,
-                    List.of(source.problem(Finding.of(
-                            origin, Message.NOT_COMPUTED, subject.title(), String.valueOf(e.getMessage())))));
+            return new Outcome.Computed(subject, asked.get().question(), result, requirement, List.copyOf(problems));
+        }
+
+        @Override
+        public PlannedCase explaining(Optional<Design> design) {
+            Question question = asked.get()
+                    .question()
+                    .withDesign(design.map(Design::options).orElse(Map.of()))
+                    .withReports(Set.of(Report.IMPORTANCE, Report.CAUSES));
+            return new Planned(analysis, subject, false, () -> new Asked(question, Optional.empty()));
         }
     }
 
@@ -167,6 +219,11 @@ public final class AnalysisRunner {
         @Override
         public void improved(Result.Kind kind, Probability reliability, Probability unreliability) {
             whole.improved(kind, reliability, unreliability);
+        }
+
+        @Override
+        public void found(DesignPoint design) {
+            whole.found(design);
         }
     }
 }

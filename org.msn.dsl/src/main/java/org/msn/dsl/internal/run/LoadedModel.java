@@ -79,6 +79,11 @@ public final class LoadedModel {
         return computation(analysis -> Clauses.first(analysis, Require.class).isPresent());
     }
 
+    /** The cases of all its analyses, to be solved one by one. None if it has errors. */
+    public List<PlannedCase> cases() {
+        return hasErrors() ? List.of() : AnalysisRunner.cases(analyses());
+    }
+
     private Optional<Computation> computation(Predicate<Analysis> wanted) {
         List<Analysis> chosen =
                 hasErrors() ? List.of() : analyses().stream().filter(wanted).toList();

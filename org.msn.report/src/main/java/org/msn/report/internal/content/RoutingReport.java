@@ -2,11 +2,15 @@ package org.msn.report.internal.content;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.msn.dsl.internal.run.Figures;
@@ -57,10 +61,7 @@ final class RoutingReport {
                         new ReportData(
                                 key,
                                 () -> ImmutableMap.of(
-                                        "probability",
-                                        routing.probability(),
-                                        "routes",
-                                        Lists.transform(routing.routes(), report::data)),
+                                        "probability", routing.probability(), "routes", report.data(routing.routes())),
                                 2))
                 .withCell(key + "_probability", routing.probability());
     }
@@ -78,23 +79,25 @@ final class RoutingReport {
                 : "";
     }
 
-    private Map<String, @Nullable Object> data(FractionalRouting.Route route) {
+    /** Demands count from 1. Two of a question may be equal, and then each route takes the next of them. */
+    private List<Map<String, @Nullable Object>> data(List<FractionalRouting.Route> routes) {
+        Map<Demand, Deque<Integer>> numbers = new HashMap<>();
+        for (int index = 0; index < question.demands().size(); index++) {
+            numbers.computeIfAbsent(question.demands().get(index), unused -> new ArrayDeque<>())
+                    .add(index + 1);
+        }
+        List<Map<String, @Nullable Object>> data = new ArrayList<>();
+        routes.forEach(route -> data.add(
+                data(route, Objects.requireNonNull(numbers.get(route.demand())).remove())));
+        return data;
+    }
+
+    private Map<String, @Nullable Object> data(FractionalRouting.Route route, int number) {
         Map<String, @Nullable Object> data = new LinkedHashMap<>();
-        data.put("demand", number(route.demand()));
+        data.put("demand", number);
         data.put("commodity", route.demand().commodity().orElse(null));
         data.put("amount", Amounts.value(route.demand().exactAmount()));
         data.put("legs", legs(route).map(row -> Field.values(fields, row)).toList());
         return data;
-    }
-
-    /** Counts from 1. Two demands of a question may be equal, so this goes by identity. */
-    @SuppressWarnings("ReferenceEquality")
-    private int number(Demand demand) {
-        List<Demand> demands = question.demands();
-        return 1
-                + IntStream.range(0, demands.size())
-                        .filter(index -> demands.get(index) == demand)
-                        .findFirst()
-                        .orElseThrow();
     }
 }

@@ -1,0 +1,13 @@
+package org.msn.dsl.internal.run;
+
+import org.msn.engine.Question;
+import org.msn.engine.Result;
+
+/** What the engine made of a question. It holds nothing of a model, and so outlives the text that asked. */
+public sealed interface Answer {
+    /** A result, of any kind. */
+    record Solved(Result result) implements Answer {}
+
+    /** No result, because of a part of the question. */
+    record Refused(Question.Part part, String reason) implements Answer {}
+}
