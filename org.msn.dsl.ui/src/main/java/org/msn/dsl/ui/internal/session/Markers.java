@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
@@ -38,8 +39,12 @@ public enum Markers {
     /** A marker refuses a very long text, and a message may quote a very long name. */
     private static final int LONGEST_MESSAGE = 2000;
 
+    private static final String UNFINISHED =
+            "The check of the requirements was cancelled, so their markers may be missing or out of date. "
+                    + "Open the model to check them";
+
     /** The latest problems that are still to be written. */
-    private static final Map<Target, List<Problem>> PENDING = new ConcurrentHashMap<>();
+    private static final Map<Target, Findings> PENDING = new ConcurrentHashMap<>();
 
     private static final Job WRITER = writer();
 
@@ -47,13 +52,21 @@ public enum Markers {
 
     private record Target(Markers kind, IFile file) {}
 
+    private record Findings(List<Problem> problems, boolean complete) {}
+
     Markers(String id) {
         type = Ui.BUNDLE + "." + id;
     }
 
     /** Replaces the markers of a file, in the background, as the workspace may be busy. */
     public void replace(IFile file, List<Problem> problems) {
-        PENDING.put(new Target(this, file), problems);
+        PENDING.put(new Target(this, file), new Findings(problems, true));
+        WRITER.schedule();
+    }
+
+    /** Adds what a cancelled check had found to the markers of a file, with a warning that it did not finish. */
+    void addUnfinished(IFile file, List<Problem> problems) {
+        PENDING.put(new Target(this, file), new Findings(problems, false));
         WRITER.schedule();
     }
 
@@ -79,29 +92,22 @@ public enum Markers {
         return writer;
     }
 
-    private void write(IFile file, List<Problem> problems) throws CoreException {
+    private void write(IFile file, Findings findings) throws CoreException {
         try {
-            file.deleteMarkers(type, false, IResource.DEPTH_ZERO);
-            for (Problem problem : problems) {
-                Span span = problem.place().span();
+            if (findings.complete()) {
+                file.deleteMarkers(type, false, IResource.DEPTH_ZERO);
+            }
+            Set<String> shown = Arrays.stream(file.findMarkers(type, false, IResource.DEPTH_ZERO))
+                    .map(marker -> marker.getAttribute(IMarker.MESSAGE, ""))
+                    .collect(Collectors.toSet());
+            for (Problem problem : findings.problems()) {
+                if (!shown.contains(problem.text())) {
+                    file.createMarker(type, attributes(problem));
+                }
+            }
+            if (!findings.complete() && !shown.contains(UNFINISHED)) {
                 file.createMarker(
-                        type,
-                        Map.of(
-                                IMarker.MESSAGE,
-                                Ascii.truncate(problem.text(), LONGEST_MESSAGE, "..."),
-                                IMarker.SEVERITY,
-                                problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
-                                IMarker.LINE_NUMBER,
-                                problem.place().line(),
-                                IMarker.CHAR_START,
-                                span.offset(),
-                                IMarker.CHAR_END,
-                                span.end(),
-                                FIXES,
-                                problem.fixes().stream()
-                                        .map(Fix::label)
-                                        .filter(label -> label.length() < LONGEST_MESSAGE)
-                                        .collect(Collectors.joining("\n"))));
+                        type, Map.of(IMarker.MESSAGE, UNFINISHED, IMarker.SEVERITY, IMarker.SEVERITY_WARNING));
             }
         } catch (CoreException e) {
             // A file that has been deleted meanwhile needs no markers.
@@ -109,5 +115,25 @@ public enum Markers {
                 throw e;
             }
         }
+    }
+
+    private static Map<String, Object> attributes(Problem problem) {
+        Span span = problem.place().span();
+        return Map.of(
+                IMarker.MESSAGE,
+                Ascii.truncate(problem.text(), LONGEST_MESSAGE, "..."),
+                IMarker.SEVERITY,
+                problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+                IMarker.LINE_NUMBER,
+                problem.place().line(),
+                IMarker.CHAR_START,
+                span.offset(),
+                IMarker.CHAR_END,
+                span.end(),
+                FIXES,
+                problem.fixes().stream()
+                        .map(Fix::label)
+                        .filter(label -> label.length() < LONGEST_MESSAGE)
+                        .collect(Collectors.joining("\n")));
     }
 }

@@ -16,7 +16,6 @@ import org.msn.dsl.internal.run.LoadedModel;
 import org.msn.dsl.internal.run.Outcome;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.dsl.ui.internal.Documents;
-import org.msn.dsl.ui.internal.Preferences;
 import org.msn.engine.Monitor;
 
 /** Checks one text of a document and computes its results, off the UI thread. */
@@ -79,7 +78,8 @@ final class ModelJob extends Job {
         } else if (computation.isEmpty()) {
             show(Results.Phase.NO_ANALYSIS);
         } else if (compute) {
-            computation.get().run(Preferences.solver(), new JobMonitor(progress), outcomes::add);
+            Monitor monitor = new JobMonitor(progress);
+            ComputeShares.solve(monitor, solver -> computation.get().run(solver, monitor, outcomes::add));
             show(Results.Phase.DONE);
         }
     }

@@ -17,7 +17,12 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
+import org.eclipse.ui.PlatformUI;
 import org.msn.dsl.internal.batch.Sources;
 import org.msn.dsl.internal.ide.EditorServices;
 import org.msn.dsl.internal.problems.Problem;
@@ -28,7 +33,6 @@ import org.msn.dsl.internal.run.Outcome;
 import org.msn.dsl.internal.source.OpenTexts;
 import org.msn.dsl.internal.source.SourceException;
 import org.msn.dsl.internal.source.SourceText;
-import org.msn.dsl.ui.internal.Preferences;
 import org.msn.dsl.ui.internal.Ui;
 import org.msn.engine.Monitor;
 
@@ -42,7 +46,7 @@ public final class SavedModels {
     /** The models whose requirements are still to be computed. That can take long, so no build waits for it. */
     private static final Set<IFile> PENDING = ConcurrentHashMap.newKeySet();
 
-    private static final Job REQUIREMENTS = Job.create("Checking requirements", SavedModels::computePending);
+    private static final Job REQUIREMENTS = requirementsJob();
 
     /**
      * What a model's problems depend on.
@@ -57,6 +61,19 @@ public final class SavedModels {
     }
 
     private SavedModels() {}
+
+    private static Job requirementsJob() {
+        Job job = Job.create("Checking requirements", SavedModels::computePending);
+        job.addJobChangeListener(new JobChangeAdapter() {
+            @Override
+            public void done(IJobChangeEvent event) {
+                if (event.getResult().matches(IStatus.CANCEL)) {
+                    PENDING.forEach(file -> markCancelled(file, List.of()));
+                }
+            }
+        });
+        return job;
+    }
 
     public static boolean areCheckedIn(IProject project) {
         try {
@@ -101,10 +118,12 @@ public final class SavedModels {
     public static Dependencies check(IFile file, Consumer<LoadedModel> ifValid) {
         Optional<LoadedModel> model = load(file);
         model.filter(loaded -> !loaded.hasErrors()).ifPresent(ifValid);
-        mark(Markers.RESULTS, file, List.of());
+        // The markers of the last computation stay until there are new ones, as none would say that all is met.
         if (model.flatMap(LoadedModel::computationOfRequirements).isPresent() && !isOpen(file)) {
             PENDING.add(file);
             REQUIREMENTS.schedule();
+        } else {
+            mark(Markers.RESULTS, file, List.of());
         }
         Set<Path> files = new HashSet<>(model.map(LoadedModel::importedFiles).orElse(Set.of()));
         location(file).map(Sources::realPath).ifPresent(files::add);
@@ -140,6 +159,9 @@ public final class SavedModels {
                         .ifPresent(computation -> compute(file, computation, progress));
             }
         }
+        if (progress.isCanceled()) {
+            throw new OperationCanceledException();
+        }
     }
 
     private static void compute(IFile file, Computation computation, IProgressMonitor progress) {
@@ -152,10 +174,18 @@ public final class SavedModels {
         };
         List<Outcome> outcomes = new ArrayList<>();
         try {
-            computation.run(Preferences.solver(), untilOutdated, outcomes::add);
+            ComputeShares.solve(untilOutdated, solver -> computation.run(solver, untilOutdated, outcomes::add));
             mark(Markers.RESULTS, file, Outcome.problemsOf(outcomes));
         } catch (CancellationException e) {
-            progress.subTask("");
+            if (progress.isCanceled()) {
+                markCancelled(file, Outcome.problemsOf(outcomes));
+            }
+        }
+    }
+
+    private static void markCancelled(IFile file, List<Problem> found) {
+        if (PlatformUI.isWorkbenchRunning() && !isOpen(file)) {
+            Markers.RESULTS.addUnfinished(file, found);
         }
     }
 
