@@ -62,6 +62,11 @@ public final class JavaFiles {
         }
     }
 
+    /** Tells whether this is the first line of the Java for a model whose file has the given name. */
+    public static boolean isHeaderFor(String line, String modelName) {
+        return JavaSource.isHeaderFor(line, modelName);
+    }
+
     public static boolean isPackage(String name) {
         return JavaNames.isPackage(name);
     }

@@ -52,11 +52,15 @@ public final class Builder extends IncrementalProjectBuilder {
                 models.stream().filter(model -> !known.containsKey(model)).toList();
         GeneratedJava java = new GeneratedJava(getProject(), javaFiles);
         SubMonitor steps = SubMonitor.convert(progress, "Checking models", due.size());
-        for (IFile model : due) {
-            steps.split(1).subTask(model.getName());
-            known.put(model, SavedModels.check(model, loaded -> java.generate(model, loaded)));
+        try {
+            for (IFile model : due) {
+                steps.split(1).subTask(model.getName());
+                known.put(model, SavedModels.check(model, loaded -> java.generate(model, loaded)));
+            }
+        } finally {
+            // After a cancelled build, the models that it has checked are not due again.
+            java.finish(models);
         }
-        java.finish(models);
         return watched().stream()
                 .filter(project -> !project.equals(getProject()))
                 .toArray(IProject[]::new);

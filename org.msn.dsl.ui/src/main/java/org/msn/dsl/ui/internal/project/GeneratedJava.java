@@ -2,6 +2,7 @@ package org.msn.dsl.ui.internal.project;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -60,7 +62,7 @@ public final class GeneratedJava {
      * Writes what was generated, and deletes the Java of all but the given models. One with errors keeps what it has.
      */
     void finish(List<IFile> models) throws CoreException {
-        Set<IFile> stale = new HashSet<>(files.values());
+        Set<IFile> stale = new HashSet<>(derivedFiles());
         files.keySet().retainAll(enabled ? new HashSet<>(models) : Set.of());
         files.keySet().removeAll(sources.keySet());
         if (!enabled) {
@@ -78,11 +80,38 @@ public final class GeneratedJava {
                             Map.of(IMarker.SEVERITY, IMarker.SEVERITY_ERROR, IMarker.MESSAGE, problem.getValue()));
         }
         stale.removeAll(new HashSet<>(files.values()));
+        List<IFile> unwritten = models.stream()
+                .filter(model -> enabled && !files.containsKey(model))
+                .toList();
         for (IFile file : stale) {
-            if (isGenerated(file)) {
+            if (isGenerated(file) && !isGeneratedFromAny(file, unwritten)) {
                 file.delete(true, null);
             }
         }
+    }
+
+    /** The workspace remembers these from one run of Eclipse to the next, which the builder does not. */
+    private List<IFile> derivedFiles() throws CoreException {
+        List<IFile> derived = new ArrayList<>();
+        IFolder folder = project.getFolder(FOLDER);
+        if (folder.exists()) {
+            folder.accept(resource -> {
+                if (resource instanceof IFile file && file.isDerived()) {
+                    derived.add(file);
+                }
+                return true;
+            });
+        }
+        return derived;
+    }
+
+    /** The first line of a generated file names its model. */
+    private static boolean isGeneratedFromAny(IFile file, List<IFile> models) throws CoreException {
+        String header = new String(file.readAllBytes(), StandardCharsets.UTF_8)
+                .lines()
+                .findFirst()
+                .orElse("");
+        return models.stream().anyMatch(model -> JavaFiles.isHeaderFor(header, model.getName()));
     }
 
     private void write(IFile model, JavaSource source) throws CoreException {
@@ -98,6 +127,8 @@ public final class GeneratedJava {
         if (!file.exists() || !Arrays.equals(file.readAllBytes(), content)) {
             NewProjectWizard.makeFolder(file.getParent());
             file.write(content, true, true, false, null);
+        } else if (!file.isDerived()) {
+            file.setDerived(true, null);
         }
     }
 
