@@ -20,6 +20,8 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler class="org.msn.dsl.ui.internal.editor.LiveChecking" contentType="org.msn.dsl.ui.model"/>
+    <reconciler class="org.msn.dsl.ui.internal.editor.CompletionOnRequest" contentType="org.msn.dsl.ui.model"/>
+    <reconciler class="org.msn.dsl.ui.internal.editor.KeyBindings" contentType="org.msn.dsl.ui.model"/>
     <reconciler class="org.msn.dsl.ui.internal.editor.ResultMinings$Refresher" contentType="org.msn.dsl.ui.model"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
@@ -35,7 +37,7 @@
     <hoverProvider id="org.msn.dsl.ui.hover" class="org.msn.dsl.ui.internal.editor.Hover" contentType="org.msn.dsl.ui.model"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
-    <autoEditStrategy class="org.msn.dsl.ui.internal.editor.AutoIndent" contentType="org.msn.dsl.ui.model"/>
+    <autoEditStrategy class="org.msn.dsl.ui.internal.editor.AutoEdits" contentType="org.msn.dsl.ui.model"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.characterPairMatchers">
     <provider class="org.msn.dsl.ui.internal.editor.Brackets" contentType="org.msn.dsl.ui.model"/>
@@ -91,15 +93,18 @@
       <activeWhen><reference definitionId="org.msn.dsl.ui.inModel"/></activeWhen>
     </handler>
   </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.msn.dsl.ui.modelContext" name="Editing MSN Models" parentId="org.eclipse.ui.genericeditor.genericEditorContext"/>
+  </extension>
   <extension point="org.eclipse.ui.bindings">
     <key sequence="M1+M2+F" commandId="org.msn.dsl.ui.format"
-        contextId="org.eclipse.ui.genericeditor.genericEditorContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+        contextId="org.msn.dsl.ui.modelContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+/" commandId="org.msn.dsl.ui.toggleComment"
-        contextId="org.eclipse.ui.genericeditor.genericEditorContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+        contextId="org.msn.dsl.ui.modelContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+7" commandId="org.msn.dsl.ui.toggleComment"
-        contextId="org.eclipse.ui.genericeditor.genericEditorContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+        contextId="org.msn.dsl.ui.modelContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+M3+R" commandId="org.msn.dsl.ui.rename"
-        contextId="org.eclipse.ui.genericeditor.genericEditorContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+        contextId="org.msn.dsl.ui.modelContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution allPopups="true" locationURI="popup:#TextEditorContext?after=additions">

@@ -13,6 +13,7 @@ import org.msn.dsl.internal.batch.JavaFiles;
 import org.msn.dsl.internal.batch.ModelBatch;
 import org.msn.dsl.internal.batch.Sources;
 import org.msn.dsl.internal.ide.EditorServices;
+import org.msn.dsl.internal.ide.HighlightedText;
 import org.msn.dsl.internal.ide.Highlighting;
 import org.msn.dsl.internal.ide.LexicalServices;
 import org.msn.dsl.internal.ide.lsp.MsnLanguageServer;
@@ -52,6 +53,7 @@ enum Part {
             EditorServices.class,
             LexicalServices.class,
             Highlighting.class,
+            HighlightedText.class,
             MsnLanguageServer.class,
             // Reports.
             Reports.class,

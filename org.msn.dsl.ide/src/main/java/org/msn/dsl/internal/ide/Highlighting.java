@@ -1,6 +1,5 @@
 package org.msn.dsl.internal.ide;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -8,7 +7,6 @@ import java.util.stream.Collectors;
 import org.msn.dsl.internal.model.ReportWords;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.syntax.Token;
-import org.msn.dsl.internal.syntax.Tokens;
 import org.msn.dsl.internal.values.Builtin;
 
 /** Says which parts of a text get which colour. It needs only the tokens, so it is quick, and works on broken text. */
@@ -31,22 +29,20 @@ public final class Highlighting {
     private Highlighting() {}
 
     public static List<Run> of(String text) {
-        List<Token> tokens = Tokens.of(text)
-                .filter(token -> token.kind() != Token.Kind.SPACE)
-                .toList();
-        List<Run> runs = new ArrayList<>();
-        boolean inReport = false;
-        for (int i = 0; i < tokens.size() - 1; i++) {
-            Token token = tokens.get(i);
-            if (token.kind() == Token.Kind.KEYWORD) {
-                inReport = token.is("report");
-            }
-            boolean builtin = inReport
-                    ? ReportWords.ALL.contains(token.text())
-                    : BUILTINS.contains(token.text()) && tokens.get(i + 1).is("(");
-            style(token, builtin).ifPresent(style -> runs.add(new Run(token.span(), style)));
-        }
-        return runs;
+        HighlightedText highlighted = new HighlightedText();
+        return highlighted.runs(highlighted.update(text));
+    }
+
+    /** Tells whether a token is part of a report clause. */
+    static boolean isInReport(Token token, boolean previousWas) {
+        return token.kind() == Token.Kind.KEYWORD ? token.is("report") : previousWas;
+    }
+
+    /** The style of a token, given the next one that is not white space. */
+    static Optional<Style> style(Token token, Token next, boolean inReport) {
+        return style(
+                token,
+                inReport ? ReportWords.ALL.contains(token.text()) : BUILTINS.contains(token.text()) && next.is("("));
     }
 
     private static Optional<Style> style(Token token, boolean builtin) {

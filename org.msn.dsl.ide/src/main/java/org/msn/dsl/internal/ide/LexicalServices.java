@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.msn.dsl.internal.format.Keystroke;
 import org.msn.dsl.internal.format.Typing;
 import org.msn.dsl.internal.problems.Edit;
 import org.msn.dsl.internal.problems.Span;
@@ -45,13 +46,9 @@ public final class LexicalServices {
         return Typing.indentOf(line);
     }
 
-    /** The indent of a new line. */
-    public static String indentAfter(String lineBeforeCaret) {
-        return Typing.indentAfter(lineBeforeCaret);
-    }
-
-    public static String indentOfClosingBrace(SourceText beforeCaret) {
-        return Typing.indentOfClosingBrace(beforeCaret);
+    /** Amends the edit that a key would make in a plain editor, with an indent or a brace. */
+    public static Keystroke keystroke(String text, Edit typed) {
+        return Keystroke.of(text, typed);
     }
 
     public static List<Edit> toggleComment(SourceText source, Span selection) {

@@ -22,25 +22,10 @@ public final class Typing {
     private Typing() {}
 
     /** The indent for a new line after this one: its own, and one step more if it leaves a brace open. */
-    public static String indentAfter(String lineBeforeCaret) {
+    static String indentAfter(String lineBeforeCaret) {
         List<Token> tokens = Tokens.visible(lineBeforeCaret);
         boolean opens = tokens.size() > 1 && tokens.get(tokens.size() - 2).is("{");
         return indentOf(lineBeforeCaret) + (opens ? Formatter.INDENT : "");
-    }
-
-    /** The indent for a closing brace at the end of this text: that of the line which opened it. */
-    public static String indentOfClosingBrace(SourceText beforeCaret) {
-        Deque<Token> open = new ArrayDeque<>();
-        Tokens.of(beforeCaret.text()).forEach(token -> {
-            if (token.is("{")) {
-                open.push(token);
-            } else if (token.is("}")) {
-                open.poll();
-            }
-        });
-        return open.isEmpty()
-                ? ""
-                : indentOf(beforeCaret.place(open.element().span()).lineText());
     }
 
     public static String indentOf(String line) {

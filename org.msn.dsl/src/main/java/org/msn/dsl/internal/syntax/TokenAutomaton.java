@@ -69,18 +69,15 @@ final class TokenAutomaton {
     private final Set<AbstractElement> positions = new HashSet<>();
     private final SetMultimap<AbstractElement, AbstractElement> follow = HashMultimap.create();
     private final Map<AbstractRule, Ends> rules = new HashMap<>();
-    private final Map<Set<AbstractElement>, State> states = new ConcurrentHashMap<>();
+    private final Map<Set<AbstractElement>, GrammarState> states = new ConcurrentHashMap<>();
     private final Set<AbstractElement> lastOfText;
-    private final State start;
+    private final GrammarState start;
 
     /** The positions at which a part of the grammar can start and end, and whether it can be empty. */
     private record Ends(Set<AbstractElement> first, Set<AbstractElement> last, boolean optional) {
         static final Ends EMPTY = new Ends(Set.of(), Set.of(), true);
         static final Ends IMPOSSIBLE = new Ends(Set.of(), Set.of(), false);
     }
-
-    /** The positions at which the last token may stand, and those at which the next one may. */
-    private record State(Set<AbstractElement> current, Set<AbstractElement> next, Map<Object, State> transitions) {}
 
     TokenAutomaton(Grammar grammar) {
         contextual = grammar.getRules().stream()
@@ -98,7 +95,7 @@ final class TokenAutomaton {
         }
         Ends whole = Objects.requireNonNull(rules.get(entry));
         lastOfText = whole.last();
-        start = new State(Set.of(), whole.first(), new ConcurrentHashMap<>());
+        start = new GrammarState(Set.of(), whole.first());
     }
 
     static TokenAutomaton ofLanguage() {
@@ -124,7 +121,16 @@ final class TokenAutomaton {
 
     /** Passes tokens on, with each contextual keyword that stands for a name as a name. */
     Iterator<Token> classify(Iterator<Token> tokens) {
-        return new Classifier(tokens);
+        return new Classifier(tokens, start);
+    }
+
+    /** The same for tokens that follow those which led to a state. */
+    TokenReader classify(Iterator<Token> tokens, GrammarState from) {
+        return new Classifier(tokens, from);
+    }
+
+    GrammarState start() {
+        return start;
     }
 
     private Ends analyse(AbstractElement element) {
@@ -184,7 +190,7 @@ final class TokenAutomaton {
     }
 
     /** After a token that does not fit, it goes on from wherever the grammar has such a token. */
-    private State after(State state, Token token) {
+    private GrammarState after(GrammarState state, Token token) {
         boolean spelt = token.kind() == Token.Kind.KEYWORD || token.kind() == Token.Kind.SYMBOL;
         return state.transitions().computeIfAbsent(spelt ? token.text() : token.kind(), unused -> {
             Set<AbstractElement> fitting = matching(state.next(), token);
@@ -192,16 +198,15 @@ final class TokenAutomaton {
         });
     }
 
-    private State state(Set<AbstractElement> current) {
-        return new State(
+    private GrammarState state(Set<AbstractElement> current) {
+        return new GrammarState(
                 current,
                 current.stream()
                         .flatMap(position -> follow.get(position).stream())
-                        .collect(Collectors.toUnmodifiableSet()),
-                new ConcurrentHashMap<>());
+                        .collect(Collectors.toUnmodifiableSet()));
     }
 
-    private boolean allows(State state, Token token) {
+    private boolean allows(GrammarState state, Token token) {
         return token.kind() == Token.Kind.END
                 ? !Collections.disjoint(state.current(), lastOfText)
                 : state.next().stream().anyMatch(position -> matches(position, token) && !excludes(position, token));
@@ -218,13 +223,19 @@ final class TokenAutomaton {
     }
 
     /** One run over a text. */
-    private final class Classifier implements Iterator<Token> {
+    private final class Classifier implements TokenReader {
         private final Iterator<Token> tokens;
         private final Deque<Token> ahead = new ArrayDeque<>();
-        private State state = start;
+        private GrammarState state;
 
-        Classifier(Iterator<Token> tokens) {
+        Classifier(Iterator<Token> tokens, GrammarState from) {
             this.tokens = tokens;
+            state = from;
+        }
+
+        @Override
+        public GrammarState state() {
+            return state;
         }
 
         @Override
@@ -254,7 +265,7 @@ final class TokenAutomaton {
                 return true;
             }
             Token next = peek();
-            State afterKeyword = after(state, word);
+            GrammarState afterKeyword = after(state, word);
             return !allows(afterKeyword, next) && !(isContextual(next.text()) && allows(afterKeyword, asName(next)));
         }
 

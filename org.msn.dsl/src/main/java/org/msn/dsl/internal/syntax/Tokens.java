@@ -20,6 +20,11 @@ public final class Tokens {
         return Streams.stream(TokenAutomaton.ofLanguage().classify(lex(text)));
     }
 
+    /** The same for the rest of a text, from the start of a token. Offsets count from there. */
+    public static TokenReader resume(String rest, GrammarState state) {
+        return TokenAutomaton.ofLanguage().classify(lex(rest), state);
+    }
+
     /** The tokens as the lexer gives them, for which every keyword is one wherever it stands. */
     static Iterator<Token> lex(String text) {
         InternalMsnLexer lexer = new InternalMsnLexer(new ANTLRStringStream(text));

@@ -8,8 +8,14 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.msn.dsl.internal.format.Keystroke;
 import org.msn.dsl.internal.ide.Completer;
+import org.msn.dsl.internal.ide.HighlightedText;
+import org.msn.dsl.internal.ide.Highlighting;
+import org.msn.dsl.internal.ide.LexicalServices;
 import org.msn.dsl.internal.model.ReportWords;
+import org.msn.dsl.internal.problems.Edit;
+import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.run.Figures;
 import org.msn.dsl.internal.source.OpenTexts;
 import org.msn.dsl.internal.source.SourceText;
@@ -71,6 +77,30 @@ final class InProcess {
                     String.format(Locale.ROOT, "Checking %,d arcs", 7 * columns - 4),
                     () -> Lowering.LOADER.load(large).problems().size() + " errors");
         }
+        keyPresses();
+    }
+
+    /** The work on the UI thread, but for the drawing. */
+    private static void keyPresses() throws Exception {
+        String text = Family.grid(4, 1_429).across("capacity binomial(3, 0.9)", 3, "");
+        Stopwatch.time("Colouring 9,999 arcs", () -> Highlighting.of(text).size() + " runs");
+        HighlightedText highlighted = new HighlightedText();
+        highlighted.update(text);
+        int middle = text.indexOf('\n', text.length() / 2);
+        String typed =
+                " arc extra: n1 -- n2 capacity { 0: 0.125, 1: 0.125, 2: 0.25, 3: rest } lead 2 cost 3 // Just a spare";
+        Stopwatch.time(typed.length() + " key presses among 9,999 arcs", () -> {
+            String now = text;
+            int caret = middle;
+            long lexed = 0;
+            for (char key : typed.toCharArray()) {
+                Keystroke stroke = LexicalServices.keystroke(now, new Edit(new Span(caret, 0), String.valueOf(key)));
+                now = Edit.apply(List.of(stroke.edit()), now);
+                caret = stroke.caret();
+                lexed += highlighted.update(now).length();
+            }
+            return lexed + " characters lexed";
+        });
     }
 
     static void reports(Map<String, SourceText> models) throws Exception {

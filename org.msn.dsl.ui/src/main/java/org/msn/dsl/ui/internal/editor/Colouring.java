@@ -1,6 +1,5 @@
 package org.msn.dsl.ui.internal.editor;
 
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -8,7 +7,6 @@ import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITypedRegion;
-import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.jface.text.presentation.IPresentationDamager;
 import org.eclipse.jface.text.presentation.IPresentationRepairer;
@@ -16,6 +14,7 @@ import org.eclipse.jface.text.presentation.PresentationReconciler;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
+import org.msn.dsl.internal.ide.HighlightedText;
 import org.msn.dsl.internal.ide.Highlighting;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.ui.internal.Ui;
@@ -52,7 +51,7 @@ public final class Colouring extends PresentationReconciler {
 
     private static final class Painter implements IPresentationDamager, IPresentationRepairer {
         private final ITextViewer viewer;
-        private List<Highlighting.Run> runs = List.of();
+        private final HighlightedText text = new HighlightedText();
         private long stamp;
         private boolean dark;
 
@@ -62,40 +61,26 @@ public final class Colouring extends PresentationReconciler {
 
         @Override
         public void setDocument(IDocument document) {
-            runs = Highlighting.of(document.get());
-            stamp = ((IDocumentExtension4) document).getModificationStamp();
+            follow(document);
         }
 
-        /** One keystroke can open a comment that runs for pages, so the damage is wherever the runs have changed. */
+        private Span follow(IDocument document) {
+            stamp = ((IDocumentExtension4) document).getModificationStamp();
+            return text.update(document.get());
+        }
+
+        /** One keystroke can open a comment that runs for pages, so the damage is all that had to be lexed. */
         @Override
         public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean partitioningChanged) {
-            List<Highlighting.Run> old = runs;
-            setDocument(event.getDocument());
-            int inserted = event.getText() == null ? 0 : event.getText().length();
-            int shift = inserted - event.getLength();
-            int first = 0;
-            while (first < Math.min(old.size(), runs.size()) && old.get(first).equals(runs.get(first))) {
-                first++;
-            }
-            int tail = 0;
-            while (tail < Math.min(old.size(), runs.size()) - first
-                    && isMoved(old.get(old.size() - 1 - tail), runs.get(runs.size() - 1 - tail), shift)) {
-                tail++;
-            }
-            int start = Math.min(
+            Span lexed = follow(event.getDocument());
+            Span edited = new Span(
                     event.getOffset(),
-                    first == 0 ? 0 : runs.get(first - 1).span().end());
-            int end = Math.max(
-                    event.getOffset() + inserted,
-                    tail == 0
-                            ? event.getDocument().getLength()
-                            : runs.get(runs.size() - tail).span().offset());
-            return new Region(start, end - start);
-        }
-
-        private static boolean isMoved(Highlighting.Run old, Highlighting.Run now, int shift) {
-            return old.style() == now.style()
-                    && new Span(old.span().offset() + shift, old.span().length()).equals(now.span());
+                    event.getText() == null ? 0 : event.getText().length());
+            return Links.region(
+                    lexed.length() == 0
+                            ? edited
+                            : Span.between(
+                                    Math.min(lexed.offset(), edited.offset()), Math.max(lexed.end(), edited.end())));
         }
 
         @Override
@@ -107,7 +92,7 @@ public final class Colouring extends PresentationReconciler {
             dark = Ui.isDark(viewer.getTextWidget().getBackground());
             int end = damage.getOffset() + damage.getLength();
             presentation.setDefaultStyleRange(new StyleRange(damage.getOffset(), damage.getLength(), null, null));
-            for (Highlighting.Run run : runs) {
+            for (Highlighting.Run run : text.runs(Span.between(damage.getOffset(), end))) {
                 int from = Math.max(run.span().offset(), damage.getOffset());
                 int to = Math.min(run.span().end(), end);
                 if (from < to) {

@@ -45,6 +45,11 @@ final class Proposal implements ICompletionProposal, ICompletionProposalExtensio
 
     @Override
     public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
+        // A list that was slow to come may offer this after the caret has gone on.
+        if (!validate(viewer.getDocument(), offset, null)) {
+            end = offset;
+            return;
+        }
         replace(viewer.getDocument(), offset);
         if (!blanks.isEmpty()) {
             visitBlanks(viewer);
@@ -94,8 +99,10 @@ final class Proposal implements ICompletionProposal, ICompletionProposalExtensio
     public boolean validate(IDocument document, int offset, @Nullable DocumentEvent event) {
         try {
             String typed = document.get(start, offset - start);
-            return IntStream.of(0, entry.getProposal().startsWith("\"") ? 1 : 0)
-                    .anyMatch(skipped -> getDisplayString().regionMatches(true, skipped, typed, 0, typed.length()));
+            return typed.equals(entry.getPrefix())
+                    || IntStream.of(0, entry.getProposal().startsWith("\"") ? 1 : 0)
+                            .anyMatch(skipped ->
+                                    getDisplayString().regionMatches(true, skipped, typed, 0, typed.length()));
         } catch (BadLocationException e) {
             return false;
         }
