@@ -3,8 +3,10 @@ package org.msn.cli.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,9 @@ import picocli.CommandLine.Parameters;
 /** {@code msn ide}. The launcher builds the Eclipse installation, and names it in the property {@code msn.eclipse}. */
 @Command(name = "ide", description = "Starts the Eclipse workbench.")
 final class IdeCommand implements Callable<Integer> {
+    /** A workbench that has just been started takes a while to answer. */
+    private static final Duration PATIENCE = Duration.ofMinutes(1);
+
     private final Console console;
 
     @Parameters(paramLabel = "FILE|DIR", arity = "0..1", description = "A model to open, or a folder of models.")
@@ -37,6 +42,17 @@ final class IdeCommand implements Callable<Integer> {
         if (place != null && !Files.exists(place)) {
             throw new UsageException(Message.NO_SUCH_FILE.format(place));
         }
+        Optional<Path> real = place == null ? Optional.empty() : Optional.of(place.toRealPath());
+        try (IdeWorkspace claimed = new IdeWorkspace(workspace)) {
+            if (claimed.handOver(real, PATIENCE)) {
+                console.err().println("msn: handed over to the workbench that is running");
+                return ExitStatus.OK.code();
+            }
+            return start();
+        }
+    }
+
+    private int start() throws IOException, InterruptedException {
         Path launcher = launcher();
         String system = System.getProperty("os.name");
         if (system.equals("Linux") && System.getenv("DISPLAY") == null && System.getenv("WAYLAND_DISPLAY") == null) {
