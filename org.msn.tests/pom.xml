@@ -28,6 +28,9 @@
     <skipTests>false</skipTests>
     <skipWorkbench>${skipTests}</skipWorkbench>
     <workbench.tests>*Test</workbench.tests>
+    <beside.tests>StartupTest,EditorTest</beside.tests>
+    <older.xtext>2.41.0</older.xtext>
+    <older.elk>0.10.0</older.elk>
     <!-- This module holds only tests, which carry no nullness annotations. -->
     <errorprone.options>-XepDisableAllChecks</errorprone.options>
   </properties>
@@ -55,6 +58,33 @@
           </systemPropertyVariables>
         </configuration>
         <executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <!-- What an Eclipse may have before we are installed into it. -->
+          <execution>
+            <phase>pre-integration-test</phase><goals><goal>copy</goal></goals>
+            <configuration>
+              <skip>${skipWorkbench}</skip><silent>true</silent>
+              <outputDirectory>${project.build.directory}/older-bundles</outputDirectory>
+              <artifactItems>
+                <item><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext</artifactId><version>${older.xtext}</version></item>
+                <item><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.ide</artifactId><version>${older.xtext}</version></item>
+                <item><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.util</artifactId><version>${older.xtext}</version></item>
+                <item><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase.lib</artifactId><version>${older.xtext}</version></item>
+                <item><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtend.lib</artifactId><version>${older.xtext}</version></item>
+                <item><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtend.lib.macro</artifactId><version>${older.xtext}</version></item>
+                <item><groupId>org.eclipse.lsp4j</groupId><artifactId>org.eclipse.lsp4j</artifactId><version>0.24.0</version></item>
+                <item><groupId>org.eclipse.lsp4j</groupId><artifactId>org.eclipse.lsp4j.jsonrpc</artifactId><version>0.24.0</version></item>
+                <item><groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.core</artifactId><version>${older.elk}</version></item>
+                <item><groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.graph</artifactId><version>${older.elk}</version></item>
+                <item><groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.alg.common</artifactId><version>${older.elk}</version></item>
+                <item><groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.alg.layered</artifactId><version>${older.elk}</version></item>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
