@@ -29,17 +29,32 @@ final class ConcurrentFlow implements Predicate<Map<String, Long>> {
     }
 
     Rational multiple(Map<String, Long> state) {
-        return known.computeIfAbsent(Map.copyOf(state), this::solve);
+        return known.computeIfAbsent(Map.copyOf(state), unused -> solve(state, true));
+    }
+
+    /** The greatest total that can be delivered, of no demand more than its amount. */
+    Rational total(Map<String, Long> state) {
+        return solve(state, false);
     }
 
     /** Each row says that a sum is at most its limit. The variable "multiple" is maximised. */
-    private Rational solve(Map<String, Long> state) {
+    private Rational solve(Map<String, Long> state, boolean inProportion) {
         Map<String, Map<String, Rational>> rows = new TreeMap<>();
         Map<String, Rational> limits = new HashMap<>(Map.of("ample", AMPLE));
         add(rows, "ample", "multiple", Rational.ONE);
         for (int k = 0; k < question.demands().size(); k++) {
             Demand demand = question.demands().get(k);
-            add(rows, "delivered " + k, "multiple", demand.exactAmount());
+            add(
+                    rows,
+                    "delivered " + k,
+                    inProportion ? "multiple" : "amount " + k,
+                    inProportion ? demand.exactAmount() : Rational.ONE);
+            if (!inProportion) {
+                add(rows, "wanted " + k, "amount " + k, Rational.ONE);
+                limits.put("wanted " + k, demand.exactAmount());
+                add(rows, "all", "multiple", k == 0 ? Rational.ONE : Rational.ZERO);
+                add(rows, "all", "amount " + k, Rational.of(-1));
+            }
             for (String sink : demand.sinks()) {
                 add(rows, "delivered " + k, k + " ends " + sink, Rational.of(-1));
                 add(rows, k + " at " + sink, k + " ends " + sink, Rational.ONE);

@@ -171,4 +171,34 @@ public record Answer(Result.Kind kind, Method method, Probability reliability, P
     private static Rational exactly(double value) {
         return Rational.of(new BigDecimal(value));
     }
+
+    /** The answer from what is known of both probabilities. */
+    public static Answer of(Method method, Figure works, Figure fails, double roundingError) {
+        Result.Kind kind = Figure.weaker(works.kind(), fails.kind());
+        if (kind == Result.Kind.EXACT) {
+            return works.upper() == 0 || fails.upper() == 0
+                    ? certain(method, fails.upper() == 0)
+                    : exact(method, new Chance(works.value(), fails.value()));
+        }
+        boolean certain = kind == Result.Kind.BOUNDS;
+        return new Answer(
+                kind,
+                certain ? method : Method.SAMPLE,
+                around(
+                        certain ? 0 : works.value(),
+                        lowered(works.lower(), roundingError),
+                        raised(works.upper(), roundingError)),
+                around(
+                        certain ? 1 : fails.value(),
+                        lowered(fails.lower(), roundingError),
+                        raised(fails.upper(), roundingError)));
+    }
+
+    public Figure works() {
+        return Figure.of(kind, reliability);
+    }
+
+    public Figure fails() {
+        return Figure.of(kind, unreliability);
+    }
 }

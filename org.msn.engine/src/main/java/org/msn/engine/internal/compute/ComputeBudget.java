@@ -23,6 +23,12 @@ public final class ComputeBudget {
     private final long mostTicks;
     private final double progressFrom;
     private final double progressSpan;
+    /** The share of the time limit by which this part of the work judges what it can afford. */
+    private double portion = 1;
+
+    /** Set for work on the side, whose answers are not those of the question that was asked. */
+    private boolean silent;
+
     private long ticks;
     private long work;
     private long mostWork = Long.MAX_VALUE;
@@ -55,6 +61,30 @@ public final class ComputeBudget {
         this.progressSpan = progressSpan;
     }
 
+    private ComputeBudget derive(long end, long allowedTicks, double from, double span) {
+        ComputeBudget derived = new ComputeBudget(run, end, allowedTicks, from, span);
+        derived.portion = portion;
+        derived.silent = silent;
+        return derived;
+    }
+
+    /**
+     * A quiet compute budget for one of several questions on the side, which chooses its methods as if it had only its
+     * share of the time limit.
+     *
+     * @param left how many of them are still to be answered, this one included
+     */
+    public ComputeBudget oneOf(int questions, int left) {
+        ComputeBudget part = share(Math.min(1, 2.0 / (left + 1))).quiet();
+        part.portion = portion / questions;
+        return part;
+    }
+
+    /** The share of the time limit that {@link #limits} gives. */
+    public double portion() {
+        return portion;
+    }
+
     /** A compute budget for work that is known to be short. */
     public static ComputeBudget unlimited() {
         return new ComputeBudget(
@@ -67,7 +97,7 @@ public final class ComputeBudget {
     public ComputeBudget share(double ofTimeLeft) {
         long now = nanosUsed();
         long end = now + (long) Math.min((deadline - now) * ofTimeLeft, Long.MAX_VALUE / 2.0);
-        return new ComputeBudget(run, Math.min(deadline, end), mostTicks, progressFrom, progressSpan);
+        return derive(Math.min(deadline, end), mostTicks, progressFrom, progressSpan);
     }
 
     /**
@@ -75,19 +105,21 @@ public final class ComputeBudget {
      * the same on every run.
      */
     public ComputeBudget attempt(long allowedTicks) {
-        return new ComputeBudget(run, deadline, allowedTicks, 0, 0);
+        return derive(deadline, allowedTicks, 0, 0);
     }
 
-    /** A compute budget for work whose progress says nothing about that of the whole. */
+    /** A compute budget for work whose progress and answers say nothing about those of the whole. */
     public ComputeBudget quiet() {
-        return new ComputeBudget(run, deadline, mostTicks, 0, 0);
+        ComputeBudget quiet = derive(deadline, mostTicks, 0, 0);
+        quiet.silent = true;
+        return quiet;
     }
 
     /** A compute budget whose progress fills a share of what is left of this one's. */
     public ComputeBudget phase(double ofProgressLeft) {
         double from = Math.max(run.done, progressFrom);
         double left = Math.max(0, progressFrom + progressSpan - from);
-        return new ComputeBudget(run, deadline, mostTicks, from, left * ofProgressLeft);
+        return derive(deadline, mostTicks, from, left * ofProgressLeft);
     }
 
     public void check() {
@@ -157,7 +189,9 @@ public final class ComputeBudget {
 
     /** Hands the best that is known to the monitor. */
     public void announce(Result.Kind kind, Probability reliability, Probability unreliability) {
-        run.monitor.improved(kind, reliability, unreliability);
+        if (!silent) {
+            run.monitor.improved(kind, reliability, unreliability);
+        }
     }
 
     /** Counts the transitions of sweeps, as a measure of their cost that is the same on every run. */
@@ -170,7 +204,9 @@ public final class ComputeBudget {
     }
 
     public ResourceLimits limits() {
-        return run.limits;
+        return portion == 1
+                ? run.limits
+                : new ResourceLimits(Duration.ofNanos((long) (run.limits.work() * portion)), run.limits.bytes());
     }
 
     public WorkerThreads workers() {

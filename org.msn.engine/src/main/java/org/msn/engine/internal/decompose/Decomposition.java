@@ -254,6 +254,15 @@ public final class Decomposition {
         open.add(others.fitting).add(-trial.chance);
     }
 
+    /**
+     * Counts a box against the variables that are below their best in it, for a test that never says that one fails.
+     */
+    public void blame(char[] high, double chance) {
+        for (int variable = 0; variable < high.length; variable++) {
+            blame[variable] += high[variable] < variables.get(variable).top() ? chance : 0;
+        }
+    }
+
     public boolean isOver() {
         return likeliestFirst.isEmpty() && newestFirst.isEmpty() && !inRound;
     }

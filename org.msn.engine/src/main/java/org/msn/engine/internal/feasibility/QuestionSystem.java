@@ -52,7 +52,16 @@ public final class QuestionSystem implements MonotoneSystem {
 
         tests = new FeasibilityTests(indexed);
         components = indexed.components().size();
-        variables = Stream.concat(
+        variables = variables(indexed, hazards);
+    }
+
+    /** The variables of a question's system, for those who need no test of it. */
+    public static List<LevelChances> variables(IndexedQuestion indexed) {
+        return variables(indexed, indexed.hazards());
+    }
+
+    private static List<LevelChances> variables(IndexedQuestion indexed, List<IndexedQuestion.IndexedHazard> hazards) {
+        return Stream.concat(
                         indexed.components().stream().map(Component::chances),
                         hazards.stream()
                                 .map(hazard -> new LevelChances(

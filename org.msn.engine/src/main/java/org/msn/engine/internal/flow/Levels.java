@@ -3,6 +3,7 @@ package org.msn.engine.internal.flow;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.msn.engine.Distribution;
@@ -25,6 +26,13 @@ public final class Levels {
         return new Levels(new long[] {value}, new double[] {1});
     }
 
+    /** From the chance of each value. */
+    public static Levels of(NavigableMap<Long, Double> chances) {
+        Collector values = new Collector(chances.size());
+        chances.forEach(values::add);
+        return values.levels();
+    }
+
     /** The units of a given weight that fit into a capacity, up to the demand. */
     public static Levels of(Distribution capacity, Rational weight, long demand) {
         Collector units = new Collector(capacity.size());
@@ -36,7 +44,8 @@ public final class Levels {
         return units.levels();
     }
 
-    static long unitsIn(long capacity, Rational weight, long demand) {
+    /** The units of a weight that fit into one capacity, up to the demand. */
+    public static long unitsIn(long capacity, Rational weight, long demand) {
         if (weight.signum() == 0) {
             return demand;
         }

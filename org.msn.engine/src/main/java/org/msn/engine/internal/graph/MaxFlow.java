@@ -44,6 +44,18 @@ public final class MaxFlow {
         append(to, from, backward);
     }
 
+    /** Gives an edge, by its number in the order of adding, new capacities and no flow. */
+    public void reset(int edge, long capacity, long backward) {
+        residual[2 * edge] = capacity;
+        residual[2 * edge + 1] = backward;
+    }
+
+    /** Adds to the capacities of an edge, and keeps its flow. */
+    public void widen(int edge, long more, long moreBackward) {
+        residual[2 * edge] += more;
+        residual[2 * edge + 1] += moreBackward;
+    }
+
     private void append(int from, int to, long capacity) {
         nextEdge[edges] = firstEdge[from];
         head[edges] = to;

@@ -28,7 +28,7 @@ public final class Component {
         this.element = element;
         this.number = number;
         Distribution distribution = element.capacity().orElse(Distribution.fixed(Distribution.MAX_CAPACITY));
-        int unlisted = distribution.capacity(0) == 0 ? 0 : 1;
+        int unlisted = unlistedLevels(distribution);
         int levels = distribution.size() + unlisted;
         capacities = new long[levels];
         limits = new long[levels];
@@ -39,6 +39,11 @@ public final class Component {
             probabilities[level] = distribution.probability(level - unlisted);
         }
         chances = new LevelChances(probabilities);
+    }
+
+    /** The levels that come before those of a distribution: one for a capacity of 0, if that is not listed. */
+    public static int unlistedLevels(Distribution distribution) {
+        return distribution.capacity(0) == 0 ? 0 : 1;
     }
 
     public Element element() {

@@ -75,7 +75,13 @@ public final class ExactFlowTest {
     }
 
     private void add(FlowProgram.Shipment shipment, Path path) {
+        add(shipment, path, Rational.ONE);
+    }
+
+    /** Lets a demand use a path, over which all that it sends is spread out across some time. */
+    void add(FlowProgram.Shipment shipment, Path path, Rational time) {
         Map<Integer, Rational> exact = path.exactTakes(program, shipment.origin);
+        exact.replaceAll((row, amount) -> row == program.budgetRow ? amount : amount.dividedBy(time));
         exact.values().removeIf(amount -> amount.signum() == 0);
         if (Collections.disjoint(exact.keySet(), closed)) {
             Map<Integer, Rational> entries = new HashMap<>(Map.of(shipment.index, Rational.ONE));
@@ -103,6 +109,19 @@ public final class ExactFlowTest {
             }
         }
         return all;
+    }
+
+    /** Delivers as much as the paths that were added allow, and returns the total. */
+    Rational deliverAlongGivenPaths() {
+        return simplex.maximize();
+    }
+
+    /** What has been delivered of each demand that is for more than nothing. */
+    public List<Rational> amounts() {
+        List<Rational> amounts = new ArrayList<>(Collections.nCopies(program.shipments.length, Rational.ZERO));
+        paths().forEach(path ->
+                amounts.set(path.demand(), amounts.get(path.demand()).plus(path.arriving())));
+        return amounts;
     }
 
     /** The paths of what has been delivered. */

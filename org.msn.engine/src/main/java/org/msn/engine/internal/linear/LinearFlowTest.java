@@ -62,14 +62,19 @@ public final class LinearFlowTest implements FeasibilityTest {
 
     /** A plan in continuous amounts for a state that succeeds. */
     public List<PathFlow> plan(char[] state) {
+        return deliver(state).paths();
+    }
+
+    /** Delivers as much as a state allows, in continuous amounts. */
+    public ExactFlowTest deliver(char[] state) {
         ExactFlowTest exact = new ExactFlowTest(program, state, compute);
         if (program.isWellScaled()) {
             Search search = new Search(state);
             search.isSettled();
-            exact.suggest(search.plan());
+            Optional.ofNullable(search.current).ifPresent(exact::suggest);
         }
         exact.deliver();
-        return exact.paths();
+        return exact;
     }
 
     /** Tells whether the certificate of an earlier state refutes this one. If so, that counts as the latest failure. */

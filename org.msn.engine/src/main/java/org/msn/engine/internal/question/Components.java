@@ -3,12 +3,15 @@ package org.msn.engine.internal.question;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.msn.engine.Distribution;
 import org.msn.engine.Element;
 import org.msn.engine.Hazard;
 import org.msn.engine.Network;
+import org.msn.engine.Rational;
 
 /** The components of a network: its arcs, and the nodes that have a capacity or that a hazard names. */
 public final class Components {
@@ -58,14 +61,37 @@ public final class Components {
         return safe.build();
     }
 
-    private static Network withHazards(Network.Builder builder, Network original, Set<String> spared) {
+    /**
+     * The network with other capacities for the nodes and arcs that have one, and with each hazard's chance changed.
+     */
+    public static Network changing(
+            Network network, UnaryOperator<Distribution> capacity, Function<Hazard, Rational> chance) {
+        Network.Builder changed = Network.builder();
+        network.nodes()
+                .forEach(node -> changed.add(
+                        node.capacity().map(capacity).map(node::withCapacity).orElse(node)));
+        network.arcs()
+                .forEach(arc -> changed.add(
+                        arc.withCapacity(capacity.apply(arc.capacity().orElseThrow()))));
+        network.hazards()
+                .forEach(hazard -> changed.add(new Hazard(hazard.name(), chance.apply(hazard), hazard.components())));
+        return changed.build();
+    }
+
+    /** Completes a network with the hazards of another, which spare some components and last as they did. */
+    public static Network withHazards(Network.Builder builder, Network original, Set<String> spared) {
         for (Hazard hazard : original.hazards()) {
-            builder.add(new Hazard(
-                    hazard.name(),
-                    hazard.probability(),
-                    hazard.components().stream()
-                            .filter(name -> !spared.contains(name))
-                            .toList()));
+            List<String> victims = hazard.components().stream()
+                    .filter(name -> !spared.contains(name))
+                    .toList();
+            original.lasts(hazard)
+                    .ifPresentOrElse(
+                            lasts -> builder.addLasting(
+                                    hazard.name(),
+                                    lasts.dividedBy(hazard.probability()).minus(lasts),
+                                    lasts,
+                                    victims),
+                            () -> builder.add(new Hazard(hazard.name(), hazard.probability(), victims)));
         }
         return builder.build();
     }

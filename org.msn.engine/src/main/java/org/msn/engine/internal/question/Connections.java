@@ -2,6 +2,7 @@ package org.msn.engine.internal.question;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.msn.engine.Connection;
 import org.msn.engine.Demand;
 import org.msn.engine.Network;
@@ -44,11 +45,12 @@ public final class Connections {
         question.network()
                 .arcs()
                 .forEach(arc -> network.add(arc.withWeight(share).withKeeps(Rational.ONE)));
-        question.network().hazards().forEach(network::add);
+
         List<Demand> units = connection.targets().stream()
                 .map(target -> Demand.of(1, connection.sources(), List.of(target)))
                 .toList();
-        return Question.of(network.build(), units).withReports(question.reports());
+        return Question.of(Components.withHazards(network, question.network(), Set.of()), units)
+                .withReports(question.reports());
     }
 
     private static boolean needsAmounts(Report report) {

@@ -1,13 +1,17 @@
 package org.msn.engine.internal.question;
 
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.msn.engine.Arc;
 import org.msn.engine.Demand;
 import org.msn.engine.Network;
 import org.msn.engine.Question;
 import org.msn.engine.Rational;
+import org.msn.engine.SolverException;
 
 /** Variations of a question, and facts about it that several methods need. */
 public final class Questions {
@@ -106,5 +110,37 @@ public final class Questions {
         Question question = Question.of(network, demands);
         question = original.isContinuous() ? question.withContinuousAmounts() : question;
         return original.timeLimit().map(question::withTimeLimit).orElse(question);
+    }
+
+    /** Refuses a fraction of a unit, unless amounts are continuous. */
+    public static void requireWholeAmounts(Question question) {
+        if (!question.isContinuous()
+                && !question.demands().stream()
+                        .allMatch(demand -> demand.exactAmount().isWhole())) {
+            throw new SolverException(
+                    SolverException.Reason.UNSUPPORTED,
+                    Question.Part.DEMANDS,
+                    "a demand that is not a whole number needs continuous amounts");
+        }
+    }
+
+    /** A question with a change at each of its draws. */
+    public static Question atEachDraw(Question question, UnaryOperator<Question> change) {
+        return Question.drawing(question.randomParams(), draw -> change.apply(question.at(draw)));
+    }
+
+    /** The question about another network with the same nodes, at each of its draws, with no pruning or reports. */
+    public static Question onNetwork(Question question, UnaryOperator<Network> change) {
+        // Most draws share their network, and should go on doing so.
+        Map<Network, Network> changed = new IdentityHashMap<>();
+        return atEachDraw(question, drawn -> {
+            if (!changed.containsKey(drawn.network())) {
+                changed.clear();
+            }
+            Network network = changed.computeIfAbsent(drawn.network(), change);
+            return drawn.connection()
+                    .map(connection -> Question.of(network, connection))
+                    .orElseGet(() -> like(drawn, network, drawn.demands()));
+        });
     }
 }

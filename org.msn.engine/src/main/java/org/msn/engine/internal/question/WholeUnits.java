@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.msn.engine.Demand;
 import org.msn.engine.Distribution;
@@ -26,10 +27,17 @@ public final class WholeUnits {
      * is one wherever the demands are one commodity: a cheapest flow within whole capacities is whole.
      */
     public static Question equivalent(Question question) {
-        List<Demand> demands = Questions.positiveDemands(question);
-        if (!question.isContinuous() || !Questions.isOneCommodity(question)) {
-            return question;
+        return question.isContinuous() && Questions.isOneCommodity(question)
+                ? unitsInOne(question).map(units -> scaled(question, units)).orElse(question)
+                : question;
+    }
+
+    /** For one commodity, how many whole units make an amount of 1. It is empty if they would be too many. */
+    public static Optional<Rational> unitsInOne(Question question) {
+        if (!question.isContinuous()) {
+            return Optional.of(Rational.ONE);
         }
+        List<Demand> demands = Questions.positiveDemands(question);
         Rational total = Questions.totalAmount(question);
         Stream<BigInteger> divisors = Stream.concat(
                 demands.stream().map(demand -> demand.exactAmount().denominator()),
@@ -42,10 +50,10 @@ public final class WholeUnits {
         for (BigInteger divisor : divisors.distinct().toList()) {
             units = units.divide(units.gcd(divisor)).multiply(divisor);
             if (total.times(Rational.of(units, BigInteger.ONE)).compareTo(Rational.of(Distribution.MAX_CAPACITY)) > 0) {
-                return question;
+                return Optional.empty();
             }
         }
-        return scaled(question, Rational.of(units, BigInteger.ONE));
+        return Optional.of(Rational.of(units, BigInteger.ONE));
     }
 
     /** A question in whole units whose every plan is one of the continuous question, which must have no time limit. */

@@ -189,7 +189,7 @@ public final class Importances {
                         .toList());
     }
 
-    private static ImportanceRanking ranked(Result.Kind kind, List<ImportanceRanking.Measures> all) {
+    static ImportanceRanking ranked(Result.Kind kind, List<ImportanceRanking.Measures> all) {
         // Rounded, so that components that are alike by symmetry keep the order of the model.
         MathContext ranking = new MathContext(9);
         return new ImportanceRanking(

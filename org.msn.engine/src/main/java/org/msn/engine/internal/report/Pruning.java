@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.msn.engine.Arc;
@@ -42,6 +43,14 @@ public final class Pruning {
             network = Components.without(network, chainOf(network.arcs().get(weakest), network, question.demands()));
         }
         return Questions.like(question, network, question.demands());
+    }
+
+    /** A question that lacks, at each of its draws, the arcs that were pruned at the likeliest. */
+    public static Question atEachDraw(Question question, Question pruned) {
+        Set<String> gone =
+                question.network().arcs().stream().map(Arc::name).collect(Collectors.toCollection(HashSet::new));
+        pruned.network().arcs().forEach(arc -> gone.remove(arc.name()));
+        return Questions.onNetwork(question, network -> Components.without(network, gone));
     }
 
     /** A chain runs on through each node that has just two arcs and is no demand's source or sink. */

@@ -35,12 +35,17 @@ import org.msn.engine.internal.answer.Answer;
 import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.design.ChosenDesign;
 import org.msn.engine.internal.report.ArcLists;
+import org.msn.engine.internal.report.Causes;
 import org.msn.engine.internal.report.Currents;
 import org.msn.engine.internal.report.Importances;
 import org.msn.engine.internal.report.Impossibility;
+import org.msn.engine.internal.report.LoneDemands;
+import org.msn.engine.internal.report.MeanImportances;
+import org.msn.engine.internal.report.OutageCounts;
 import org.msn.engine.internal.report.Partial;
 import org.msn.engine.internal.report.ReportInput;
 import org.msn.engine.internal.report.Routings;
+import org.msn.engine.internal.report.Shortfalls;
 import org.msn.engine.internal.report.StateLists;
 import org.msn.engine.internal.report.Throughputs;
 import org.msn.engine.internal.strategy.Solution;
@@ -88,7 +93,10 @@ final class ComputedResult extends Result {
         ComputedResult result = new ComputedResult(chosen, solution);
         if (solution.answer().reliability().upper() == 0) {
             result.whyImpossible =
-                    Optional.of(Impossibility.reason(question, compute.quiet().share(0.1)));
+                    Optional.of((question.randomParams().isEmpty() ? "" : "It fails at every draw. At the likeliest: ")
+                            + Impossibility.reason(
+                                    question.at(question.likeliestDraw()),
+                                    compute.quiet().share(0.1)));
         }
         List<Job> jobs = question.reports().stream()
                 .map(report -> result.job(report, input))
@@ -108,19 +116,47 @@ final class ComputedResult extends Result {
     private Job job(Report report, ReportInput input) {
         Question question = input.question();
         return switch (report) {
-            case CURRENTS -> new Job(report, 0, compute -> currents = Currents.byName(question, compute));
+            case CURRENTS ->
+                new Job(
+                        report,
+                        0,
+                        compute -> currents =
+                                input.atEveryDraw(drawn -> Currents.byName(drawn.question(), compute), compute));
             case TRADEOFF -> new Job(report, 0, compute -> tradeoff = note(report, chosen.requireTradeoff()));
-            case IMPORTANCE -> new Job(report, 1, compute -> importance = note(report, Importances.of(input, compute)));
+            case IMPORTANCE -> new Job(report, 1, compute -> rank(input, compute));
             case THROUGHPUT -> new Job(report, 1, compute -> throughput = note(report, Throughputs.of(input, compute)));
             case PATHS -> new Job(report, 2, compute -> paths = note(report, ArcLists.paths(question, compute)));
             case CUTS -> new Job(report, 2, compute -> cuts = note(report, ArcLists.cuts(question, compute)));
-            case ROUTING -> new Job(report, 3, compute -> routing = note(report, Routings.best(question, compute)));
-            case DMPS -> new Job(report, 4, compute -> dmps = note(report, StateLists.dmps(input, compute)));
-            case SHORTFALL, OUTAGES, DEMANDS, CAUSES ->
-                throw new SolverException(
-                        SolverException.Reason.UNSUPPORTED, Question.Part.REPORTS, "no method makes this report");
-            case DMCS -> new Job(report, 4, compute -> dmcs = note(report, StateLists.dmcs(input, compute)));
+            case ROUTING ->
+                new Job(
+                        report,
+                        3,
+                        compute -> routing = note(
+                                report, input.atEveryDraw(drawn -> Routings.best(drawn.question(), compute), compute)));
+            case DMPS ->
+                new Job(
+                        report,
+                        4,
+                        compute -> dmps =
+                                note(report, input.atEveryDraw(drawn -> StateLists.dmps(drawn, compute), compute)));
+            case SHORTFALL -> new Job(report, 1, compute -> shortfall = note(report, Shortfalls.of(input, compute)));
+            case OUTAGES -> new Job(report, 1, compute -> outages = note(report, OutageCounts.of(input, compute)));
+            case CAUSES -> new Job(report, 2, compute -> causes = note(report, Causes.of(input, compute)));
+            case DEMANDS -> new Job(report, 2, compute -> demands = note(report, LoneDemands.of(input, compute)));
+            case DMCS ->
+                new Job(
+                        report,
+                        4,
+                        compute -> dmcs =
+                                note(report, input.atEveryDraw(drawn -> StateLists.dmcs(drawn, compute), compute)));
         };
+    }
+
+    private void rank(ReportInput input, ComputeBudget compute) {
+        boolean anyHazard = !input.question().network().hazards().isEmpty();
+        importance =
+                note(Report.IMPORTANCE, MeanImportances.ofComponents(input, anyHazard ? compute.share(0.8) : compute));
+        hazardImportance = MeanImportances.ofHazards(input, compute);
     }
 
     private <T> T note(Report report, Partial<T> made) {

@@ -9,7 +9,6 @@ import org.msn.engine.Monitor;
 import org.msn.engine.Question;
 import org.msn.engine.Result;
 import org.msn.engine.Solver;
-import org.msn.engine.SolverException;
 import org.msn.engine.Stop;
 import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.compute.DeepStack;
@@ -17,7 +16,9 @@ import org.msn.engine.internal.compute.ResourceLimits;
 import org.msn.engine.internal.compute.WorkerThreads;
 import org.msn.engine.internal.design.ChosenDesign;
 import org.msn.engine.internal.design.Designs;
+import org.msn.engine.internal.draws.Mixture;
 import org.msn.engine.internal.question.Connections;
+import org.msn.engine.internal.question.Questions;
 import org.msn.engine.internal.report.Pruning;
 import org.msn.engine.internal.report.ReportInput;
 import org.msn.engine.internal.strategy.Solution;
@@ -112,10 +113,7 @@ public final class StandardSolver extends Solver {
 
     @Override
     public Result solve(Question original, Monitor monitor) {
-        if (!original.randomParams().isEmpty()) {
-            throw new SolverException(
-                    SolverException.Reason.UNSUPPORTED, Question.Part.WHOLE, "no method draws random params");
-        }
+
         Question question = Connections.asDemands(original);
         WorkerThreads workers = new WorkerThreads(threads, DeepStack.bytesFor(question));
         ComputeBudget compute = new ComputeBudget(monitor, limits, workers);
@@ -130,23 +128,19 @@ public final class StandardSolver extends Solver {
     private Result solve(ChosenDesign chosen, ComputeBudget compute) {
         Question question = Connections.asDemands(chosen.question());
         compute.check();
-        if (!question.isContinuous()
-                && !question.demands().stream()
-                        .allMatch(demand -> demand.exactAmount().isWhole())) {
-            throw new SolverException(
-                    SolverException.Reason.UNSUPPORTED,
-                    Question.Part.DEMANDS,
-                    "a demand that is not a whole number needs continuous amounts");
-        }
+        Questions.requireWholeAmounts(question);
         MinimalVectors.require(question, strategy.filter());
         Question asked = Pruning.apply(question, compute);
+        Mixture mixture = new Mixture(
+                question.pruning() == 0 ? chosen.question() : Pruning.atEachDraw(chosen.question(), asked),
+                strategy,
+                compute);
         Solution solution = chosen.solution()
-                .orElseGet(() -> strategy.solve(
-                        asked,
+                .orElseGet(() -> mixture.solve(
                         question.reports().isEmpty()
                                 ? compute
                                 : compute.share(SHARE_BEFORE_REPORTS).phase(0.5)));
-        ReportInput input = new ReportInput(asked, strategy, solution);
+        ReportInput input = new ReportInput(asked, strategy, solution, mixture, question.pruning() > 0);
         Solution shown = question.pruning() == 0 ? solution : asLowerBound(solution);
         Result result = ComputedResult.withReports(chosen, shown, input, compute);
         compute.progress(1);

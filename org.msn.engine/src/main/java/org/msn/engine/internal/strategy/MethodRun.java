@@ -1,13 +1,10 @@
 package org.msn.engine.internal.strategy;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.msn.engine.Method;
 import org.msn.engine.Question;
-import org.msn.engine.Result;
 import org.msn.engine.SolverException;
 import org.msn.engine.Stop;
 import org.msn.engine.internal.answer.Answer;
@@ -115,38 +112,8 @@ final class MethodRun {
     private Solution conclude(Optional<SolverException> obstacle, Optional<SolverException> end) {
         Answer answer =
                 bestKnown.best().orElseThrow(() -> obstacle.or(() -> end).orElseGet(compute::outOfTime));
-        Stop.Reason reason = reason(end);
-        String exactness = obstacle.filter(unused -> reason != Stop.Reason.REQUEST)
-                .map(why -> "The exact value is out of reach: " + why.getMessage() + ". ")
-                .orElse("");
-        String work = answer.kind() == Result.Kind.ESTIMATE
-                ? String.format(Locale.ROOT, "After %,d samples, ", bestKnown.samples())
-                : "With these bounds, ";
-        String goal = "the precision of "
-                + BigDecimal.valueOf(strategy.precision())
-                        .movePointRight(2)
-                        .stripTrailingZeros()
-                        .toPlainString() + "%";
-        String why =
-                switch (reason) {
-                    case PRECISION -> work + goal + " is reached.";
-                    case REQUEST -> "The computation was interrupted.";
-                    case MEMORY -> work + "the memory does not allow " + goal + ".";
-                    case TIMEOUT, PRUNING ->
-                        work + "the time limit of " + compute.limits().seconds() + " came before " + goal + ".";
-                };
-        return new Solution(answer, Optional.empty(), Optional.of(new Stop(reason, exactness + why)));
-    }
-
-    private Stop.Reason reason(Optional<SolverException> end) {
-        if (compute.isCutShort()) {
-            return Stop.Reason.REQUEST;
-        }
-        if (bestKnown.isPrecise()) {
-            return Stop.Reason.PRECISION;
-        }
-        return end.filter(why -> why.reason() == SolverException.Reason.TIMEOUT).isPresent()
-                ? Stop.Reason.TIMEOUT
-                : Stop.Reason.MEMORY;
+        Stop stop = new Stops(strategy.precision(), compute)
+                .explain(obstacle, end, answer.kind(), bestKnown.samples(), bestKnown.isPrecise());
+        return new Solution(answer, Optional.empty(), Optional.of(stop));
     }
 }

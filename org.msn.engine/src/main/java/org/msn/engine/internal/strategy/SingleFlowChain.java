@@ -70,7 +70,7 @@ final class SingleFlowChain implements MethodChain {
         return !bestKnown.isPrecise()
                 || work
                         < (tight ? SOON : IN_GOOD_TIME)
-                                * Math.max(whole.limits().work(), (double) Solver.DEFAULT_TIMEOUT.toNanos());
+                                * Math.max(whole.limits().work(), whole.portion() * Solver.DEFAULT_TIMEOUT.toNanos());
     }
 
     private Narrowing ofUnsolvedParts() {

@@ -13,7 +13,7 @@ import org.msn.engine.internal.vectors.VectorsMethod;
  * @param stop why the answer is not exact
  */
 public record Solution(Answer answer, Optional<VectorsMethod> vectors, Optional<Stop> stop) {
-    static Solution exact(Answer answer) {
+    public static Solution exact(Answer answer) {
         return new Solution(answer, Optional.empty(), Optional.empty());
     }
 }

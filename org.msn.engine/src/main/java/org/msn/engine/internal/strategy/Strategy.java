@@ -20,6 +20,13 @@ public record Strategy(Method method, Filter filter, double precision, long seed
         return new MethodRun(exact, question, compute).exact();
     }
 
+    /** The same for many questions of one shape, which then share their sweeps. */
+    public Strategy forSeries() {
+        return cache.equals(SweepCache.NONE)
+                ? new Strategy(method, filter, precision, seed, SweepCache.create())
+                : this;
+    }
+
     public Chance exactly(Question question, ComputeBudget compute) {
         return solveExactly(question, compute).answer().chance();
     }

@@ -3,12 +3,12 @@ package org.msn.engine.internal.throughput;
 import org.msn.engine.Rational;
 
 /** The greatest amount that one state can deliver lies in this range. */
-final class AmountRange {
-    final Rational least;
-    final Rational most;
+public final class AmountRange {
+    public final Rational least;
+    public final Rational most;
 
     /** A state, no higher than that one, which delivers the least. */
-    final char[] needs;
+    public final char[] needs;
 
     AmountRange(Rational least, Rational most, char[] needs) {
         this.least = least;

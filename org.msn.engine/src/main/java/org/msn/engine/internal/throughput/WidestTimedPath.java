@@ -24,7 +24,7 @@ import org.msn.engine.internal.indexed.Topology;
  * The path that takes the greatest continuous amount through one state within the time limit, by branch and bound from
  * the sinks back, in exact fractions. The cost is exponential in the size of the network at worst.
  */
-final class WidestTimedPath {
+public final class WidestTimedPath {
     private final IndexedQuestion indexed;
     private final Topology topology;
     private final Demand demand;
@@ -51,7 +51,7 @@ final class WidestTimedPath {
             Optional<Rational> rate,
             Rational amount) {}
 
-    WidestTimedPath(IndexedQuestion indexed, char[] state, ComputeBudget compute) {
+    public WidestTimedPath(IndexedQuestion indexed, char[] state, ComputeBudget compute) {
         this.indexed = indexed;
         this.compute = compute;
         compute.spend(300L * indexed.elements().size());
@@ -67,7 +67,7 @@ final class WidestTimedPath {
         }
     }
 
-    AmountRange find(Rational limit) {
+    public AmountRange find(Rational limit) {
         Label start = new Label(
                 -1,
                 null,
