@@ -101,7 +101,9 @@ class LoweringTest {
         assertEquals(
                 List.of(false, false, true),
                 question.network().arcs().stream().map(Arc::isDuplex).toList());
-        assertTrue(Provenance.question(question).contains("delivering 0.333333333333333 from s to t, split as finely"));
+        String model = network + "analysis A on N { demand 1/3 from s to t continuous }";
+        assertTrue(Provenance.question(Models.computed(model))
+                .contains("delivering 0.333333333333333 from s to t, split as finely"));
         assertFalse(
                 generate(network + "analysis A on N { demand 1 from s to t }").isContinuous());
     }
