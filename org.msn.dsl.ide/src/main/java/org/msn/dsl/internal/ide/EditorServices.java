@@ -87,6 +87,17 @@ public final class EditorServices {
         return navigation().rename(source, offset, typed, workspace);
     }
 
+    /**
+     * The edits that write a design into an analysis as a {@code take} clause. They remove its earlier {@code take},
+     * its {@code minimize} or {@code maximize}, and its {@code tradeoff} report. None if the text has a syntax error,
+     * or no such analysis.
+     *
+     * @param copies those of each option, by its name, as in {@link org.msn.engine.Design#options}
+     */
+    public static Optional<List<Edit>> takeDesign(SourceText source, String analysis, Map<String, Integer> copies) {
+        return DesignEdits.take(loader().parse(source, OpenTexts.NONE), analysis, copies);
+    }
+
     private static Navigation navigation() {
         return LANGUAGE.getInstance(Navigation.class);
     }

@@ -2,19 +2,24 @@ package org.msn.dsl.internal.ide;
 
 import com.google.common.base.Ascii;
 import com.google.inject.Inject;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.EnumLiteralDeclaration;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.msn.dsl.internal.generator.CheckedDistribution;
 import org.msn.dsl.internal.generator.Evaluation;
+import org.msn.dsl.internal.generator.OptionLowering;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.Call;
 import org.msn.dsl.internal.msn.Capacity;
@@ -26,7 +31,9 @@ import org.msn.dsl.internal.msn.Named;
 import org.msn.dsl.internal.msn.NamedDistribution;
 import org.msn.dsl.internal.msn.Network;
 import org.msn.dsl.internal.msn.Node;
+import org.msn.dsl.internal.msn.Option;
 import org.msn.dsl.internal.msn.Param;
+import org.msn.dsl.internal.msn.RandomDeclaration;
 import org.msn.dsl.internal.msn.Report;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.run.Figures;
@@ -40,6 +47,10 @@ import org.msn.dsl.internal.syntax.Keywords;
 import org.msn.dsl.internal.syntax.Tokens;
 import org.msn.dsl.internal.values.Evaluator;
 import org.msn.dsl.internal.values.ModelFault;
+import org.msn.dsl.internal.values.RandomDependencies;
+import org.msn.dsl.internal.values.Value;
+import org.msn.engine.RandomParams;
+import org.msn.engine.Rational;
 
 /** What to show while the pointer rests on a word. */
 public class Hovers {
@@ -89,9 +100,7 @@ public class Hovers {
                 || leaf.getGrammarElement() instanceof EnumLiteralDeclaration
                 || (leaf.getGrammarElement() instanceof Keyword keyword && !Keywords.standsForName(keyword));
         EObject shown = owner instanceof Capacity capacity ? capacity.getValue() : owner;
-        String table = shown instanceof Distribution distribution
-                ? ifValid(shown, () -> table(Evaluation.of(shown).distribution(distribution)))
-                : "";
+        String table = shown instanceof Distribution distribution ? ifValid(shown, () -> table(distribution)) : "";
         return Glossary.meaning(leaf.getText())
                 .filter(unused -> builtIn)
                 .map(meaning -> new Hover(Span.of(leaf), leaf.getText(), meaning, table));
@@ -100,7 +109,9 @@ public class Hovers {
     /** The declaration as it is written, on one line, and without the body of a block. */
     private static String heading(Named named) {
         boolean block = named instanceof Network || named instanceof Analysis;
-        String text = MsnResource.of(named).source().text(Span.of(named));
+        String text = MsnResource.of(named)
+                .source()
+                .text(Span.of(named.eContainer() instanceof RandomDeclaration random ? random : named));
         String code = Tokens.of(text)
                 .takeWhile(token -> !(block && token.is("{")))
                 .limit(LONGEST_HEADING)
@@ -116,20 +127,58 @@ public class Hovers {
         Evaluation evaluation = Evaluation.of(named);
         return ifValid(named, () -> {
             if (named instanceof Param param) {
-                return "Value: " + Evaluator.of(param).param(param);
+                return value(param);
             } else if (named instanceof NamedDistribution distribution) {
-                return table(evaluation.distribution(distribution));
+                return atOneDraw(distribution) + table(evaluation.distribution(distribution));
             } else if (named instanceof Network network) {
                 return count(NetworkScope.of(network).nodes(), "node") + ", "
                         + count(NetworkScope.of(network).arcs(), "arc");
             } else if (named instanceof Component component) {
                 return NetworkScope.around(component)
                         .flatMap(network -> NetworkScope.of(network).attribute(component, Capacity.class))
-                        .map(capacity -> table(evaluation.distribution(capacity.getValue())))
+                        .map(capacity -> table(capacity.getValue()))
                         .orElse("");
+            } else if (named instanceof Option option) {
+                return "Price: " + Value.show(OptionLowering.price(option).evaluate(evaluation))
+                        + EcoreUtil2.typeSelect(option.getEffect().eContents(), Distribution.class).stream()
+                                .map(unit -> "\n" + table(unit))
+                                .collect(Collectors.joining());
             }
             return "";
         });
+    }
+
+    private static String value(Param param) {
+        Evaluator evaluator = Evaluator.of(param);
+        return RandomDependencies.declarationOf(param)
+                .map(declaration -> summary(evaluator.draws(declaration).of(List.of(param))))
+                .orElseGet(() -> atOneDraw(param) + "Value: " + evaluator.param(param));
+    }
+
+    private static String summary(RandomParams draws) {
+        List<Rational> values = draws.rows().stream().map(row -> row.get(0)).toList();
+        double mean = IntStream.range(0, values.size())
+                .mapToDouble(row -> values.get(row).toDouble()
+                        * draws.probabilities().get(row).toDouble())
+                .sum();
+        return count(values, draws.isHourly() ? "hour" : "draw") + ", from " + Value.show(Collections.min(values))
+                + " to " + Value.show(Collections.max(values))
+                + (Double.isFinite(mean) ? "\nMean: " + Figures.number(mean) : "");
+    }
+
+    /** The line that says which draw the numbers are for, if they differ by draw. */
+    private static String atOneDraw(EObject part) {
+        Set<Param> random = RandomDependencies.asDeclared(part).of(part);
+        return random.isEmpty()
+                ? ""
+                : random.stream()
+                        .map(param ->
+                                param.getName() + " = " + Evaluator.of(param).param(param))
+                        .collect(Collectors.joining(", ", "At the draw ", ":\n"));
+    }
+
+    private static String table(Distribution written) {
+        return atOneDraw(written) + table(Evaluation.of(written).distribution(written));
     }
 
     private static String count(List<?> things, String noun) {

@@ -18,6 +18,7 @@ import org.eclipse.xtext.resource.IEObjectDescription;
 import org.msn.dsl.internal.model.ReportWords;
 import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.problems.Span;
+import org.msn.dsl.internal.scoping.MsnScopeProvider;
 import org.msn.dsl.internal.services.MsnGrammarAccess;
 import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.syntax.Keywords;
@@ -48,8 +49,10 @@ public class MsnProposalProvider extends IdeContentProposalProvider {
         super._createProposals(keyword, context, acceptor);
         String lineBreak = ((MsnResource) context.getResource()).source().lineBreak();
         Template.beside(keyword.getValue())
-                .filter(template -> template.matches(context.getPrefix()))
-                .ifPresent(
+                .filter(template -> (template != Template.TABLE
+                                || GrammarUtil.containingRule(keyword).equals(grammar.getTableRule()))
+                        && template.matches(context.getPrefix()))
+                .forEach(
                         template -> acceptor.accept(template.entry(context.getPrefix(), lineBreak), TEMPLATE_PRIORITY));
     }
 
@@ -74,7 +77,7 @@ public class MsnProposalProvider extends IdeContentProposalProvider {
             return;
         }
         EReference feature = GrammarUtil.getReference(reference);
-        boolean mayBeNumber = MsnPackage.Literals.COMPONENT.isSuperTypeOf(feature.getEReferenceType());
+        boolean mayBeNumber = MsnScopeProvider.isInNetwork(feature.getEReferenceType());
         String text = ((MsnResource) context.getResource()).source().text();
         Span typed = Span.between(context.getOffset() - context.getPrefix().length(), context.getOffset());
         for (IEObjectDescription candidate :

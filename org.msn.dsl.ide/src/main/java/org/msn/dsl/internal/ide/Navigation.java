@@ -1,6 +1,7 @@
 package org.msn.dsl.internal.ide;
 
 import com.google.inject.Inject;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,10 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
+import org.msn.dsl.internal.csv.TableFile;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.Import;
 import org.msn.dsl.internal.msn.Named;
 import org.msn.dsl.internal.msn.Network;
+import org.msn.dsl.internal.msn.RandomDeclaration;
 import org.msn.dsl.internal.problems.Edit;
 import org.msn.dsl.internal.problems.Place;
 import org.msn.dsl.internal.problems.Span;
@@ -40,7 +43,7 @@ public class Navigation {
         }
     }
 
-    /** Where the name at an offset is declared, or the start of the file that an import there names. */
+    /** Where the name at an offset is declared, or the start of the import or the table that is named there. */
     public Optional<Place> declaration(SourceText source, int offset, OpenTexts texts) {
         MsnResource file = loader.parse(source, texts);
         return Symbol.at(file, offset)
@@ -50,7 +53,19 @@ public class Navigation {
                                 && offset <= Span.of(statement).end())
                         .flatMap(statement -> ImportedFile.of(statement).resource().stream())
                         .map(imported -> imported.source().place(new Span(0, 0)))
-                        .findFirst());
+                        .findFirst())
+                .or(() -> tableAt(file, offset));
+    }
+
+    private static Optional<Place> tableAt(MsnResource file, int offset) {
+        return file.declarations(RandomDeclaration.class).stream()
+                .filter(random -> random.getPath() != null
+                        && TableFile.pathOf(random).offset() <= offset
+                        && offset <= Span.of(random).end())
+                .flatMap(random -> TableFile.of(random).file().stream())
+                .filter(Files::isRegularFile)
+                .map(table -> new Place(table, new Span(0, 0), 1, 1, ""))
+                .findFirst();
     }
 
     /** The mentions in this file of the name at an offset. */
@@ -87,6 +102,13 @@ public class Navigation {
             throw new RefusedException("A name cannot be empty, or hold a double quote or a line break");
         }
         Named declaration = symbol.declaration();
+        if (declaration.eContainer() instanceof RandomDeclaration random
+                && random.getPath() != null
+                && !name.equalsIgnoreCase(declaration.getName())
+                && TableFile.of(random).table().isPresent()) {
+            throw new RefusedException("'" + declaration.getName() + "' is the title of a column in '"
+                    + random.getPath() + "'. Change that first, and then rename it here");
+        }
         boolean mayBeNumber =
                 !(declaration instanceof Network) && EcoreUtil2.getContainerOfType(declaration, Network.class) != null;
         Map<SourceText, List<Edit>> edits = new LinkedHashMap<>();

@@ -1,6 +1,7 @@
 package org.msn.dsl.internal.ide;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.msn.dsl.internal.msn.Named;
 import org.msn.dsl.internal.msn.Network;
 import org.msn.dsl.internal.msn.Node;
 import org.msn.dsl.internal.msn.Nodes;
+import org.msn.dsl.internal.msn.RandomDeclaration;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.source.SourceText;
@@ -39,7 +41,7 @@ public record OutlineItem(
 
     private static Stream<OutlineItem> items(EObject object) {
         SourceText source = MsnResource.of(object).source();
-        if (object instanceof Nodes || object instanceof Commodities) {
+        if (object instanceof Nodes || object instanceof Commodities || object instanceof RandomDeclaration) {
             return object.eContents().stream().filter(Named.class::isInstance).flatMap(OutlineItem::items);
         }
         Span whole = Span.of(object);
@@ -57,6 +59,13 @@ public record OutlineItem(
             return Stream.empty();
         }
         Span name = Span.ofName(named);
+        if (named.eContainer() instanceof RandomDeclaration random) {
+            String draws = brief(
+                    source,
+                    Span.of(Iterables.getLast(random.getParams())).end(),
+                    Span.of(random).end());
+            return Stream.of(new OutlineItem("random", named.getName(), draws, whole, name, List.of()));
+        }
         String keyword = named instanceof Node ? "node" : named instanceof Commodity ? "commodity" : source.text(first);
         List<? extends EObject> members = named instanceof Network network
                 ? network.getMembers()

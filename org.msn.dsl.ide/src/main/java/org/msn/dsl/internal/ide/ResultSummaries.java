@@ -12,6 +12,7 @@ import org.msn.dsl.internal.run.SolverSettings;
 import org.msn.dsl.internal.syntax.Names;
 import org.msn.dsl.internal.syntax.Token;
 import org.msn.dsl.internal.syntax.Tokens;
+import org.msn.dsl.internal.values.Value;
 import org.msn.engine.Verdict;
 
 /** Sums each analysis's results up in one line, for an editor to show above it. */
@@ -56,6 +57,13 @@ final class ResultSummaries {
                                 + Figures.reliability(
                                         computed.get(computed.size() - 1).result()) + " at " + computed.size()
                                 + " points");
+        if (outcomes.size() == 1) {
+            computed.get(0)
+                    .result()
+                    .design()
+                    .ifPresent(design -> parts.add(
+                            "price " + Value.show(design.price()) + (design.optimal() ? "" : " (best found)")));
+        }
         if (computed.size() < outcomes.size()) {
             parts.add(outcomes.size() - computed.size() + " not computed");
         }

@@ -1,9 +1,9 @@
 package org.msn.dsl.internal.ide;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.eclipse.xtext.util.TextRegion;
 
@@ -19,6 +19,14 @@ enum Template {
     TABLE("normalized", "table of capacities and probabilities", "{ 0: <0.01>, <1>: <0.04>, <2>: rest }"),
     CHAIN("markov", "markov chain of two capacities", "markov { <1> -> 0: <1 / 1000>, 0 -> <1>: <1 / 20> }"),
     HAZARD("hazard", "hazard that comes and goes", "hazard <Name> every <20000> lasts <30> fails <component>"),
+    RANDOM("random", "random param with its draws", "random <load> = { <0.6>: <40%>, <1>: rest }"),
+    HOURS("random", "random param from a table of hours", "random <load> from \"<hours.csv>\""),
+    OPTION(
+            "option",
+            "option that adds a unit",
+            "option <Name> price <10> adds <binary(1, 0.99)> to <component> up to <2>"),
+    CHEAPEST("minimize", "minimize price to meet a requirement", "minimize price  require reliability >= <99.9%>"),
+    BEST("maximize", "maximize reliability within a price", "maximize reliability spending <100>"),
     ANALYSIS("analysis", "analysis with a demand", """
             analysis <Name> on <Network> {
               demand <1> from <s> to <t>
@@ -36,11 +44,9 @@ enum Template {
         this.text = text;
     }
 
-    /** The template that is offered wherever a keyword may stand. */
-    static Optional<Template> beside(String keyword) {
-        return Arrays.stream(values())
-                .filter(template -> template.keyword.equals(keyword))
-                .findFirst();
+    /** The templates that are offered wherever a keyword may stand. */
+    static Stream<Template> beside(String keyword) {
+        return Arrays.stream(values()).filter(template -> template.keyword.equals(keyword));
     }
 
     boolean matches(String prefix) {

@@ -55,7 +55,7 @@ final class AnalysisWriter {
      * Writes a method whose arguments are the params that are swept or follow from no other, and one that takes none.
      */
     private Code withArguments(String comment, String type, String name, List<Code> statements) {
-        List<Param> needed = variables.closure(Code.made("", statements).params(), swept);
+        List<Param> needed = variables.closure(Code.made("", statements).params(), swept::contains);
         List<Param> arguments = variables.inOrderOfDeclaration(needed.stream()
                 .filter(param -> swept.contains(param) || !variables.isDerived(param))
                 .toList());
@@ -63,7 +63,7 @@ final class AnalysisWriter {
         body.addAll(statements);
         Code call = target.method(comment, type, name, arguments, body);
         if (!arguments.isEmpty()) {
-            List<Code> declared = new ArrayList<>(declarations(variables.closure(arguments, Set.of()), Set.of()));
+            List<Code> declared = new ArrayList<>(declarations(variables.closure(arguments, param -> false), Set.of()));
             declared.add(Code.format("return %s;", call));
             target.method("The same, with the params as the model declares them.", type, name, List.of(), declared);
         }
@@ -73,7 +73,7 @@ final class AnalysisWriter {
     private List<Code> declarations(List<Param> params, Set<Param> given) {
         return params.stream()
                 .filter(param -> !given.contains(param))
-                .map(param -> Code.format("Real %s = %s;", formulas.param(param), formulas.real(param.getValue())))
+                .map(param -> Code.format("Real %s = %s;", formulas.param(param), formulas.declared(param)))
                 .toList();
     }
 
@@ -102,7 +102,7 @@ final class AnalysisWriter {
         }
         Set<Param> read = new HashSet<>(Code.made("", ranges).params());
         arguments.stream().filter(param -> !swept.contains(param)).forEach(read::add);
-        List<String> body = new ArrayList<>(declarations(variables.closure(read, Set.of()), Set.of()).stream()
+        List<String> body = new ArrayList<>(declarations(variables.closure(read, param -> false), Set.of()).stream()
                 .map(Code::text)
                 .toList());
         body.add(statement);

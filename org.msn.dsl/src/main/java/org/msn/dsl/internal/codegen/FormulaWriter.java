@@ -4,12 +4,16 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EObject;
 import org.msn.dsl.internal.generator.Term;
 import org.msn.dsl.internal.msn.Expression;
 import org.msn.dsl.internal.msn.Literal;
 import org.msn.dsl.internal.msn.Param;
 import org.msn.dsl.internal.values.Evaluator;
 import org.msn.dsl.internal.values.Formula;
+import org.msn.dsl.internal.values.Value;
+import org.msn.engine.Real;
 
 /** Writes formulas as Java, with the arithmetic of {@link Real}. */
 final class FormulaWriter implements Formula.Visitor<Code> {
@@ -45,6 +49,18 @@ final class FormulaWriter implements Formula.Visitor<Code> {
                     case PROBABILITY -> "%s.toProbability()";
                 };
         return Code.format(conversion, formula.accept(this));
+    }
+
+    /** The value of a param as it is declared. A random one that is not drawn has that of its likeliest row. */
+    Code declared(Param param) {
+        return param.getValue() == null ? evaluated(evaluator.param(param)) : real(param.getValue());
+    }
+
+    /** Those of some params, and of all that they follow from, that vary with a draw, each after those that it uses. */
+    List<Param> varying(Set<Param> params, Predicate<EObject> varies) {
+        return variables.closure(params, param -> !varies.test(param)).stream()
+                .filter(varies)
+                .toList();
     }
 
     Code param(Param param) {
@@ -84,8 +100,11 @@ final class FormulaWriter implements Formula.Visitor<Code> {
     }
 
     private Code evaluated(Formula formula) {
-        return Code.format(
-                "Real.parse(%s)", Code.string(evaluator.value(formula).real().toString()));
+        return evaluated(evaluator.value(formula));
+    }
+
+    private static Code evaluated(Value value) {
+        return Code.format("Real.parse(%s)", Code.string(value.real().toString()));
     }
 
     private static Code whole(long value) {

@@ -36,12 +36,12 @@ public record JavaSource(String path, String text) {
     public static JavaSource of(MsnResource file, Optional<String> packageName) {
         ParamVariables variables = new ParamVariables(file);
         if (variables.count() > ParamVariables.MOST) {
-            Analysis culprit = file.declarations(Analysis.class).stream()
+            Span culprit = file.declarations(Analysis.class).stream()
                     .filter(analysis -> !Sweeps.of(analysis).isEmpty())
                     .findFirst()
-                    .orElseThrow();
-            throw ModelFault.of(
-                    culprit, Finding.of(Span.ofName(culprit), Message.TOO_MANY_ARGUMENTS, ParamVariables.MOST));
+                    .map(Span::ofName)
+                    .orElseGet(() -> Span.ofFirstWord(file.declarations().get(0)));
+            throw ModelFault.of(file.model(), Finding.of(culprit, Message.TOO_MANY_ARGUMENTS, ParamVariables.MOST));
         }
         JavaNames names = new JavaNames();
         // The analyses are what users call, so they get the first pick of the names.

@@ -1,5 +1,6 @@
 package org.msn.dsl.internal.codegen;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import com.google.common.graph.GraphBuilder;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.msn.dsl.internal.msn.Analysis;
@@ -42,11 +44,11 @@ final class ParamVariables {
                             .map(ParamUse::getParam)
                             .toList());
         }
-        Set<Param> chosen = all.size() <= MOST ? Set.copyOf(all) : sweptAndDependents(file);
+        Set<Param> chosen = all.size() <= MOST ? Set.copyOf(all) : varyingAndDependents(file);
         all.stream().filter(chosen::contains).forEach(param -> places.put(param, places.size()));
     }
 
-    private Set<Param> sweptAndDependents(MsnResource file) {
+    private Set<Param> varyingAndDependents(MsnResource file) {
         MutableGraph<Param> usedBy = GraphBuilder.directed().build();
         uses.keySet().forEach(usedBy::addNode);
         uses.forEach((param, used) -> used.forEach(each -> usedBy.putEdge(each, param)));
@@ -54,7 +56,9 @@ final class ParamVariables {
                 .flatMap(analysis -> Sweeps.of(analysis).stream())
                 .map(Sweep::getParam)
                 .toList();
-        return Sets.newHashSet(Traverser.forGraph(usedBy).breadthFirst(swept));
+        List<Param> random =
+                uses.keySet().stream().filter(param -> param.getValue() == null).toList();
+        return Sets.newHashSet(Traverser.forGraph(usedBy).breadthFirst(Iterables.concat(swept, random)));
     }
 
     int count() {
@@ -65,9 +69,9 @@ final class ParamVariables {
         return places.containsKey(param);
     }
 
-    /** Tells whether a param follows from other variables. */
+    /** Tells whether a param follows from other variables, or from a draw. */
     boolean isDerived(Param param) {
-        return usedBy(param).findAny().isPresent();
+        return param.getValue() == null || usedBy(param).findAny().isPresent();
     }
 
     private Stream<Param> usedBy(Param param) {
@@ -81,9 +85,9 @@ final class ParamVariables {
     }
 
     /** Some params and all that they follow from, each after those that it uses. A param that is given uses none. */
-    List<Param> closure(Collection<Param> params, Set<Param> given) {
+    List<Param> closure(Collection<Param> params, Predicate<Param> given) {
         SuccessorsFunction<Param> needs =
-                param -> given.contains(param) ? List.of() : usedBy(param).toList();
+                param -> given.test(param) ? List.of() : usedBy(param).toList();
         return Lists.newArrayList(Traverser.forGraph(needs).depthFirstPostOrder(inOrderOfDeclaration(params)));
     }
 }

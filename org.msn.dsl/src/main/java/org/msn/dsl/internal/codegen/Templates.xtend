@@ -85,7 +85,8 @@ package final class Templates {
     '''
 
     private def static Iterable<CharSequence> helpers(String code) {
-        #["range(" -> range, "withRest(" -> withRest, "summingToOne(" -> summingToOne].filter[code.contains(key)].map[value]
+        #["range(" -> range, "withRest(" -> withRest, "summingToOne(" -> summingToOne, "restAt(" -> restAt,
+            "probabilities(" -> probabilities].filter[code.contains(key)].map[value]
     }
 
     private def static CharSequence range() '''
@@ -107,6 +108,27 @@ package final class Templates {
             Map<Long, Rational> all = new HashMap<>(rows);
             all.put(capacity, rest.signum() < 0 ? Rational.ZERO : rest);
             return Distribution.normalized(all);
+        }
+    '''
+
+    private def static CharSequence restAt() '''
+        private static List<Rational> restAt(int index, List<Rational> others) {
+            Rational rest = others.stream().reduce(Rational.ONE, Rational::minus);
+            if (rest.compareTo(Rational.parse("-1e-40")) < 0) {
+                throw new IllegalArgumentException("There is no rest beside " + others);
+            }
+            List<Rational> all = new ArrayList<>(others);
+            all.add(index, rest.signum() < 0 ? Rational.ZERO : rest);
+            return all;
+        }
+    '''
+
+    private def static CharSequence probabilities() '''
+        private static List<Rational> probabilities(List<Rational> all) {
+            if (Math.abs(all.stream().reduce(Rational.ONE, Rational::minus).toDouble()) > 1e-9) {
+                throw new IllegalArgumentException("The probabilities must sum to 1: " + all);
+            }
+            return all;
         }
     '''
 

@@ -1,21 +1,28 @@
 package org.msn.dsl.internal.codegen;
 
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.msn.dsl.internal.generator.DistributionLowering;
 import org.msn.dsl.internal.generator.Term;
 import org.msn.dsl.internal.msn.DistributionUse;
 import org.msn.dsl.internal.msn.Named;
 import org.msn.dsl.internal.msn.NamedDistribution;
 import org.msn.dsl.internal.msn.Network;
+import org.msn.dsl.internal.msn.Param;
 import org.msn.dsl.internal.msn.Table;
 import org.msn.dsl.internal.syntax.Comments;
 import org.msn.dsl.internal.syntax.Names;
+import org.msn.engine.Rational;
 
 /** Writes terms as Java, with a method for each network and named distribution that they refer to. */
 final class TermWriter implements Term.Visitor<Code> {
@@ -57,6 +64,11 @@ final class TermWriter implements Term.Visitor<Code> {
     @Override
     public Code nameList(Term.NameList list) {
         return Code.of(JavaText.names(list.named().stream().map(Named::getName).toList()));
+    }
+
+    @Override
+    public Code count(Term.Count count) {
+        return Code.of(Integer.toString(count.number()));
     }
 
     @Override
@@ -112,18 +124,16 @@ final class TermWriter implements Term.Visitor<Code> {
         if (items.size() <= MOST_ENTRIES_IN_A_CALL) {
             return Code.call("List.of", items);
         }
-        String type = "List<" + list.type() + ">";
+        String type = list.type().stream()
+                .map(target::imported)
+                .collect(Collectors.joining("<", "List<", ">".repeat(list.type().size())));
         List<Code> body = new ArrayList<>(List.of(Code.of(type + " rows = new ArrayList<>();")));
         body.addAll(target.filling(
                 type,
                 "rows",
                 items.stream().map(item -> Code.format("rows.add(%s);", item)).toList()));
         body.add(Code.of("return rows;"));
-        return target.method(
-                "The items of a long list.",
-                type,
-                names.of(List.of(list.source(), list.type()), "list", "Items"),
-                body);
+        return target.method("The items of a long list.", type, names.of(new Object(), "list", "Items"), body);
     }
 
     @Override
@@ -140,7 +150,7 @@ final class TermWriter implements Term.Visitor<Code> {
     public Code methodCall(Term.MethodCall<?, ?> call) {
         String method = call.invocation().method();
         return Code.format(
-                method.startsWith("with") ? "%s\n        .%s" : "%s.%s",
+                method.matches("with.*|taking|m..imizing.*") ? "%s\n        .%s" : "%s.%s",
                 call.receiver().accept(this),
                 call(method, call.invocation().arguments()));
     }
@@ -211,6 +221,56 @@ final class TermWriter implements Term.Visitor<Code> {
             List<Code> body = body(reference.definition().get());
             return target.method(describe("network", declaration), "Network", names.of(declaration), body);
         });
+    }
+
+    /** Text takes no room in a method, and a constant for every 20,000 characters. */
+    @Override
+    public Code numberTable(Term.NumberTable table) {
+        String text = table.rows().stream()
+                .map(row -> row.stream().map(TermWriter::decimal).collect(Collectors.joining(" ")))
+                .collect(Collectors.joining("\n"));
+        String rational = target.imported(Rational.class);
+        return target.method(
+                "The rows of a table, one for each hour.",
+                "List<List<" + rational + ">>",
+                names.of(new Object(), "hours", "Table"),
+                List.of(
+                        Code.format("String rows = %s;", Code.string(text)),
+                        Code.of("return rows.lines()\n        .map(row -> " + target.imported(Stream.class)
+                                + ".of(row.split(\" \")).map(Rational::parse).toList())\n        .toList();")));
+    }
+
+    private static String decimal(Rational number) {
+        return new BigDecimal(number.numerator())
+                .divide(new BigDecimal(number.denominator()))
+                .toString();
+    }
+
+    @Override
+    public Code drawing(Term.Drawing drawing) {
+        Code declarations = drawing.declarations().accept(this);
+        String draw = names.of("draw", "draw", "Values");
+        List<Code> question = body(drawing.question());
+        List<Code> statements = new ArrayList<>();
+        for (Param param : formulas.varying(Code.made("", question).params(), drawing.varies())) {
+            Code value = drawing.drawn().contains(param)
+                    ? Code.format("Real.of(" + draw + ".get(%s))", Code.string(param.getName()))
+                    : formulas.real(param.getValue());
+            statements.add(Code.format("Real %s = %s;", formulas.param(param), value));
+        }
+        statements.addAll(question);
+        Code all = Code.made(
+                statements.stream()
+                        .map(Code::text)
+                        .collect(Collectors.joining("\n"))
+                        .indent(4),
+                statements);
+        // The only variable that a question reads is a network that is the same at every draw, so it is made before.
+        all.locals().forEach(local -> bodies.element().add(Code.of(local)));
+        Set<Param> outer = new LinkedHashSet<>(all.params());
+        outer.removeIf(drawing.varies());
+        return Code.format(
+                "Question.drawing(%s, " + draw + " -> {\n%s})", declarations, new Code(all.text(), outer, Set.of()));
     }
 
     private Code once(Object key, Supplier<Code> write) {

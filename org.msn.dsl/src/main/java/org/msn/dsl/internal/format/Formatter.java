@@ -85,7 +85,7 @@ public final class Formatter {
                             .summaryStatistics();
                     return widths.getCount() == 0
                                     || ((column >= CELLS_BEFORE_ATTRIBUTES
-                                                    || lines.get(0).kind() == Line.Kind.NODES)
+                                                    || lines.get(0).kind() != Line.Kind.ARC)
                                             && widths.getMax() - widths.getMin() > WIDEST_PADDING)
                             ? 0
                             : widths.getMax();

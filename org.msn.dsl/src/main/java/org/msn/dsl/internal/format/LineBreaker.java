@@ -2,6 +2,7 @@ package org.msn.dsl.internal.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.dsl.internal.syntax.Keywords;
@@ -14,6 +15,9 @@ import org.msn.dsl.internal.syntax.Tokens;
  */
 final class LineBreaker {
     private static final Token NOTHING = new Token(Token.Kind.END, "", 0);
+
+    private static final Map<String, Line.Kind> ALIGNED =
+            Map.of("arc", Line.Kind.ARC, "node", Line.Kind.NODES, "option", Line.Kind.OPTION);
 
     private final SourceText source;
     private final List<Token> tokens;
@@ -62,7 +66,7 @@ final class LineBreaker {
         }
         if (cells.isEmpty() && cell.isEmpty()) {
             lineDepth = depthOf(index);
-            kind = token.is("arc") ? Line.Kind.ARC : token.is("node") ? Line.Kind.NODES : Line.Kind.OTHER;
+            kind = kindOf(token);
         }
         if (token.kind() == Token.Kind.COMMENT && endsLine(index)) {
             endLine(token.text().stripTrailing());
@@ -111,8 +115,19 @@ final class LineBreaker {
         return token.is("{") && !inBlock && (statement.equals("network") || statement.equals("analysis"));
     }
 
+    private static Line.Kind kindOf(Token first) {
+        return Keywords.startsStatement(first) ? ALIGNED.getOrDefault(first.text(), Line.Kind.OTHER) : Line.Kind.OTHER;
+    }
+
+    private boolean startsCell(Token token) {
+        boolean isPrice = token.kind() == Token.Kind.KEYWORD && token.is("price") && statement.equals("option");
+        return isPrice
+                || Keywords.startsEffect(token)
+                || (Keywords.startsAttribute(token) && !previousCode.is("defaults"));
+    }
+
     private void append(Token token) {
-        boolean attribute = Keywords.startsAttribute(token) && !previousCode.is("defaults");
+        boolean attribute = startsCell(token);
         boolean arcPart = kind == Line.Kind.ARC && cells.size() < 2 && (previousCode.is(":") || token.isArrow());
         if (!cell.isEmpty() && (attribute || arcPart)) {
             endCell();

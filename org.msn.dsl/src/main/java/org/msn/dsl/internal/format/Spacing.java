@@ -5,8 +5,8 @@ import org.msn.dsl.internal.syntax.Token;
 
 /** Which tokens have a space between them. */
 final class Spacing {
-    private static final Set<String> NO_SPACE_BEFORE = Set.of(",", ":", ")", "%", "..");
-    private static final Set<String> NO_SPACE_AFTER = Set.of("(", "..");
+    private static final Set<String> NO_SPACE_BEFORE = Set.of(",", ":", ")", "]", "%", "..");
+    private static final Set<String> NO_SPACE_AFTER = Set.of("(", "[", "..");
 
     private Spacing() {}
 

@@ -15,12 +15,14 @@ import org.msn.dsl.internal.msn.Budget;
 import org.msn.dsl.internal.msn.Clause;
 import org.msn.dsl.internal.msn.Connect;
 import org.msn.dsl.internal.msn.Demand;
+import org.msn.dsl.internal.msn.Maximize;
 import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.msn.Node;
 import org.msn.dsl.internal.msn.Period;
 import org.msn.dsl.internal.msn.Prune;
 import org.msn.dsl.internal.msn.Report;
 import org.msn.dsl.internal.msn.Require;
+import org.msn.dsl.internal.msn.Take;
 import org.msn.dsl.internal.msn.Within;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.source.MsnResource;
@@ -57,14 +59,18 @@ public final class AnalysisLowering {
         }
         Term<List<org.msn.engine.Demand>> demands = new Term.Filled<>(
                 "List<Demand>", "demands", Terms.call(ArrayList.class, "new", ArrayList::new), parts.demands);
+        DrawLowering draws = DrawLowering.of(analysis);
         Term<org.msn.engine.Network> network = NetworkLowering.lower(analysis.getNetwork(), MsnResource.of(analysis));
+        if (draws.drawsAny() && !draws.varies(analysis.getNetwork())) {
+            network = new Term.Local<>("Network", "same network", network);
+        }
         Term<Question> question = parts.connection.isPresent()
                 ? Terms.call(Question.class, "of", Question::of, network, parts.connection.get())
                 : Terms.call(Question.class, "of", Question::of, network, demands);
         for (Invocation<Question, Question> option : parts.options) {
             question = option.on(question);
         }
-        return new LoweredAnalysis(question, parts.requirement);
+        return new LoweredAnalysis(draws.mean(question), parts.requirement);
     }
 
     static List<? extends Term<?>> values(Clause clause) {
@@ -103,6 +109,16 @@ public final class AnalysisLowering {
                 Term<Rational> least = Terms.rational(Quantity.PROBABILITY, ((Require) clause).getValue());
                 yield new Lowered(List.of(least), parts -> parts.requirement = Optional.of(least));
             }
+            case TAKE -> take((Take) clause);
+            case MINIMIZE ->
+                new Lowered(
+                        List.of(),
+                        parts -> parts.options.add(Invocation.of(
+                                "minimizingPrice", Question::minimizingPrice, parts.requirement.orElseThrow())));
+            case MAXIMIZE ->
+                option(Invocation.of(
+                        "maximizingReliability", Question::maximizingReliability, OptionLowering.spending((Maximize)
+                                clause)));
             case REPORT ->
                 new Lowered(
                         List.of(),
@@ -115,6 +131,14 @@ public final class AnalysisLowering {
 
     private static Lowered option(Invocation<Question, Question> option) {
         return new Lowered(option.arguments(), parts -> parts.options.add(option));
+    }
+
+    private static Lowered take(Take take) {
+        List<Invocation<Question, Question>> calls =
+                take.getChoices().stream().map(OptionLowering::taking).toList();
+        return new Lowered(
+                calls.stream().flatMap(call -> call.arguments().stream()).toList(),
+                parts -> parts.options.addAll(calls));
     }
 
     private static Term<Connection> connection(Connect connect) {
@@ -175,7 +199,8 @@ public final class AnalysisLowering {
     public static Span origin(Analysis analysis, Question.Part part) {
         Optional<? extends Clause> clause =
                 switch (part) {
-                    case WHOLE, DESIGN -> Optional.empty();
+                    case WHOLE -> Optional.empty();
+                    case DESIGN -> Clauses.goal(analysis).or(() -> Clauses.first(analysis, Take.class));
                     case DEMANDS ->
                         analysis.getClauses().stream()
                                 .filter(each -> each instanceof Demand || each instanceof Connect)

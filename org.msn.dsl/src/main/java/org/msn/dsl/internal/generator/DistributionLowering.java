@@ -30,7 +30,7 @@ import org.msn.engine.Rational;
 public final class DistributionLowering {
     private DistributionLowering() {}
 
-    static Term<CheckedDistribution> lower(org.msn.dsl.internal.msn.Distribution written) {
+    public static Term<CheckedDistribution> lower(org.msn.dsl.internal.msn.Distribution written) {
         return new Term.Shared<>(written, Suppliers.memoize(() -> scaled(written)));
     }
 
@@ -112,7 +112,8 @@ public final class DistributionLowering {
             Term<Long> capacity = Terms.whole(Quantity.CAPACITY, level.capacity());
             level.weight()
                     .ifPresentOrElse(
-                            weight -> rows.add(Map.entry(capacity, Terms.rational(Tables.weightOf(table), weight))),
+                            weight -> rows.add(
+                                    Map.entry(capacity, Terms.rational(Tables.weightOf(table.isNormalized()), weight))),
                             () -> arguments.add(capacity));
             levels.add(level);
         }

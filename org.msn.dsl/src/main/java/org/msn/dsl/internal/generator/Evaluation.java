@@ -3,7 +3,10 @@ package org.msn.dsl.internal.generator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 import org.msn.dsl.internal.msn.Distribution;
 import org.msn.dsl.internal.msn.DistributionUse;
 import org.msn.dsl.internal.msn.NamedDistribution;
@@ -11,7 +14,9 @@ import org.msn.dsl.internal.msn.Param;
 import org.msn.dsl.internal.scoping.Memo;
 import org.msn.dsl.internal.values.DefinitionResolver;
 import org.msn.dsl.internal.values.Evaluator;
+import org.msn.dsl.internal.values.ModelFault;
 import org.msn.dsl.internal.values.Value;
+import org.msn.engine.Network;
 
 /** One setting of a model's params, at which terms are evaluated, and the values that are known there. */
 public final class Evaluation {
@@ -24,19 +29,37 @@ public final class Evaluation {
                     .get()
                     .evaluate(this));
 
-    private Evaluation(Evaluator evaluator) {
+    /** At a draw, what it has in common with the other draws. */
+    private final @Nullable Undrawn undrawn;
+
+    /** The evaluation for all that does not vary with some draws, and the networks among that. */
+    private record Undrawn(Evaluation at, Predicate<EObject> varies, Map<Term.NetworkReference, Network> networks) {}
+
+    private Evaluation(Evaluator evaluator, @Nullable Undrawn undrawn) {
         this.evaluator = evaluator;
+        this.undrawn = undrawn;
     }
 
     /** The evaluation for the model that holds an object, with its params as they are declared or set from outside. */
     public static Evaluation of(EObject object) {
         return Memo.of(
-                object.eResource().getResourceSet(), Evaluation.class, () -> new Evaluation(Evaluator.of(object)));
+                object.eResource().getResourceSet(),
+                Evaluation.class,
+                () -> new Evaluation(Evaluator.of(object), null));
     }
 
     /** The evaluation at a point of a sweep. */
     public Evaluation with(Map<Param, Value> point) {
-        return point.isEmpty() ? this : new Evaluation(evaluator.with(point));
+        return point.isEmpty() ? this : new Evaluation(evaluator.with(point), null);
+    }
+
+    /**
+     * The evaluations at the draws of some random params. Whatever does not vary is worked out only once, and is the
+     * same object at every draw.
+     */
+    Function<Map<Param, Value>, Evaluation> atDraws(Predicate<EObject> varies) {
+        Undrawn common = new Undrawn(this, varies, new HashMap<>());
+        return draw -> new Evaluation(evaluator.atDraw(draw, varies), common);
     }
 
     /**
@@ -45,7 +68,9 @@ public final class Evaluation {
      * @throws ModelFault if it is not valid
      */
     public CheckedDistribution distribution(NamedDistribution declaration) {
-        return named.get(declaration);
+        return undrawn == null || undrawn.varies().test(declaration)
+                ? named.get(declaration)
+                : undrawn.at().distribution(declaration);
     }
 
     /**
@@ -57,12 +82,25 @@ public final class Evaluation {
         return DistributionLowering.lower(written).evaluate(this);
     }
 
-    Evaluator evaluator() {
+    public Evaluator evaluator() {
         return evaluator;
+    }
+
+    Network network(Term.NetworkReference reference) {
+        if (undrawn == null || undrawn.varies().test(reference.declaration())) {
+            return reference.definition().get().evaluate(this);
+        }
+        Evaluation common = undrawn.at();
+        return undrawn.networks().computeIfAbsent(reference, common::network);
     }
 
     @SuppressWarnings("unchecked") // Terms with one key have one type.
     <T> T once(Term.Shared<T> term) {
+        if (undrawn != null
+                && term.key() instanceof EObject part
+                && !undrawn.varies().test(part)) {
+            return undrawn.at().once(term);
+        }
         Object known = shared.get(term.key());
         if (known == null) {
             known = term.definition().get().evaluate(this);

@@ -26,8 +26,7 @@ public final class MarkovLowering {
     /** The changes of a chain, in their order. */
     public static Term<List<Transition>> transitions(Markov chain) {
         return new Term.Items<>(
-                chain,
-                "Transition",
+                List.of(Transition.class),
                 chain.getChanges().stream().map(MarkovLowering::transition).toList());
     }
 

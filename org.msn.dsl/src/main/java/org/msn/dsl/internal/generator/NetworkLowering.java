@@ -16,6 +16,7 @@ import org.msn.dsl.internal.msn.Hazard;
 import org.msn.dsl.internal.msn.Member;
 import org.msn.dsl.internal.msn.Node;
 import org.msn.dsl.internal.msn.Nodes;
+import org.msn.dsl.internal.msn.Option;
 import org.msn.dsl.internal.scoping.FileScope;
 import org.msn.dsl.internal.scoping.NetworkScope;
 import org.msn.dsl.internal.source.MsnResource;
@@ -50,6 +51,7 @@ public final class NetworkLowering {
         return switch (MemberKind.of(member)) {
             case NODES, ARC, DEFAULTS -> List.of();
             case HAZARD -> hazard((Hazard) member).arguments();
+            case OPTION -> List.of(OptionLowering.lower((Option) member));
         };
     }
 
@@ -69,6 +71,7 @@ public final class NetworkLowering {
             case ARC -> List.of(Invocation.of("add", Network.Builder::add, arc((Arc) member)));
             case DEFAULTS -> List.of();
             case HAZARD -> List.of(hazard((Hazard) member));
+            case OPTION -> List.of(Invocation.of("add", Network.Builder::add, OptionLowering.lower((Option) member)));
         };
     }
 

@@ -3,16 +3,22 @@ package org.msn.dsl.internal.generator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.msn.dsl.internal.msn.Named;
 import org.msn.dsl.internal.msn.NamedDistribution;
 import org.msn.dsl.internal.msn.Network;
+import org.msn.dsl.internal.msn.Param;
 import org.msn.dsl.internal.values.Formula;
 import org.msn.dsl.internal.values.ModelFault;
 import org.msn.dsl.internal.values.Quantity;
+import org.msn.dsl.internal.values.Value;
+import org.msn.engine.Question;
+import org.msn.engine.RandomParams;
 import org.msn.engine.Rational;
 
 /**
@@ -44,6 +50,8 @@ public sealed interface Term<T> {
 
         R nameList(NameList names);
 
+        R count(Count count);
+
         R field(Field<?> field);
 
         R amount(Amount<?> amount);
@@ -65,6 +73,10 @@ public sealed interface Term<T> {
         R distribution(DistributionReference reference);
 
         R network(NetworkReference reference);
+
+        R numberTable(NumberTable table);
+
+        R drawing(Drawing drawing);
     }
 
     /** How a number is handed to the engine. */
@@ -114,6 +126,19 @@ public sealed interface Term<T> {
         }
     }
 
+    /** A whole number that is not written in the model. */
+    record Count(int number) implements Term<Integer> {
+        @Override
+        public Integer evaluate(Evaluation at) {
+            return number;
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.count(this);
+        }
+    }
+
     /** A static field or an enum constant. */
     record Field<T>(Class<?> owner, String name, T value) implements Term<T> {
         @Override
@@ -160,9 +185,9 @@ public sealed interface Term<T> {
     /**
      * A list, which may be too long for one Java method.
      *
-     * @param type that of its items, as Java writes it
+     * @param type that of its items: a class, and after it that of its own items if it is a list
      */
-    record Items<T>(EObject source, String type, List<Term<T>> items) implements Term<List<T>> {
+    record Items<T>(List<Class<?>> type, List<Term<T>> items) implements Term<List<T>> {
         @Override
         public List<T> evaluate(Evaluation at) {
             return items.stream().map(item -> item.evaluate(at)).toList();
@@ -293,7 +318,7 @@ public sealed interface Term<T> {
             implements Term<org.msn.engine.Network> {
         @Override
         public org.msn.engine.Network evaluate(Evaluation at) {
-            return definition.get().evaluate(at);
+            return at.network(this);
         }
 
         @Override
@@ -304,6 +329,47 @@ public sealed interface Term<T> {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.network(this);
+        }
+    }
+
+    /** Rows of decimal numbers, which may be far too many to be written as Java one by one. */
+    record NumberTable(List<List<Rational>> rows) implements Term<List<List<Rational>>> {
+        @Override
+        public List<List<Rational>> evaluate(Evaluation at) {
+            return rows;
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.numberTable(this);
+        }
+    }
+
+    /**
+     * The mean of a question over the draws of some params.
+     *
+     * @param varies tells whether a part of the model depends on one of them
+     */
+    record Drawing(
+            Term<List<RandomParams>> declarations,
+            List<Param> drawn,
+            Predicate<EObject> varies,
+            Term<Question> question)
+            implements Term<Question> {
+        @Override
+        public Question evaluate(Evaluation at) {
+            Function<Map<Param, Value>, Evaluation> atDraw = at.atDraws(varies);
+            return Question.drawing(declarations.evaluate(at), draw -> {
+                Map<Param, Value> values = new HashMap<>();
+                drawn.forEach(
+                        param -> values.put(param, Value.exactly(Objects.requireNonNull(draw.get(param.getName())))));
+                return question.evaluate(atDraw.apply(values));
+            });
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.drawing(this);
         }
     }
 }

@@ -21,6 +21,11 @@ final class Terms {
         T apply(A a, B b, C c);
     }
 
+    /** A function of five arguments. */
+    interface Function5<A, B, C, D, E, T> {
+        T apply(A a, B b, C c, D d, E e);
+    }
+
     /** A function of four arguments. */
     interface Function4<A, B, C, D, T> {
         T apply(A a, B b, C c, D d);
@@ -74,6 +79,20 @@ final class Terms {
         return new Term.Field<>(Rational.class, "ONE", Rational.ONE);
     }
 
+    /** A list that is short enough for one call. */
+    static <T> Term<List<T>> listOf(List<Term<T>> items) {
+        return new Term.StaticCall<>(
+                Optional.of(List.class),
+                "of",
+                items,
+                at -> items.stream().map(item -> item.evaluate(at)).toList());
+    }
+
+    /** A whole number that the model leaves unsaid. */
+    static Term<Integer> constant(int number) {
+        return new Term.Count(number);
+    }
+
     /** A set of enum constants, of which none may be given twice. */
     static <E extends Enum<E>> Term<Set<E>> setOf(List<E> constants) {
         return new Term.StaticCall<>(
@@ -120,5 +139,21 @@ final class Terms {
                 method,
                 List.of(a, b, c, d),
                 at -> function.apply(a.evaluate(at), b.evaluate(at), c.evaluate(at), d.evaluate(at)));
+    }
+
+    static <A, B, C, D, E, T> Term<T> call(
+            Class<?> owner,
+            String method,
+            Function5<A, B, C, D, E, T> function,
+            Term<A> a,
+            Term<B> b,
+            Term<C> c,
+            Term<D> d,
+            Term<E> e) {
+        return new Term.StaticCall<>(
+                Optional.of(owner),
+                method,
+                List.of(a, b, c, d, e),
+                at -> function.apply(a.evaluate(at), b.evaluate(at), c.evaluate(at), d.evaluate(at), e.evaluate(at)));
     }
 }

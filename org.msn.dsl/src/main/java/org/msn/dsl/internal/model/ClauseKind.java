@@ -5,11 +5,14 @@ import org.msn.dsl.internal.msn.Clause;
 import org.msn.dsl.internal.msn.Connect;
 import org.msn.dsl.internal.msn.Continuous;
 import org.msn.dsl.internal.msn.Demand;
+import org.msn.dsl.internal.msn.Maximize;
+import org.msn.dsl.internal.msn.Minimize;
 import org.msn.dsl.internal.msn.Period;
 import org.msn.dsl.internal.msn.Prune;
 import org.msn.dsl.internal.msn.Report;
 import org.msn.dsl.internal.msn.Require;
 import org.msn.dsl.internal.msn.Sweep;
+import org.msn.dsl.internal.msn.Take;
 import org.msn.dsl.internal.msn.Within;
 
 /** What an analysis may hold, in the order in which the engine gets them. */
@@ -23,6 +26,9 @@ public enum ClauseKind implements Statement {
     PERIOD(Period.class, "period", false),
     SWEEP(Sweep.class, "sweep", true),
     REQUIRE(Require.class, "require", false),
+    TAKE(Take.class, "take", true),
+    MINIMIZE(Minimize.class, "minimize", false),
+    MAXIMIZE(Maximize.class, "maximize", false),
     REPORT(Report.class, "report", true);
 
     private final Class<? extends Clause> type;

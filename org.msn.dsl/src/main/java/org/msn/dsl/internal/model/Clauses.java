@@ -4,9 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.xtext.EcoreUtil2;
 import org.msn.dsl.internal.msn.Analysis;
+import org.msn.dsl.internal.msn.Choice;
 import org.msn.dsl.internal.msn.Clause;
 import org.msn.dsl.internal.msn.Continuous;
+import org.msn.dsl.internal.msn.Maximize;
+import org.msn.dsl.internal.msn.Minimize;
 import org.msn.dsl.internal.msn.Report;
+import org.msn.dsl.internal.msn.Take;
 
 /** Picks the clauses of one type from an analysis. */
 public final class Clauses {
@@ -29,5 +33,19 @@ public final class Clauses {
     public static boolean asksFor(Analysis analysis, String word) {
         return all(analysis, Report.class).stream()
                 .anyMatch(clause -> clause.getWords().contains(word));
+    }
+
+    /** The first clause that asks for a search among the options. */
+    public static Optional<Clause> goal(Analysis analysis) {
+        return analysis.getClauses().stream()
+                .filter(clause -> clause instanceof Minimize || clause instanceof Maximize)
+                .findFirst();
+    }
+
+    /** The options that an analysis takes, over all its clauses. */
+    public static List<Choice> choices(Analysis analysis) {
+        return all(analysis, Take.class).stream()
+                .flatMap(take -> take.getChoices().stream())
+                .toList();
     }
 }

@@ -7,12 +7,14 @@ import org.msn.dsl.internal.msn.Import;
 import org.msn.dsl.internal.msn.NamedDistribution;
 import org.msn.dsl.internal.msn.Network;
 import org.msn.dsl.internal.msn.Param;
+import org.msn.dsl.internal.msn.RandomDeclaration;
 
 /** What a file may hold, in the order in which messages list them. */
 public enum DeclarationKind implements Statement {
     NETWORK(Network.class, "network"),
     ANALYSIS(Analysis.class, "analysis"),
     PARAM(Param.class, "param"),
+    RANDOM(RandomDeclaration.class, "random"),
     DISTRIBUTION(NamedDistribution.class, "distribution"),
     COMMODITIES(Commodities.class, "commodity"),
     IMPORT(Import.class, "import");

@@ -5,13 +5,15 @@ import org.msn.dsl.internal.msn.Defaults;
 import org.msn.dsl.internal.msn.Hazard;
 import org.msn.dsl.internal.msn.Member;
 import org.msn.dsl.internal.msn.Nodes;
+import org.msn.dsl.internal.msn.Option;
 
 /** What a network may hold, in the order in which the engine gets them. */
 public enum MemberKind implements Statement {
     NODES(Nodes.class, "node"),
     ARC(Arc.class, "arc"),
     DEFAULTS(Defaults.class, "defaults"),
-    HAZARD(Hazard.class, "hazard");
+    HAZARD(Hazard.class, "hazard"),
+    OPTION(Option.class, "option");
 
     private final Class<? extends Member> type;
     private final String keyword;

@@ -121,6 +121,52 @@ public enum Message {
     NOTHING_TO_CONNECT("The network '%s' has no node that is left to be reached"),
     UNREACHABLE_TARGET(false, "No path leads to '%s', so the reliability is 0"),
 
+    // Random params
+    DRAW_WIDTH("This row needs %s, but it has %d"),
+    DRAW_TWICE(false, "This draw is also that of the row at %s, so the two probabilities add up"),
+    TOO_MANY_ROWS("A random param may have at most %,d rows"),
+    NOT_RANDOM("%s cannot depend on the random param '%s'"),
+    DEPENDENT_DRAWS("These draws cannot depend on the random param '%s', as declarations are independent. To draw "
+            + "params together, list them in one: random a, b = { [1, 2]: 40%%, [3, 5]: rest }"),
+    SWEPT_RANDOM("'%s' is random, so it cannot be swept. Sweep a param that scales it, or pin it with --set"),
+    TOO_MANY_DRAWS("This depends on %s, and so has %,d combinations to check; the limit is %,d. Params that vary "
+            + "together belong in one declaration"),
+    AT_DRAW("With %s: %s"),
+
+    // Tables of hours
+    ERROR_IN_TABLE("The table has an error at %s: %s"),
+    NO_SUCH_COLUMN("'%s' has no column with the title '%s'. %s"),
+    COLUMN_TWICE("Row %d has the title '%s' twice"),
+    NO_ROWS("There are no rows below the titles in row %d"),
+    UNCLOSED_CELL("Row %d has a quote that is not closed"),
+    CELL_MISSING("Row %d has no value for '%s'. Each row is an hour, so fill it in, or remove the row"),
+    CELL_BEYOND_TITLES(
+            "Row %d has more values than there are titles. A decimal comma needs semicolons between the columns"),
+    CELL_NO_NUMBER("Row %d has '%s' for '%s', which is not a number"),
+    CELL_AMBIGUOUS("Row %d has '%s' for '%s', which could be %s or %s. Save the table without marks between "
+            + "thousands, or with another number of decimals"),
+    CELL_OTHER_MARK("Row %d has '%s' for '%s', but row %d has a decimal %s. Use one mark throughout"),
+    SUMMARY_ROW("Row %d is marked '%s', but each row counts as an hour. Remove it"),
+    POINT_GUESSED(
+            false,
+            "In '%s', '%s' is read as a decimal number, and not as %s. To be sure, save the table with "
+                    + "another number of decimals"),
+    TABLE_ENCODING_GUESSED(false, "'%s' is not UTF-8, so it was read as Windows-1252. Save it as UTF-8 to be sure"),
+
+    // Designs
+    NO_OPTIONS("The network '%s' has no options to choose from. Add some, such as 'option Spare price 10 adds "
+            + "binary(1, 99%%) to %s'"),
+    MINIMIZE_WITHOUT_REQUIREMENT(
+            "'minimize price' needs a requirement to meet, such as 'require reliability >= 99.9%%'. Without "
+                    + "one, it is cheapest to buy nothing"),
+    TWO_GOALS("An analysis can have one goal, but this one has another at %s"),
+    TRADEOFF_WITHOUT_GOAL("'tradeoff' compares the designs of a search, so it needs 'minimize price' or 'maximize "
+            + "reliability spending ...'"),
+    TOO_MANY_COPIES("This takes %d copies of '%s', but at most %d can be bought. %s"),
+    OPTIONS_EXCLUDE("'%s' and '%s' exclude each other, as both set '%s'"),
+    TAKEN_TOO_DEAR("The options that are taken in any case cost %s, which is more than the %s to spend"),
+    IDLE_ADDITION(false, "Adding to the node '%s' has no effect, as it has no capacity and so is unlimited"),
+
     // Sweeps
     ZERO_STEP("The step of a sweep cannot be 0"),
     WRONG_WAY("This sweep never gets from %s to %s. Swap the ends, or use a %s step"),
@@ -139,7 +185,8 @@ public enum Message {
     NOTHING_TO_RUN("There is nothing to run, as there is no analysis. Add one, such as: analysis Main on %s { "
             + "demand 1 from %s to %s }"),
     NOT_COMPUTED("%s could not be computed: %s"),
-    TOO_MANY_ARGUMENTS("Java can be generated only if at most %d params are swept, or follow from those that are"),
+    TOO_MANY_ARGUMENTS(
+            "Java can be generated only if at most %d params are swept or random, or follow from those that are"),
     INCOMPLETE(false, "%s is incomplete: %s"),
     REQUIREMENT_MISSED("%s misses its requirement: the reliability is %s"),
     REQUIREMENT_UNDECIDED("It cannot be decided whether %s meets its requirement: the reliability is %s");

@@ -146,7 +146,14 @@ public final class AnalysisRunner {
             result.shortcomings()
                     .forEach((report, why) ->
                             problems.add(source.problem(shortcoming(analysis, subject, result, report, why))));
-            return new Outcome.Computed(subject, asked.get().question(), result, requirement, List.copyOf(problems));
+            Question question = asked.get().question();
+            return new Outcome.Computed(
+                    subject,
+                    question.at(question.likeliestDraw()),
+                    question.randomParams(),
+                    result,
+                    requirement,
+                    List.copyOf(problems));
         }
 
         @Override

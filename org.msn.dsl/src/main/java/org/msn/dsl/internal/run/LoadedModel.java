@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.msn.dsl.internal.csv.TableFile;
 import org.msn.dsl.internal.model.Clauses;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.MsnPackage;
@@ -47,8 +49,17 @@ public final class LoadedModel {
     /** The problems, each in the file in which it lies. */
     public List<Problem> problems() {
         return findings.entrySet().stream()
-                .flatMap(entry -> entry.getValue().stream().map(entry.getKey().source()::problem))
+                .flatMap(entry -> entry.getValue().stream().map(finding -> atItsOrigin(entry.getKey(), finding)))
                 .toList();
+    }
+
+    private static Problem atItsOrigin(MsnResource model, Finding finding) {
+        return TableFile.in(model).stream()
+                .filter(table -> finding.kind() == Message.ERROR_IN_TABLE
+                        && table.findings().contains(finding))
+                .flatMap(table -> table.faultInTable().stream())
+                .findFirst()
+                .orElseGet(() -> model.source().problem(finding));
     }
 
     /** The problems as an editor shows them, all in this file. */
@@ -90,12 +101,15 @@ public final class LoadedModel {
         return chosen.isEmpty() ? Optional.empty() : Optional.of(AnalysisRunner.computation(chosen));
     }
 
-    /** The real paths of the files that this one imports, directly or not. */
+    /** The real paths of the files that this one imports, directly or not, and of the tables that any of them names. */
     public Set<Path> importedFiles() {
-        return findings.keySet().stream()
+        Stream<Path> imports = findings.keySet().stream()
                 .filter(other -> !other.equals(file))
-                .map(other -> MsnResource.realPath(other.source().file()))
-                .collect(Collectors.toSet());
+                .map(other -> other.source().file());
+        Stream<Path> tables = findings.keySet().stream()
+                .flatMap(model -> TableFile.in(model).stream())
+                .flatMap(table -> table.file().stream());
+        return Stream.concat(imports, tables).map(MsnResource::realPath).collect(Collectors.toSet());
     }
 
     public List<String> paramNames() {

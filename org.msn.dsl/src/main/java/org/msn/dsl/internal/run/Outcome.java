@@ -14,6 +14,7 @@ import org.msn.dsl.internal.problems.Place;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.engine.Question;
+import org.msn.engine.RandomParams;
 import org.msn.engine.Rational;
 import org.msn.engine.Result;
 import org.msn.engine.Stop;
@@ -76,9 +77,19 @@ public sealed interface Outcome {
     /** A required reliability, where it is written, and whether it was reached. */
     record Requirement(Rational reliability, Place place, Verdict verdict) {}
 
-    /** A case with its result. */
+    /**
+     * A case with its result.
+     *
+     * @param question that of the likeliest draw, since only the model can give those of the others
+     * @param randomParams the declarations that were drawn
+     */
     record Computed(
-            Case subject, Question question, Result result, Optional<Requirement> requirement, List<Problem> problems)
+            Case subject,
+            Question question,
+            List<RandomParams> randomParams,
+            Result result,
+            Optional<Requirement> requirement,
+            List<Problem> problems)
             implements Outcome {}
 
     /** A case that has no result. */

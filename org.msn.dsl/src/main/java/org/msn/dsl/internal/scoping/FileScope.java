@@ -1,6 +1,7 @@
 package org.msn.dsl.internal.scoping;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -15,12 +16,14 @@ import org.msn.dsl.internal.msn.Commodities;
 import org.msn.dsl.internal.msn.Declaration;
 import org.msn.dsl.internal.msn.Import;
 import org.msn.dsl.internal.msn.Named;
+import org.msn.dsl.internal.msn.RandomDeclaration;
 import org.msn.dsl.internal.source.MsnResource;
 
 /** All that a file can see: its own declarations, and those of the files that it imports, directly or not. */
 public final class FileScope {
     private final Map<MsnResource, Import> imported = new LinkedHashMap<>();
     private final Map<EClass, NameSpace> spaces = new LinkedHashMap<>();
+    private final List<RandomDeclaration> random = new ArrayList<>();
     private boolean complete = true;
 
     private FileScope(MsnResource file) {
@@ -47,12 +50,14 @@ public final class FileScope {
     }
 
     private void declare(MsnResource file, boolean withAnalyses) {
+        random.addAll(file.declarations(RandomDeclaration.class));
         for (Declaration declaration : file.declarations()) {
             List<? extends Named> declared =
                     switch (DeclarationKind.of(declaration)) {
                         case NETWORK, PARAM, DISTRIBUTION -> List.of((Named) declaration);
                         case ANALYSIS -> withAnalyses ? List.of((Named) declaration) : List.of();
                         case COMMODITIES -> ((Commodities) declaration).getItems();
+                        case RANDOM -> ((RandomDeclaration) declaration).getParams();
                         case IMPORT -> List.of();
                     };
             declared.forEach(named -> names(named.eClass()).declare(named));
@@ -62,6 +67,11 @@ public final class FileScope {
     /** The name space of params, distributions, commodities, networks or analyses. */
     public NameSpace names(EClass kind) {
         return spaces.computeIfAbsent(kind, unused -> new NameSpace());
+    }
+
+    /** The declarations of random params, those of the imported files first. */
+    public List<RandomDeclaration> randomDeclarations() {
+        return Collections.unmodifiableList(random);
     }
 
     public List<NameSpace.Clash> clashes() {

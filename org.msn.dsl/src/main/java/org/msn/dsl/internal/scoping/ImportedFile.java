@@ -49,7 +49,7 @@ public record ImportedFile(Optional<MsnResource> resource, Optional<Finding> fai
     }
 
     /** Systems differ in their separators and in how they store accents, and a model should open on all of them. */
-    private static Path locate(Path importer, String path) {
+    public static Path locate(Path importer, String path) {
         String portable = path.replace('\\', '/');
         Path home = Files.isSymbolicLink(importer) ? MsnResource.realPath(importer) : importer;
         Path file = Stream.of(

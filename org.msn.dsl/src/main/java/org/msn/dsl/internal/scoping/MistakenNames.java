@@ -5,11 +5,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.msn.dsl.internal.msn.Choice;
 import org.msn.dsl.internal.msn.MsnPackage;
+import org.msn.dsl.internal.msn.ParamUse;
 import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.problems.Spelling;
+import org.msn.dsl.internal.source.MsnResource;
+import org.msn.dsl.internal.syntax.Names;
 import org.msn.dsl.internal.values.Builtin;
 
 /** Names that link to nothing because they are something else: a number, a keyword, or a name of another kind. */
@@ -27,10 +32,18 @@ final class MistakenNames {
             return Optional.of(Finding.of(span, Message.WRONG_SYMBOL, "\"" + name + "\"", name)
                     .fixedBy(name));
         }
-        if (context.eContainingFeature() == MsnPackage.Literals.ROW__PROBABILITY
+        if (context.eContainingFeature() == MsnPackage.Literals.WEIGHTED_ROW__PROBABILITY
                 && Spelling.nearest(name, List.of("rest")).isPresent()) {
             return Optional.of(
                     Finding.of(span, Message.MISSPELT_KEYWORD, name, "rest").fixedBy("rest"));
+        }
+        Choice choice = EcoreUtil2.getContainerOfType(context, Choice.class);
+        if (choice != null && hasCopiesFirst(choice)) {
+            return Optional.of(Finding.of(
+                    Span.of(choice),
+                    Message.WRITTEN_AS,
+                    "A number of copies",
+                    "after the option, as in 'take Radio * 2'"));
         }
         return Builtin.forms().stream()
                 .filter(form -> kind.equals(MsnPackage.Literals.NAMED_DISTRIBUTION)
@@ -38,8 +51,22 @@ final class MistakenNames {
                 .findFirst()
                 .map(form -> Finding.of(span, Message.ARGUMENT_COUNT, name, form.signature()))
                 .or(() -> otherKind(name, kind, context)
-                        .map(other ->
-                                Finding.of(span, Message.OTHER_KIND, name, withArticle(other), withArticle(kind))));
+                        .map(other -> Finding.of(span, Message.OTHER_KIND, name, withArticle(other), withArticle(kind))
+                                .fixedBy(Optional.of("fixed(" + Names.write(name, false) + ")")
+                                        .filter(unused -> other.equals(MsnPackage.Literals.PARAM)
+                                                && kind.equals(MsnPackage.Literals.NAMED_DISTRIBUTION)))));
+    }
+
+    /** As in 'take 2 * Radio'. Both its names are unknown, and get the same finding, which is shown once. */
+    private static boolean hasCopiesFirst(Choice choice) {
+        return choice.getCopies() instanceof ParamUse
+                && MsnResource.of(choice)
+                        .source()
+                        .text(Span.ofFirstWord(choice))
+                        .matches("[0-9]+")
+                && MsnScopeProvider.names(choice, MsnPackage.Literals.OPTION)
+                        .find(Names.read(MsnResource.of(choice).source().text(Span.of(choice.getCopies()))))
+                        .isPresent();
     }
 
     private static Optional<EClass> otherKind(String name, EClass kind, EObject context) {
@@ -53,6 +80,6 @@ final class MistakenNames {
 
     private static String withArticle(EClass kind) {
         String noun = UnknownNames.noun(kind);
-        return (noun.startsWith("a") ? "an " : "a ") + noun;
+        return (noun.matches("[ao].*") ? "an " : "a ") + noun;
     }
 }

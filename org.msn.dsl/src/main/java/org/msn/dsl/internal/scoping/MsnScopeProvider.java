@@ -20,8 +20,11 @@ public class MsnScopeProvider extends AbstractMsnScopeProvider {
         return new NameScope(names(context, reference.getEReferenceType()), reference.getEReferenceType());
     }
 
-    static boolean isInNetwork(EClass kind) {
-        return MsnPackage.Literals.COMPONENT.isSuperTypeOf(kind);
+    /** Tells whether things of a kind are members of a network, whose names may be whole numbers. */
+    public static boolean isInNetwork(EClass kind) {
+        return MsnPackage.Literals.COMPONENT.isSuperTypeOf(kind)
+                || kind.equals(MsnPackage.Literals.HAZARD)
+                || kind.equals(MsnPackage.Literals.OPTION);
     }
 
     static NameSpace names(EObject context, EClass kind) {

@@ -8,7 +8,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
@@ -17,6 +19,7 @@ import org.msn.dsl.internal.model.MemberKind;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.Arc;
 import org.msn.dsl.internal.msn.Attribute;
+import org.msn.dsl.internal.msn.Capacity;
 import org.msn.dsl.internal.msn.Component;
 import org.msn.dsl.internal.msn.Cost;
 import org.msn.dsl.internal.msn.Defaults;
@@ -26,7 +29,9 @@ import org.msn.dsl.internal.msn.Named;
 import org.msn.dsl.internal.msn.Network;
 import org.msn.dsl.internal.msn.Node;
 import org.msn.dsl.internal.msn.Nodes;
+import org.msn.dsl.internal.msn.Option;
 import org.msn.dsl.internal.msn.Rate;
+import org.msn.dsl.internal.msn.Sets;
 import org.msn.dsl.internal.msn.Weight;
 
 /** The members of a network by kind and by name, and the attributes that hold for each. */
@@ -36,12 +41,17 @@ public final class NetworkScope {
     private final List<Node> nodes = new ArrayList<>();
     private final List<Arc> arcs = new ArrayList<>();
     private final List<Hazard> hazards = new ArrayList<>();
+    private final List<Option> options = new ArrayList<>();
     private final List<Attribute> defaults = new ArrayList<>();
 
     private final Supplier<List<Rate>> ratesByCommodity = Suppliers.memoize(
             () -> Stream.<Rate>concat(attributesInUse(Weight.class).stream(), attributesInUse(Cost.class).stream())
                     .filter(rate -> rate.getAll() == null)
                     .toList());
+
+    private final Supplier<Set<Component>> setByOptions = Suppliers.memoize(() -> options.stream()
+            .flatMap(option -> option.getEffect() instanceof Sets sets ? sets.getComponents().stream() : Stream.empty())
+            .collect(Collectors.toSet()));
 
     private NetworkScope(Network network) {
         for (Member member : network.getMembers()) {
@@ -69,6 +79,10 @@ public final class NetworkScope {
                 hazards.add((Hazard) member);
                 yield List.of((Hazard) member);
             }
+            case OPTION -> {
+                options.add((Option) member);
+                yield List.of((Option) member);
+            }
         };
     }
 
@@ -84,7 +98,7 @@ public final class NetworkScope {
                 .filter(network -> !network.eIsProxy());
     }
 
-    /** The one name space of nodes, arcs and hazards. */
+    /** The one name space of nodes, arcs, hazards and options. */
     public NameSpace names() {
         return names;
     }
@@ -104,6 +118,15 @@ public final class NetworkScope {
 
     public List<Hazard> hazards() {
         return Collections.unmodifiableList(hazards);
+    }
+
+    public List<Option> options() {
+        return Collections.unmodifiableList(options);
+    }
+
+    /** Tells whether a node has a capacity of its own, or an option may set one. */
+    public boolean mayHaveCapacity(Node node) {
+        return attribute(node, Capacity.class).isPresent() || setByOptions.get().contains(node);
     }
 
     public List<Attribute> defaults() {

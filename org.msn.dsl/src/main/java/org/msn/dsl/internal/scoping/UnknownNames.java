@@ -2,6 +2,7 @@ package org.msn.dsl.internal.scoping;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -42,7 +43,7 @@ public class UnknownNames implements ILinkingDiagnosticMessageProvider {
 
     /** The errors of a model whose references have been resolved. */
     public static Collection<Finding> in(EObject root) {
-        return reported(root).values();
+        return new LinkedHashSet<>(reported(root).values());
     }
 
     private static Map<Mention, Finding> reported(EObject root) {
@@ -128,7 +129,8 @@ public class UnknownNames implements ILinkingDiagnosticMessageProvider {
 
     private static String howToDeclare(EClass kind, String typed) {
         return switch (kind.getClassifierID()) {
-            case MsnPackage.COMPONENT -> "Declare it, or remove it from the list";
+            case MsnPackage.OPTION -> "Declare it with 'option " + typed + " price ...'";
+            case MsnPackage.COMPONENT, MsnPackage.HAZARD -> "Declare it, or remove it from the list";
             case MsnPackage.PARAM, MsnPackage.NAMED_DISTRIBUTION ->
                 "Declare it with '" + noun(kind) + " " + typed + " = ...'";
             case MsnPackage.NETWORK -> "Declare it, or import the file that does";

@@ -11,6 +11,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.msn.dsl.internal.msn.Commodity;
 import org.msn.dsl.internal.msn.Named;
 import org.msn.dsl.internal.msn.Node;
+import org.msn.dsl.internal.msn.RandomDeclaration;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.source.SourceText;
@@ -21,7 +22,10 @@ public final class Comments {
 
     /** The comments on the lines just above a declaration, with no blank line between and no code before them. */
     public static String above(Named named) {
-        EObject statement = named instanceof Node || named instanceof Commodity ? named.eContainer() : named;
+        EObject statement =
+                named instanceof Node || named instanceof Commodity || named.eContainer() instanceof RandomDeclaration
+                        ? named.eContainer()
+                        : named;
         SourceText source = MsnResource.of(named).source();
         List<ILeafNode> comments = new ArrayList<>();
         for (ILeafNode leaf : NodeModelUtils.findActualNodeFor(statement).getLeafNodes()) {

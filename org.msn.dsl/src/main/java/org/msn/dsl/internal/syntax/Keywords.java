@@ -7,6 +7,7 @@ import org.eclipse.xtext.Keyword;
 import org.msn.dsl.internal.model.AttributeKind;
 import org.msn.dsl.internal.model.ClauseKind;
 import org.msn.dsl.internal.model.DeclarationKind;
+import org.msn.dsl.internal.model.EffectKind;
 import org.msn.dsl.internal.model.MemberKind;
 import org.msn.dsl.internal.model.Statement;
 
@@ -16,6 +17,8 @@ public final class Keywords {
     static final List<String> MEMBERS = of(MemberKind.values());
     static final List<String> ATTRIBUTES = of(AttributeKind.values());
     static final List<String> CLAUSES = of(ClauseKind.values());
+
+    private static final List<String> EFFECTS = of(EffectKind.values());
 
     private Keywords() {}
 
@@ -40,6 +43,10 @@ public final class Keywords {
 
     public static boolean startsAttribute(Token token) {
         return isAmong(token, ATTRIBUTES);
+    }
+
+    public static boolean startsEffect(Token token) {
+        return isAmong(token, EFFECTS);
     }
 
     static boolean startsDeclaration(Token token) {

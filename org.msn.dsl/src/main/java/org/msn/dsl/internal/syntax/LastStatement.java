@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
  */
 final class LastStatement {
     private static final Set<String> OPERATORS = Set.of("+", "-", "*", "/");
+    private static final Set<String> OPENING = Set.of("(", "{", "[");
+    private static final Set<String> CLOSING = Set.of(")", "}", "]");
     private static final Set<String> SEPARATORS = Set.of(":", "..", "->");
     private static final Set<String> WITHIN_A_ROW = Set.of(":", "->", "rest");
 
@@ -49,10 +51,10 @@ final class LastStatement {
 
     private void add(Token token) {
         Level level = levels.element();
-        if (token.is("(") || token.is("{")) {
+        if (OPENING.contains(token.text())) {
             levels.push(new Level());
             levels.element().isPair = followsAt();
-        } else if ((token.is(")") || token.is("}")) && levels.size() > 1) {
+        } else if (CLOSING.contains(token.text()) && levels.size() > 1) {
             dropFrom(level.comma < 0 || level.isPair ? level.operator : level.comma);
             levels.pop();
         } else if (token.is(",")) {

@@ -10,6 +10,7 @@ import org.msn.dsl.internal.problems.InputLimits;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.engine.Distribution;
+import org.msn.engine.RandomParams;
 
 /** Refuses, from the tokens alone, a text that would keep the parser too long, overflow its stack or fill the heap. */
 public final class SizeGuard {
@@ -18,13 +19,14 @@ public final class SizeGuard {
 
     private static final int BYTES_FOR_A_GAP = 70;
 
-    private static final Set<String> TABLE_KEYWORDS = Set.of("capacity", "distribution", "normalized");
+    private static final Set<String> TABLE_KEYWORDS = Set.of("capacity", "distribution", "normalized", "adds", "to");
 
     private final Deque<Depth> outer = new ArrayDeque<>();
     private Depth depth = new Depth(0, 0);
     private boolean afterOperand;
     private int arcs;
     private int rows;
+    private boolean inRandom;
     private int sweepValues;
     private String keyword = "";
     private Span sweep = new Span(0, 0);
@@ -69,8 +71,11 @@ public final class SizeGuard {
         if (depth.current() > InputLimits.NESTING) {
             return Optional.of(Finding.of(token.span(), Message.NESTED_TOO_DEEPLY, InputLimits.NESTING));
         }
+        if (inRandom && rows > RandomParams.MAX_ROWS) {
+            return Optional.of(Finding.of(token.span(), Message.TOO_MANY_ROWS, RandomParams.MAX_ROWS));
+        }
         // One row may be that of the capacity 0.
-        if (rows > Distribution.MAX_LEVELS + 1) {
+        if (!inRandom && rows > Distribution.MAX_LEVELS + 1) {
             return Optional.of(Finding.of(token.span(), Message.TOO_MANY_LEVELS, Distribution.MAX_LEVELS));
         }
         return sweepValues > InputLimits.SWEEP_POINTS
@@ -81,11 +86,12 @@ public final class SizeGuard {
     private void count(Token token) {
         if (token.kind() == Token.Kind.KEYWORD && !token.is("rest")) {
             keyword = token.text();
+            inRandom = token.is("random") || (inRandom && token.is("normalized"));
             sweep = token.is("sweep") ? token.span() : sweep;
             arcs += token.is("arc") ? 1 : 0;
             rows = 0;
             sweepValues = 1;
-        } else if (token.is(":") && TABLE_KEYWORDS.contains(keyword)) {
+        } else if (token.is(":") && (inRandom || TABLE_KEYWORDS.contains(keyword))) {
             rows++;
         } else if (token.is(",") && outer.isEmpty() && keyword.equals("in")) {
             sweepValues++;

@@ -32,6 +32,7 @@ final class SyntaxErrorExplainer {
         NumberMistakes numbers = new NumberMistakes(context);
         NameMistakes names = new NameMistakes(context);
         WordMistakes words = new WordMistakes(context);
+        ShapeMistakes shapes = new ShapeMistakes(context);
         return Stream.<Supplier<Optional<Finding>>>of(
                         this::otherFormat,
                         lookalikes::quotes,
@@ -40,6 +41,8 @@ final class SyntaxErrorExplainer {
                         numbers::thousands,
                         numbers::decimalComma,
                         lookalikes::symbols,
+                        shapes::paramWithDraws,
+                        shapes::distributionBeforeComponents,
                         names::allInAList,
                         words::fromAfterConnect,
                         names::keywordAsName,
@@ -48,13 +51,14 @@ final class SyntaxErrorExplainer {
                         this::misplaced,
                         this::missingBrace,
                         words::otherWord,
+                        shapes::copiesWithoutStar,
                         numbers::hours,
                         numbers::unit,
                         words::forgotten,
                         words::needless,
                         names::unquoted,
                         words::forgottenComma,
-                        new ShapeMistakes(context)::unfinished,
+                        shapes::unfinished,
                         this::unknownReport)
                 .flatMap(guess -> guess.get().stream())
                 .findFirst()

@@ -35,6 +35,10 @@ final class WordMistakes {
             .put("lasts", List.of("for", "duration", "lasting"))
             .put("every", List.of("each"))
             .put("at", List.of("@", "position", "pos"))
+            .put("price", List.of("cost", "costs"))
+            .put("spending", List.of("budget", "within", "price", "for", "with"))
+            .put("take", List.of("buy", "choose"))
+            .put("averts", List.of("prevents", "avoids", "removes"))
             .put("step", List.of("by"))
             .put("on", List.of("for", "of", "in"))
             .put("in", List.of("from", "="))
@@ -54,6 +58,8 @@ final class WordMistakes {
             "param",
             "distribution",
             "probability",
+            "price",
+            "spending",
             "from",
             "of",
             "on",
@@ -103,7 +109,9 @@ final class WordMistakes {
         return OTHER_WORDS.entrySet().stream()
                 .filter(entry -> entry.getValue().contains(found.text().toLowerCase(Locale.ROOT)))
                 .map(Map.Entry::getKey)
-                .filter(meant -> context.isRepairedBy(found.span(), " " + meant + " ", BEYOND))
+                // A contextual keyword would also fit wherever a name does.
+                .filter(meant -> context.expected().allows(meant)
+                        && context.isRepairedBy(found.span(), " " + meant + " ", BEYOND))
                 .findFirst()
                 .map(meant -> Finding.of(
                                 found.span(), Message.WRONG_SYMBOL, "'" + found.text() + "'", "'" + meant + "'")

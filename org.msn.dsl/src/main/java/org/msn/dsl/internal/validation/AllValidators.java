@@ -10,6 +10,8 @@ import org.eclipse.xtext.validation.ComposedChecks;
             ValueValidator.class,
             NetworkValidator.class,
             AnalysisValidator.class,
+            RandomValidator.class,
+            DesignValidator.class,
             SweepValidator.class
         })
 public class AllValidators extends MsnValidator {}

@@ -1,7 +1,6 @@
 package org.msn.dsl.internal.validation;
 
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -55,7 +54,7 @@ public class AnalysisValidator extends TopicValidator {
     private static boolean isAboutFlow(ClauseKind kind) {
         return switch (kind) {
             case DEMAND, CONTINUOUS, BUDGET, WITHIN, PRUNE -> true;
-            case CONNECT, PERIOD, SWEEP, REQUIRE, REPORT -> false;
+            case CONNECT, PERIOD, SWEEP, REQUIRE, TAKE, MINIMIZE, MAXIMIZE, REPORT -> false;
         };
     }
 
@@ -91,8 +90,8 @@ public class AnalysisValidator extends TopicValidator {
     }
 
     private void requireDisjoint(Clause clause, EStructuralFeature from, EStructuralFeature to, Message message) {
-        Set<Node> sources = distinct(clause, from);
-        distinct(clause, to).stream()
+        Set<Node> sources = distinct(clause, from, Node.class);
+        distinct(clause, to, Node.class).stream()
                 .filter(sources::contains)
                 .findFirst()
                 .ifPresent(node ->
@@ -101,20 +100,6 @@ public class AnalysisValidator extends TopicValidator {
 
     private static List<Node> nodes(Clause clause, EStructuralFeature feature) {
         return EcoreUtil2.typeSelect((List<?>) clause.eGet(feature), Node.class);
-    }
-
-    private Set<Node> distinct(Clause clause, EStructuralFeature feature) {
-        List<Node> nodes = nodes(clause, feature);
-        Set<Node> seen = new LinkedHashSet<>();
-        for (int i = 0; i < nodes.size(); i++) {
-            if (!seen.add(nodes.get(i))) {
-                report(
-                        Span.of(clause, feature, i),
-                        Message.LISTED_TWICE,
-                        nodes.get(i).getName());
-            }
-        }
-        return seen;
     }
 
     @Check
@@ -146,7 +131,11 @@ public class AnalysisValidator extends TopicValidator {
             case THROUGHPUT ->
                 demands > 1 ? Optional.of(Finding.of(span, Message.THROUGHPUT_OF_MANY, demands)) : withoutFlow;
             case ROUTING, CURRENTS, SHORTFALL -> withoutFlow;
-            case PATHS, CUTS, DMPS, DMCS, IMPORTANCE, OUTAGES, DEMANDS, CAUSES, TRADEOFF -> Optional.empty();
+            case PATHS, CUTS, DMPS, DMCS, IMPORTANCE, OUTAGES, DEMANDS, CAUSES -> Optional.empty();
+            case TRADEOFF ->
+                Clauses.goal(analysis).isPresent()
+                        ? Optional.empty()
+                        : Optional.of(Finding.of(span, Message.TRADEOFF_WITHOUT_GOAL));
         };
     }
 

@@ -13,6 +13,7 @@ import java.util.Set;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.msn.dsl.internal.generator.AnalysisLowering;
+import org.msn.dsl.internal.generator.DrawLowering;
 import org.msn.dsl.internal.generator.Evaluation;
 import org.msn.dsl.internal.generator.NetworkLowering;
 import org.msn.dsl.internal.model.Clauses;
@@ -47,7 +48,13 @@ final class DemandWarnings {
     static List<Finding> of(MsnResource file) {
         DemandWarnings check = new DemandWarnings();
         for (Analysis analysis : file.declarations(Analysis.class)) {
-            Clauses.all(analysis, Demand.class).forEach(demand -> check.demand(analysis, demand));
+            // A sweep is often meant to run on until the reliability is 0. Draws and designs differ in what they
+            // deliver.
+            boolean isOneQuestion = Sweeps.of(analysis).isEmpty()
+                    && Clauses.goal(analysis).isEmpty()
+                    && Clauses.choices(analysis).isEmpty()
+                    && !DrawLowering.of(analysis).drawsAny();
+            Clauses.all(analysis, Demand.class).forEach(demand -> check.demand(analysis, demand, isOneQuestion));
             Clauses.first(analysis, Connect.class).ifPresent(connect -> check.connect(analysis, connect));
         }
         return check.warnings;
@@ -69,7 +76,7 @@ final class DemandWarnings {
                 });
     }
 
-    private void demand(Analysis analysis, Demand demand) {
+    private void demand(Analysis analysis, Demand demand, boolean isOneQuestion) {
         Set<Node> reached = reach(NetworkScope.of(analysis.getNetwork()), demand.getSources());
         List<INode> sinks = NodeModelUtils.findNodesForFeature(demand, MsnPackage.Literals.DEMAND__SINKS);
         for (int i = 0; i < sinks.size(); i++) {
@@ -78,9 +85,8 @@ final class DemandWarnings {
                 warnings.add(Finding.of(Span.of(sinks.get(i)), Message.UNREACHABLE_SINK, sink.getName()));
             }
         }
-        // A sweep is often meant to run on until the reliability is 0. Under a time limit, capacities bound only the
-        // rate.
-        if (Sweeps.of(analysis).isEmpty()
+        // Under a time limit, capacities bound only the rate.
+        if (isOneQuestion
                 && Clauses.first(analysis, Within.class).isEmpty()
                 && demand.getSinks().stream().anyMatch(reached::contains)) {
             Evaluation at = Evaluation.of(analysis);

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.Diagnostic;
@@ -28,6 +29,10 @@ import org.msn.dsl.internal.source.MsnResource;
 
 /** Finds the problems of a file and of all that it imports. Every front end gets its diagnostics from here. */
 public class ModelChecker {
+    /** The warnings that are shown for an imported file too, as its numbers or names may have been misread. */
+    private static final Set<Message> GUESSES =
+            Set.of(Message.GUESSED_ENCODING, Message.TABLE_ENCODING_GUESSED, Message.POINT_GUESSED);
+
     @Inject
     private Diagnostician diagnostician;
 
@@ -54,7 +59,7 @@ public class ModelChecker {
             found.put(
                     other,
                     shortened(checkAlone(other, cancel).stream()
-                            .filter(finding -> finding.kind().isError() || finding.kind() == Message.GUESSED_ENCODING)
+                            .filter(finding -> finding.kind().isError() || GUESSES.contains(finding.kind()))
                             .toList()));
         }
         List<Finding> own = new ArrayList<>(checkAlone(file, cancel));

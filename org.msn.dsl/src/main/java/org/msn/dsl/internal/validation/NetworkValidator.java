@@ -86,8 +86,9 @@ public class NetworkValidator extends TopicValidator {
     }
 
     private static boolean isUnlimited(Nodes nodes) {
-        return nodes.getAttributes().stream().noneMatch(Capacity.class::isInstance)
-                && NetworkScope.of((Network) nodes.eContainer()).hazards().stream()
+        NetworkScope network = NetworkScope.of((Network) nodes.eContainer());
+        return nodes.getItems().stream().noneMatch(network::mayHaveCapacity)
+                && network.hazards().stream()
                         .allMatch(hazard -> Collections.disjoint(hazard.getComponents(), nodes.getItems()));
     }
 

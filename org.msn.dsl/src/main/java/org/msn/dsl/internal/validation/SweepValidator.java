@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
 import org.msn.dsl.internal.generator.Evaluation;
+import org.msn.dsl.internal.generator.EveryDraw;
 import org.msn.dsl.internal.generator.ValueCheck;
 import org.msn.dsl.internal.model.AttributeKind;
 import org.msn.dsl.internal.msn.Analysis;
@@ -29,6 +30,7 @@ import org.msn.dsl.internal.values.Evaluator;
 import org.msn.dsl.internal.values.Formula;
 import org.msn.dsl.internal.values.ModelFault;
 import org.msn.dsl.internal.values.ParamDependencies;
+import org.msn.dsl.internal.values.RandomDependencies;
 import org.msn.dsl.internal.values.Sweeps;
 import org.msn.dsl.internal.values.Value;
 
@@ -38,6 +40,8 @@ public class SweepValidator extends TopicValidator {
     public void checkSweeps(Analysis analysis) {
         List<Sweep> sweeps = Sweeps.of(analysis).stream()
                 .filter(sweep -> !sweep.getParam().eIsProxy())
+                .filter(sweep ->
+                        RandomDependencies.declarationOf(sweep.getParam()).isEmpty())
                 .toList();
         if (sweeps.isEmpty()) {
             return;
@@ -112,7 +116,7 @@ public class SweepValidator extends TopicValidator {
      *
      * @param swept the swept params that it uses
      */
-    private record Dependant(Set<Param> swept, ValueCheck check) {}
+    private record Dependant(EObject part, Set<Param> swept, ValueCheck check) {}
 
     /** Of several with the same text, one is enough. */
     private static List<Dependant> dependants(Analysis analysis, Set<Param> swept) {
@@ -137,7 +141,7 @@ public class SweepValidator extends TopicValidator {
                 used.stream().filter(Param::eIsProxy).forEach(unknown -> ModelFault.present(part, unknown));
                 used.retainAll(swept);
                 if (!used.isEmpty()) {
-                    dependants.add(new Dependant(used, check.get()));
+                    dependants.add(new Dependant(part, used, check.get()));
                 }
             }
         });
@@ -149,10 +153,13 @@ public class SweepValidator extends TopicValidator {
         Evaluation base = Evaluation.of(analysis);
         AnalysisRules rules = new AnalysisRules(analysis);
         // What is wrong without the sweep is not the sweep's fault, and is reported as it stands.
-        checkAt(base, dependants, rules);
+        checkAt(base, points.size(), dependants, rules);
         for (Map<Param, Value> point : points) {
+            if (isCancelled()) {
+                return;
+            }
             try {
-                checkAt(base.with(point), dependants, rules);
+                checkAt(base.with(point), points.size(), dependants, rules);
             } catch (ModelFault fault) {
                 fault.finding()
                         .ifPresent(cause -> report(
@@ -166,8 +173,8 @@ public class SweepValidator extends TopicValidator {
         }
     }
 
-    private static void checkAt(Evaluation at, List<Dependant> dependants, AnalysisRules rules) {
-        dependants.forEach(dependant -> dependant.check().run(at));
+    private static void checkAt(Evaluation at, int points, List<Dependant> dependants, AnalysisRules rules) {
+        dependants.forEach(dependant -> EveryDraw.check(dependant.part(), at, points, dependant.check()::run));
         rules.check(at);
     }
 

@@ -1,12 +1,19 @@
 package org.msn.dsl.internal.validation;
 
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
+import org.eclipse.xtext.validation.CancelableDiagnostician;
 import org.eclipse.xtext.validation.EValidatorRegistrar;
+import org.msn.dsl.internal.msn.Named;
 import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
@@ -63,6 +70,26 @@ abstract class TopicValidator extends AbstractDeclarativeValidator {
                         file().describe(earlier, Span.of(earlier)));
             }
         }
+    }
+
+    /** Warns of each name that a list has twice, and returns the things that it names. */
+    final <T extends Named> Set<T> distinct(EObject owner, EStructuralFeature feature, Class<T> kind) {
+        List<T> listed = EcoreUtil2.typeSelect((List<?>) owner.eGet(feature), kind);
+        Set<T> seen = new LinkedHashSet<>();
+        for (int i = 0; i < listed.size(); i++) {
+            if (!seen.add(listed.get(i))) {
+                report(
+                        Span.of(owner, feature, i),
+                        Message.LISTED_TWICE,
+                        listed.get(i).getName());
+            }
+        }
+        return seen;
+    }
+
+    final boolean isCancelled() {
+        return getContext().get(CancelableDiagnostician.CANCEL_INDICATOR) instanceof CancelIndicator cancel
+                && cancel.isCanceled();
     }
 
     final String keyword(EObject object) {

@@ -3,14 +3,19 @@ package org.msn.dsl.internal.validation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.Check;
 import org.msn.dsl.internal.generator.Evaluation;
+import org.msn.dsl.internal.generator.EveryDraw;
 import org.msn.dsl.internal.generator.MarkovLowering;
 import org.msn.dsl.internal.generator.ValueCheck;
 import org.msn.dsl.internal.msn.Attribute;
 import org.msn.dsl.internal.msn.Call;
 import org.msn.dsl.internal.msn.Change;
 import org.msn.dsl.internal.msn.Clause;
+import org.msn.dsl.internal.msn.Demand;
 import org.msn.dsl.internal.msn.Markov;
 import org.msn.dsl.internal.msn.Member;
 import org.msn.dsl.internal.msn.NamedDistribution;
@@ -20,35 +25,67 @@ import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.syntax.DecimalComma;
 import org.msn.dsl.internal.values.Builtin;
-import org.msn.dsl.internal.values.Evaluator;
 import org.msn.engine.Transition;
 
-/** Checks every number and distribution, with the params as they are declared or set. */
+/** Checks every number and distribution, with the params as they are declared or set, and at every draw. */
 public class ValueValidator extends TopicValidator {
     @Check
     public void checkParamHasValue(Param param) {
-        reportFaults(() -> Evaluator.of(param).param(param));
+        // A random one is checked with the rows of its declaration.
+        if (param.getValue() != null) {
+            checkAtEveryDraw(param, at -> at.evaluator().param(param));
+        }
     }
 
     @Check
     public void checkDistribution(NamedDistribution distribution) {
-        reportFaults(() -> Evaluation.of(distribution).distribution(distribution));
+        checkAtEveryDraw(distribution, at -> at.distribution(distribution));
     }
 
     @Check
     public void checkAttributeValues(Attribute attribute) {
-        reportFaults(() -> ValueCheck.of(attribute).run(Evaluation.of(attribute)));
+        checkValues(attribute, () -> ValueCheck.of(attribute));
     }
 
     @Check
     public void checkMemberValues(Member member) {
-        reportFaults(() -> ValueCheck.of(member).run(Evaluation.of(member)));
+        checkValues(member, () -> ValueCheck.of(member));
     }
 
     @Check
     public void checkClauseValues(Clause clause) {
-        reportFaults(() -> ValueCheck.of(clause).run(Evaluation.of(clause)));
+        if (clause instanceof Demand) {
+            // The rules of its analysis go over its draws, to find the greatest total.
+            reportFaults(() -> ValueCheck.of(clause).run(Evaluation.of(clause)));
+        } else {
+            checkValues(clause, () -> ValueCheck.of(clause));
+        }
     }
+
+    private void checkValues(EObject part, Supplier<ValueCheck> lowering) {
+        reportFaults(() -> {
+            ValueCheck values = lowering.get();
+            if (!values.isEmpty()) {
+                checkAtEveryDraw(part, values::run);
+            }
+        });
+    }
+
+    /** Many arcs have the same text, and so it is enough to go over the draws for the first. */
+    private void checkAtEveryDraw(EObject part, Consumer<Evaluation> check) {
+        Evaluation declared = Evaluation.of(part);
+        boolean isRepeat = !declared.evaluator().randomDependencies().of(part).isEmpty()
+                && getContext().putIfAbsent(new CheckedText(file().source().text(Span.of(part))), part) != null;
+        reportFaults(() -> {
+            if (isRepeat) {
+                check.accept(declared);
+            } else {
+                EveryDraw.check(part, declared, 1, check);
+            }
+        });
+    }
+
+    private record CheckedText(String text) {}
 
     /** Two ways to fail may lead to one capacity, but more often the arrow was meant to point back. */
     @Check

@@ -14,7 +14,7 @@ import org.msn.dsl.internal.msn.ParamUse;
 public final class ParamDependencies {
     private ParamDependencies() {}
 
-    /** The params that an object uses, directly or through other params and named distributions. */
+    /** The params that an object uses, directly or through other params, draws and named distributions. */
     public static Set<Param> params(EObject object) {
         Set<EObject> seen = new HashSet<>();
         Set<Param> params = new HashSet<>();
@@ -24,6 +24,9 @@ public final class ParamDependencies {
             waiting.addAll(current.eContents());
             if (current instanceof ParamUse use && params.add(use.getParam())) {
                 waiting.add(use.getParam());
+                RandomDependencies.declarationOf(use.getParam())
+                        .filter(seen::add)
+                        .ifPresent(waiting::add);
             } else if (current instanceof DistributionUse use && seen.add(use.getTarget())) {
                 waiting.add(use.getTarget());
             }

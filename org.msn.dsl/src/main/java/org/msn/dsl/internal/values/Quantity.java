@@ -33,7 +33,11 @@ public enum Quantity {
     MEAN_TIME("A mean time must be a number of hours above 0"),
     PERIOD("A period must be a number of hours above 0"),
     CHANGE_RATE("A rate of change must be 0 or more"),
-    COORDINATE("A coordinate must lie between -10^15 and 10^15");
+    COORDINATE("A coordinate must lie between -10^15 and 10^15"),
+    DRAWN("A draw must be a number"),
+    PRICE("A price must be 0 or more"),
+    COPIES_OFFERED("The number after 'up to' must be a whole number from 1 to 1,000"),
+    COPIES_TAKEN("The number of copies must be a whole number from 0 to 1,000");
 
     private static final Rational HUNDRED = Rational.of(100);
 
@@ -81,7 +85,7 @@ public enum Quantity {
 
     private boolean allowsOnlyWhole() {
         return switch (this) {
-            case CAPACITY, DEMAND, UNITS, CHAINS -> true;
+            case CAPACITY, DEMAND, UNITS, CHAINS, COPIES_OFFERED, COPIES_TAKEN -> true;
             case PROBABILITY,
                     CONTINUOUS_DEMAND,
                     KEPT,
@@ -95,14 +99,19 @@ public enum Quantity {
                     MEAN_TIME,
                     PERIOD,
                     CHANGE_RATE,
-                    COORDINATE -> false;
+                    COORDINATE,
+                    DRAWN,
+                    PRICE -> false;
         };
     }
 
     private boolean allows(Rational number) {
-        if ((number.signum() < 0 && this != COORDINATE) || (allowsOnlyWhole() && !number.isWhole())) {
-            return false;
-        }
+        return (number.signum() >= 0 || this == COORDINATE || this == DRAWN)
+                && (number.isWhole() || !allowsOnlyWhole())
+                && isInRange(number);
+    }
+
+    private boolean isInRange(Rational number) {
         return switch (this) {
             case PROBABILITY -> isAtMost(number, 1);
             case CAPACITY, DEMAND, CONTINUOUS_DEMAND -> isAtMost(number, org.msn.engine.Distribution.MAX_CAPACITY);
@@ -110,7 +119,9 @@ public enum Quantity {
             case CHAINS -> isAtMost(number, InputLimits.ARCS);
             case KEPT -> number.signum() > 0 && isAtMost(number, 1);
             case LOST -> number.compareTo(Rational.ONE) < 0;
-            case ROW_WEIGHT, WEIGHT, COST, LEAD, BUDGET, TIME, CHANGE_RATE -> true;
+            case ROW_WEIGHT, WEIGHT, COST, LEAD, BUDGET, TIME, CHANGE_RATE, DRAWN, PRICE -> true;
+            case COPIES_OFFERED -> number.signum() > 0 && isAtMost(number, org.msn.engine.Option.MAX_COPIES);
+            case COPIES_TAKEN -> isAtMost(number, org.msn.engine.Option.MAX_COPIES);
             case MEAN_TIME, PERIOD -> number.signum() > 0;
             case COORDINATE -> isAtMost(number, FARTHEST) && isAtMost(Rational.ZERO.minus(number), FARTHEST);
         };

@@ -1,13 +1,20 @@
 package org.msn.dsl.internal.values;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.msn.Row;
 import org.msn.dsl.internal.msn.Table;
+import org.msn.dsl.internal.msn.WeightedRow;
 import org.msn.dsl.internal.problems.Edit;
 import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Fix;
@@ -17,7 +24,7 @@ import org.msn.dsl.internal.source.MsnResource;
 import org.msn.engine.Distribution;
 import org.msn.engine.Rational;
 
-/** Checks a table of capacities and probabilities. */
+/** Checks tables of probabilities. */
 public final class Tables {
     /** Printed tables are rounded. One that is this near to a sum of 1 is rescaled. */
     private static final Rational TOLERANCE = Rational.parse("1e-9");
@@ -36,8 +43,8 @@ public final class Tables {
     public record Level(Row row, Formula capacity, Optional<Formula> weight) {}
 
     /** What the numbers after the colons stand for. */
-    public static Quantity weightOf(Table table) {
-        return table.isNormalized() ? Quantity.ROW_WEIGHT : Quantity.PROBABILITY;
+    public static Quantity weightOf(boolean normalized) {
+        return normalized ? Quantity.ROW_WEIGHT : Quantity.PROBABILITY;
     }
 
     /**
@@ -46,29 +53,47 @@ public final class Tables {
      * @throws ModelFault if a row is wrong, or the rows do not make a distribution
      */
     public static Map<Long, Rational> weights(Table table, List<Level> levels, Evaluator evaluator) {
+        Set<Long> capacities = byCapacity(levels, evaluator).keySet();
+        Iterator<Rational> inOrder = weights(
+                        table, table.isNormalized(), table.getRows(), Lists.transform(levels, Level::weight), evaluator)
+                .iterator();
         Map<Long, Rational> weights = new HashMap<>();
+        capacities.forEach(capacity -> weights.put(capacity, inOrder.next()));
+        return weights;
+    }
+
+    /**
+     * The weight of each row, for a table of capacities or of draws.
+     *
+     * @param written the formula of each row, unless it takes the rest
+     */
+    static List<Rational> weights(
+            EObject table,
+            boolean normalized,
+            List<? extends WeightedRow> rows,
+            List<Optional<Formula>> written,
+            Evaluator evaluator) {
+        List<Rational> weights = new ArrayList<>();
         Value sum = Value.exactly(Rational.ZERO);
-        Map.Entry<Long, Level> rest = null;
-        for (Map.Entry<Long, Level> entry : byCapacity(levels, evaluator).entrySet()) {
-            Row row = entry.getValue().row();
+        int rest = -1;
+        for (int index = 0; index < rows.size(); index++) {
+            WeightedRow row = rows.get(index);
             if (!row.isRest()) {
-                Value written = evaluator.value(entry.getValue().weight().orElseThrow());
-                Rational weight = weightOf(table).check(written, row.getProbability());
-                weights.put(entry.getKey(), weight);
-                sum = new Arithmetic(row).plus(sum, written);
-            } else if (table.isNormalized()) {
+                Value weight = evaluator.value(written.get(index).orElseThrow());
+                weights.add(weightOf(normalized).check(weight, row.getProbability()));
+                sum = new Arithmetic(row).plus(sum, weight);
+            } else if (normalized) {
                 throw ModelFault.at(row, Message.NORMALIZED_REST);
-            } else if (rest != null) {
-                throw ModelFault.at(
-                        row, Message.REST_TWICE, where(rest.getValue().row()));
+            } else if (rest >= 0) {
+                throw ModelFault.at(row, Message.REST_TWICE, where(rows.get(rest)));
             } else {
-                rest = entry;
+                rest = index;
             }
         }
-        if (rest != null) {
-            weights.put(rest.getKey(), leftOver(sum, rest.getValue().row()));
+        if (rest >= 0) {
+            weights.add(rest, leftOver(sum, rows.get(rest)));
         } else {
-            requireSum(table, sum.number());
+            requireSum(table, normalized, Iterables.getLast(rows), sum.number());
         }
         return weights;
     }
@@ -92,7 +117,7 @@ public final class Tables {
         return rows;
     }
 
-    private static Rational leftOver(Value sum, Row rest) {
+    private static Rational leftOver(Value sum, WeightedRow rest) {
         if (sum.settled().compareTo(Rational.ONE) > 0) {
             throw ModelFault.at(rest, Message.NEGATIVE_REST, sum);
         }
@@ -100,26 +125,27 @@ public final class Tables {
         return left.signum() < 0 ? Rational.ZERO : left;
     }
 
-    private static void requireSum(Table table, Rational sum) {
-        if (table.isNormalized()) {
+    private static void requireSum(EObject table, boolean normalized, WeightedRow last, Rational sum) {
+        if (normalized) {
             if (sum.signum() == 0) {
                 throw ModelFault.at(table, Message.NOTHING_TO_NORMALIZE);
             }
         } else if (!isNearlyOne(sum)) {
-            Row last = table.getRows().get(table.getRows().size() - 1);
+
             throw ModelFault.of(
                     table,
                     Finding.of(Span.of(table), Message.TABLE_SUM, Value.show(sum))
                             .withFix(new Fix(
                                     "Give the last row the rest",
-                                    List.of(new Edit(Span.of(last, MsnPackage.Literals.ROW__PROBABILITY, 0), "rest"))))
+                                    List.of(new Edit(
+                                            Span.of(last, MsnPackage.Literals.WEIGHTED_ROW__PROBABILITY, 0), "rest"))))
                             .withFix(new Fix(
                                     "Divide each row by the sum",
                                     List.of(Edit.insert(Span.of(table).offset(), "normalized ")))));
         }
     }
 
-    private static String where(Row row) {
+    private static String where(WeightedRow row) {
         return MsnResource.of(row).describe(row, Span.of(row));
     }
 }

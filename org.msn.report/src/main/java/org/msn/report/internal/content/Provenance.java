@@ -36,7 +36,7 @@ public final class Provenance {
      * The params that are drawn. If there are any, the numbers of the outcome's question are those of only one draw.
      */
     static List<String> randomNames(Outcome.Computed outcome) {
-        return outcome.question().randomParams().stream()
+        return outcome.randomParams().stream()
                 .flatMap(params -> params.names().stream())
                 .toList();
     }

@@ -38,11 +38,16 @@ class CompleterTest {
             } analysis A on Other { demand 1 from | }    ; elsewhere
             } analysis A on N { sweep | }                ; p
             } analysis A on N { report paths, dm| }      ; dmcs dmps
-            } analysis A on N { | } ; budget connect continuous demand period prune report require sweep within
+            } analysis A on N { | } ; budget connect continuous demand maximize minimize period prune report \
+            require sweep take within
             } analysis A on N { demand 1 from s to t con| } ; connect continuous
             } analysis A on N { connect | }              ; "St. Gallen" 7 s t town all
             node all } analysis A on N { connect s to a| } ; "all" all
             node all } analysis A on N { connect s to t, a| } ; "all"
+            option O price 1 | }                         ; adds averts sets
+            hazard H probability 0 fails e option O price 1 averts | } ; H
+            option 5 price 1 sets e to Link } analysis A on N { take | } ; 5
+            } random wind = { 1: 1 } param q = w|        ; wind
             } // no| }                                   ; ''
             """)
     void proposesWhatFits(String rest, String expected) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.msn.dsl.internal.msn.MsnPackage;
+import org.msn.dsl.internal.msn.RandomDeclaration;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.source.MsnResource;
 import org.msn.testing.Models;
@@ -33,6 +34,7 @@ class ConstructsTest {
                 new ClosedSet(MsnPackage.Literals.DECLARATION, DeclarationKind.values()),
                 new ClosedSet(MsnPackage.Literals.MEMBER, MemberKind.values()),
                 new ClosedSet(MsnPackage.Literals.ATTRIBUTE, AttributeKind.values()),
+                new ClosedSet(MsnPackage.Literals.EFFECT, EffectKind.values()),
                 new ClosedSet(MsnPackage.Literals.CLAUSE, ClauseKind.values()),
                 new ClosedSet(MsnPackage.Literals.DISTRIBUTION, DistributionKind.values()),
                 new ClosedSet(MsnPackage.Literals.EXPRESSION, ExpressionKind.values()));
@@ -75,6 +77,8 @@ class ConstructsTest {
                     assertEquals(
                             Set.of(statement.keyword()),
                             EcoreUtil2.getAllContentsOfType(file.model(), kind.type()).stream()
+                                    // The names of a random declaration are params, but no statements.
+                                    .filter(object -> !(object.eContainer() instanceof RandomDeclaration))
                                     .map(object -> file.source().text(Span.ofFirstWord(object)))
                                     .collect(Collectors.toSet()));
                 }

@@ -40,11 +40,14 @@ import org.msn.dsl.internal.ide.Highlighting;
 import org.msn.dsl.internal.ide.Hovers;
 import org.msn.dsl.internal.ide.Navigation;
 import org.msn.dsl.internal.ide.Workspace;
+import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.problems.Edit;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.run.LoadedModel;
 import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.source.OpenTexts;
+import org.msn.engine.Question;
+import org.msn.engine.Rational;
 import org.msn.testing.EngineValues;
 import org.msn.testing.Models;
 
@@ -61,7 +64,7 @@ class KeywordsAsNamesTest {
             random every lasts option price adds up sets averts at repairable markov continuous period connect all take
             minimize maximize spending shortfall outages demands causes tradeoff""".split("\\s"));
 
-    /** Every place for a name. Each of the three members of a network has the word in turn. */
+    /** Every place for a name. Each of the four members of a network has the word in turn. */
     private static final String MODEL = """
             param @ = 1
             param other = @ - -@ * (@ / @) ^ @ + min(@, @) - 2
@@ -80,11 +83,19 @@ class KeywordsAsNamesTest {
               hazard often every @ lasts @ fails $node
               node far  capacity @  at (@, @)
               arc way: far -- $node  capacity markov { @ -> 0: @, 0 -> @: @ }
+              option $option price @ adds @ to $node, $arc up to @
+              option More price @ adds @ * @ to $arc, $node
+              option Other price 1 sets $node, $arc to @
+              option another price 1 sets $arc, $node to @ * @
+              option first price 1 averts $hazard, again
+              option last price 1 averts again, $hazard
             }
             analysis @ on @ {
               demand @ of @ from $node, s to t
               demand 0 from s to t, $node
               budget 9 * @
+              take More, $option
+              minimize price
               sweep @ in @..@ step @
               require reliability >= @ / 100
             }
@@ -96,6 +107,8 @@ class KeywordsAsNamesTest {
               prune @ - @
               report paths, outages
               period @
+              take $option * @, Other
+              maximize reliability spending @ + 9
               sweep @ in @, @
             }
             """;
@@ -116,6 +129,18 @@ class KeywordsAsNamesTest {
             }
             """;
 
+    /** A random param cannot stand in all the places of a param. Each declaration follows a name or a list of them. */
+    private static final String RANDOM = """
+            commodity Ore, @
+            random @, other = { [1, 2]: 0.5, [2, 3]: rest }
+            param twice = 2 * @
+            random third = normalized { 1: 1 }
+            network N { node s, t arc e: s -> t capacity fixed(@) }
+            analysis A on N { demand twice from s to t }
+            """;
+
+    private static final List<String> MEMBERS = List.of("node", "arc", "hazard", "option");
+
     private static final Grammar GRAMMAR =
             Models.INJECTOR.getInstance(IGrammarAccess.class).getGrammar();
     private static final String PLAIN = "plain";
@@ -133,7 +158,7 @@ class KeywordsAsNamesTest {
     }
 
     static Stream<Arguments> uses() {
-        return words().flatMap(word -> Stream.of("node", "arc", "hazard").map(member -> Arguments.of(word, member)));
+        return words().flatMap(word -> MEMBERS.stream().map(member -> Arguments.of(word, member)));
     }
 
     private static String model(String word, String member) {
@@ -166,8 +191,9 @@ class KeywordsAsNamesTest {
                 missing.add(call.eContainer() instanceof CrossReference ? call.eContainer() : call);
             }
         }
-        for (String member : List.of("node", "arc", "hazard")) {
-            String text = model(PLAIN, member);
+        for (String text : Stream.concat(
+                        MEMBERS.stream().map(member -> model(PLAIN, member)), Stream.of(RANDOM.replace("@", PLAIN)))
+                .toList()) {
             for (INode node :
                     Models.load(text).file().getParseResult().getRootNode().getAsTreeIterable()) {
                 if (NodeModelUtils.getTokenText(node).equals(PLAIN)) {
@@ -187,6 +213,21 @@ class KeywordsAsNamesTest {
     void meansWhatAnyOtherNameMeans(String word, String member) {
         assertEquals(
                 questions(model(standIn(word), member)).replace(standIn(word), word), questions(model(word, member)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("words")
+    void namesARandomParam(String word) {
+        String text = RANDOM.replace("@", word);
+        String plain = RANDOM.replace("@", standIn(word));
+        Analysis analysis = Models.load(text).analyses().get(0);
+        Question question = AnalysisLowering.lower(analysis).question().evaluate(Evaluation.of(analysis));
+        assertEquals(List.of(word), question.randomParams().get(0).names());
+        assertEquals(
+                Rational.of(4),
+                question.at(Map.of(word, Rational.of(2))).demands().get(0).exactAmount());
+        assertEquals(Highlighting.of(plain), Highlighting.of(text));
+        assertEquals(format(plain).replace(standIn(word), word), format(text));
     }
 
     private static String questions(String text) {

@@ -48,7 +48,7 @@ class MessagesTest {
     }
 
     static List<Pin> pins() {
-        return Stream.of(ofFiles(), ofLimits(), ofResults())
+        return Stream.of(ofFiles(), ofTables(), ofLimits(), ofResults())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -104,8 +104,86 @@ class MessagesTest {
                         test -> test.imported("from,to,capacity,availability\na,b,1,0.9\nb,b,1,0.9\n")));
     }
 
+    private static List<Pin> ofTables() {
+        return List.of(
+                new Pin(
+                        Message.NO_SUCH_COLUMN,
+                        "error: 'h.csv' has no column with the title 'x'. Row 1 has hour, \"Load (MW)\"",
+                        test -> test.withTable("hour;Load (MW)\n1;2")),
+                new Pin(
+                        Message.COLUMN_TWICE,
+                        "error: Row 1 has the title 'x' twice",
+                        test -> test.withTable("x,x\n1,2")),
+                new Pin(
+                        Message.NO_ROWS,
+                        "error: There are no rows below the titles in row 1",
+                        test -> test.withTable("x\n\n")),
+                new Pin(
+                        Message.UNCLOSED_CELL,
+                        "error: Row 3 has a quote that is not closed",
+                        test -> test.withTable("x\n1\n\"2\n3")),
+                new Pin(
+                        Message.CELL_MISSING,
+                        "error: Row 3 has no value for 'x'. Each row is an hour, so fill it in, or remove the row",
+                        test -> test.withTable("x\n1\n\n2")),
+                new Pin(
+                        Message.CELL_BEYOND_TITLES,
+                        "error: Row 2 has more values than there are titles. "
+                                + "A decimal comma needs semicolons between the columns",
+                        test -> test.withTable("hour,x\n1,0,5")),
+                new Pin(
+                        Message.CELL_NO_NUMBER,
+                        "error: Row 3 has '#N/A' for 'x', which is not a number",
+                        test -> test.withTable("x\n1\n#N/A")),
+                new Pin(
+                        Message.CELL_AMBIGUOUS,
+                        "error: Row 2 has '2.850' for 'x', which could be 2.850 or 2850. "
+                                + "Save the table without marks between thousands, or with another number of decimals",
+                        test -> test.withTable("hour;x\n1;2.850")),
+                new Pin(
+                        Message.CELL_OTHER_MARK,
+                        "error: Row 3 has '0.5' for 'x', but row 2 has a decimal comma. Use one mark throughout",
+                        test -> test.withTable("x\n0,5\n0.5")),
+                new Pin(
+                        Message.SUMMARY_ROW,
+                        "error: Row 3 is marked 'Total', but each row counts as an hour. Remove it",
+                        test -> test.withTable("hour,x\n1,2\nTotal,2")),
+                new Pin(
+                        Message.POINT_GUESSED,
+                        "warning: In 'h.csv', '2.850' is read as a decimal number, and not as 2850. "
+                                + "To be sure, save the table with another number of decimals",
+                        test -> test.withTable("x\n2.850")),
+                new Pin(
+                        Message.TABLE_ENCODING_GUESSED,
+                        "warning: 'h.csv' is not UTF-8, so it was read as Windows-1252. "
+                                + "Save it as UTF-8 to be sure",
+                        test -> test.withTable("x,März\n1,2")),
+                new Pin(
+                        Message.TOO_MANY_ROWS,
+                        "error: A random param may have at most 100,000 rows",
+                        test -> test.withTable("x\n" + "1\n".repeat(100_001))),
+                new Pin(
+                        Message.ERROR_IN_TABLE,
+                        "error: The table has an error at h.csv:3:3: Row 3 has 'low' for 'x', which is not a number",
+                        test -> {
+                            test.write("h.csv", "hour,x\n1,5\n2,low");
+                            return Diagnostics.heading(Models.LOADER
+                                    .load(test.write("m.msn", "random x from \"h.csv\""), Map.of())
+                                    .problemsInFile()
+                                    .get(0));
+                        }));
+    }
+
     private static List<Pin> ofLimits() {
         return List.of(
+                new Pin(
+                        Message.TOO_MANY_DRAWS,
+                        "error: This depends on 'a', 'b', and so has 1,002,001 combinations to check; "
+                                + "the limit is 1,000,000. Params that vary together belong in one declaration",
+                        test -> test.msn(
+                                "check",
+                                "random a = normalized { %1$s } random b = normalized { %1$s } param c = a * b"
+                                        .formatted(numbered(1001, "%d: 1, ")))),
                 new Pin(
                         Message.CHAIN_TOO_LARGE,
                         "error: This chain is past the limit: "
@@ -151,7 +229,7 @@ class MessagesTest {
                 new Pin(
                         Message.TOO_MANY_ARGUMENTS,
                         "error: Java can be generated only if "
-                                + "at most 200 params are swept, or follow from those that are",
+                                + "at most 200 params are swept or random, or follow from those that are",
                         test -> test.msn(
                                 "generate",
                                 "param d = 1 " + numbered(200, "param p%d = d ") + NETWORK
@@ -216,6 +294,11 @@ class MessagesTest {
         return Run.msn(Stream.concat(Stream.of(command, write("m.msn", model)), Arrays.stream(options))
                         .toArray())
                 .err();
+    }
+
+    private String withTable(String table) throws IOException {
+        write("h.csv", table);
+        return msn("check", "random x from \"h.csv\"");
     }
 
     private String imported(String table) throws IOException {

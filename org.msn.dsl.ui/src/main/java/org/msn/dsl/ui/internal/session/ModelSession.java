@@ -206,7 +206,7 @@ public final class ModelSession {
         if (!changed.isEmpty()) {
             Ui.later(() -> {
                 // A file that has just appeared may be the one whose import was an error.
-                boolean affected = results.phase() == Results.Phase.HAS_ERRORS
+                boolean affected = (results.phase() == Results.Phase.HAS_ERRORS && ChangedModels.haveAModel(changed))
                         || (changed.contains(file)
                                 && (results.phase() == Results.Phase.WAITING
                                         || Documents.wasOpenedInAGuessedEncoding(document)))

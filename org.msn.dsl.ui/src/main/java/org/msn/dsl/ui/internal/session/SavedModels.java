@@ -51,12 +51,12 @@ public final class SavedModels {
     /**
      * What a model's problems depend on.
      *
-     * @param files the real paths of the model and its imports
+     * @param files the real paths of the model, its imports and its tables
      * @param broken whether it has errors, which a file that does not exist yet could mend
      */
     public record Dependencies(Set<Path> files, boolean broken) {
         public boolean areTouchedBy(Set<Path> changed) {
-            return !Collections.disjoint(files, changed) || (broken && !changed.isEmpty());
+            return !Collections.disjoint(files, changed) || (broken && ChangedModels.haveAModel(changed));
         }
     }
 

@@ -1,0 +1,2 @@
+/** Reads the tables from which params are drawn, as people and spreadsheets save them. */
+package org.msn.dsl.internal.csv;

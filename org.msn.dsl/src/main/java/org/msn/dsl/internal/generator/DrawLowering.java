@@ -1,0 +1,145 @@
+package org.msn.dsl.internal.generator;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.msn.dsl.internal.model.AttributeKind;
+import org.msn.dsl.internal.model.Clauses;
+import org.msn.dsl.internal.msn.Analysis;
+import org.msn.dsl.internal.msn.Choice;
+import org.msn.dsl.internal.msn.Draw;
+import org.msn.dsl.internal.msn.DrawTable;
+import org.msn.dsl.internal.msn.Param;
+import org.msn.dsl.internal.msn.RandomDeclaration;
+import org.msn.dsl.internal.msn.Sweep;
+import org.msn.dsl.internal.scoping.FileScope;
+import org.msn.dsl.internal.scoping.NetworkScope;
+import org.msn.dsl.internal.values.Draws;
+import org.msn.dsl.internal.values.Evaluator;
+import org.msn.dsl.internal.values.Quantity;
+import org.msn.dsl.internal.values.RandomDependencies;
+import org.msn.dsl.internal.values.Sweeps;
+import org.msn.dsl.internal.values.Tables;
+import org.msn.engine.Question;
+import org.msn.engine.RandomParams;
+import org.msn.engine.Rational;
+
+/** The one mapping from the random params that an analysis uses to the engine's. */
+public final class DrawLowering {
+    private final Analysis analysis;
+    private final RandomDependencies dependencies;
+    private final Set<Param> drawn = new HashSet<>();
+
+    private DrawLowering(Analysis analysis) {
+        this.analysis = analysis;
+        Set<Param> swept = Sweeps.of(analysis).stream().map(Sweep::getParam).collect(Collectors.toSet());
+        Evaluator evaluator = Evaluator.of(analysis);
+        dependencies = new RandomDependencies(param -> evaluator.isSet(param) || swept.contains(param));
+        if (!FileScope.of(analysis).randomDeclarations().isEmpty()) {
+            partsInUse().forEach(part -> drawn.addAll(dependencies.of(part)));
+        }
+    }
+
+    /** Finds what a valid analysis draws. */
+    public static DrawLowering of(Analysis analysis) {
+        return new DrawLowering(analysis);
+    }
+
+    /** A default that every arc overrides plays no part, nor does an option that cannot be bought. */
+    private List<EObject> partsInUse() {
+        NetworkScope network = NetworkScope.of(analysis.getNetwork());
+        List<EObject> parts = new ArrayList<>(analysis.getClauses());
+        parts.addAll(network.hazards());
+        for (AttributeKind kind : AttributeKind.values()) {
+            parts.addAll(network.attributesInUse(kind.type()));
+        }
+        parts.addAll(
+                Clauses.goal(analysis).isPresent()
+                        ? network.options()
+                        : Clauses.choices(analysis).stream()
+                                .map(Choice::getOption)
+                                .toList());
+        return parts;
+    }
+
+    public boolean drawsAny() {
+        return !drawn.isEmpty();
+    }
+
+    /** Tells whether a part of the model depends on a param that is drawn. */
+    boolean varies(EObject part) {
+        return !Collections.disjoint(drawn, dependencies.of(part));
+    }
+
+    /** The mean of a question over the draws, if there are any. */
+    Term<Question> mean(Term<Question> question) {
+        if (drawn.isEmpty()) {
+            return question;
+        }
+        List<Term<RandomParams>> declarations = new ArrayList<>();
+        List<Param> inOrder = new ArrayList<>();
+        for (RandomDeclaration declaration : FileScope.of(analysis).randomDeclarations()) {
+            List<Param> params =
+                    declaration.getParams().stream().filter(drawn::contains).toList();
+            if (!params.isEmpty()) {
+                declarations.add(new Term.Shared<>(params, () -> lower(declaration, params)));
+                inOrder.addAll(params);
+            }
+        }
+        return new Term.Drawing(Terms.listOf(declarations), inOrder, this::varies, question);
+    }
+
+    /** The helper methods of the generated class check the probabilities as {@link Draws} does. */
+    private static Term<RandomParams> lower(RandomDeclaration declaration, List<Param> params) {
+        Function<Evaluation, RandomParams> meaning =
+                at -> at.evaluator().draws(declaration).of(params);
+        DrawTable table = declaration.getTable();
+        if (table == null) {
+            Term.NumberTable hours = new Term.NumberTable(
+                    meaning.apply(Evaluation.of(declaration)).rows());
+            return new Term.StaticCall<>(
+                    Optional.of(RandomParams.class), "hourly", List.of(Terms.names(params), hours), meaning);
+        }
+        List<Integer> columns =
+                params.stream().map(declaration.getParams()::indexOf).toList();
+        Term<List<List<Rational>>> rows = new Term.Items<>(
+                List.of(List.class, Rational.class),
+                table.getRows().stream()
+                        .map(row -> Terms.listOf(columns.stream()
+                                .map(column -> Terms.rational(
+                                        Quantity.DRAWN, row.getValues().get(column)))
+                                .toList()))
+                        .toList());
+        return new Term.StaticCall<>(
+                Optional.of(RandomParams.class),
+                "of",
+                List.of(Terms.names(params), rows, weights(declaration)),
+                meaning);
+    }
+
+    private static Term<List<Rational>> weights(RandomDeclaration declaration) {
+        DrawTable table = declaration.getTable();
+        Term<List<Rational>> written = new Term.Items<>(
+                List.of(Rational.class),
+                table.getRows().stream()
+                        .filter(row -> !row.isRest())
+                        .map(row -> Terms.rational(Tables.weightOf(table.isNormalized()), row.getProbability()))
+                        .toList());
+        if (table.isNormalized()) {
+            return written;
+        }
+        Function<Evaluation, List<Rational>> meaning = at ->
+                at.evaluator().draws(declaration).of(declaration.getParams()).probabilities();
+        int rest = Iterables.indexOf(table.getRows(), Draw::isRest);
+        return rest < 0
+                ? new Term.StaticCall<>(Optional.empty(), "probabilities", List.of(written), meaning)
+                : new Term.StaticCall<>(Optional.empty(), "restAt", List.of(Terms.constant(rest), written), meaning);
+    }
+}
