@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -268,8 +269,14 @@ public final class Question {
      */
     public Question withDesign(Map<String, Integer> copies) {
         Map<String, Integer> design = Map.copyOf(copies);
+        // Thousands of draws may share one network, which is then built once.
+        AtomicReference<Map.Entry<Network, Network>> latest =
+                new AtomicReference<>(Map.entry(fields.network, fields.network.withDesign(design)));
         return with(copy -> {
-            copy.network = copy.network.withDesign(design);
+            Network offered = copy.network;
+            copy.network = latest.updateAndGet(built ->
+                            built.getKey().equals(offered) ? built : Map.entry(offered, offered.withDesign(design)))
+                    .getValue();
             copy.taken = Map.of();
             copy.goal = null;
         });

@@ -38,7 +38,7 @@ import org.msn.engine.internal.sweep.SweepMethod;
 class ConnectionPropertiesTest {
     private static final Solver SOLVER = Solver.standard();
 
-    private static boolean connects(Specimen specimen, Map<String, Long> state) {
+    static boolean connects(Specimen specimen, Map<String, Long> state) {
         Connection connection = specimen.question().connection().orElseThrow();
         Set<String> reached = connection.sources().stream()
                 .filter(source -> state.get(source) > 0)

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.msn.engine.DesignPoint;
 import org.msn.engine.Monitor;
 import org.msn.engine.Probability;
 import org.msn.engine.Question;
@@ -192,6 +193,11 @@ public final class ComputeBudget {
         if (!silent) {
             run.monitor.improved(kind, reliability, unreliability);
         }
+    }
+
+    /** Hands a better design to the monitor. */
+    public void announce(DesignPoint design) {
+        run.monitor.found(design);
     }
 
     /** Counts the transitions of sweeps, as a measure of their cost that is the same on every run. */

@@ -127,7 +127,9 @@ public final class StandardSolver extends Solver {
 
     private Result solve(ChosenDesign chosen, ComputeBudget compute) {
         Question question = Connections.asDemands(chosen.question());
-        compute.check();
+        if (chosen.solution().isEmpty()) {
+            compute.check();
+        }
         Questions.requireWholeAmounts(question);
         MinimalVectors.require(question, strategy.filter());
         Question asked = Pruning.apply(question, compute);

@@ -1,0 +1,218 @@
+package org.msn.engine.internal.design;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.PriorityQueue;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.msn.engine.Rational;
+import org.msn.engine.Verdict;
+import org.msn.engine.internal.answer.Answer;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.graph.Groups;
+
+/**
+ * Looks at every design that could improve on an objective's best, the branch with the lowest bound first (Land and
+ * Doig 1960). A branch is bounded by its relaxation and by a {@link CoveringBound}, both on the known failures. Where
+ * those are too few, the relaxation is computed in full. The number of branches can be exponential in the options.
+ */
+final class BranchAndBound {
+    /** Prices are summed as doubles, so a limit allows for their rounding. A design's own price is checked exactly. */
+    private static final double PRICE_ROUNDING = 1e-12;
+
+    private final Catalog catalog;
+    private final List<Choice> choices;
+    private final KnownFailures failures;
+    private final Evaluator evaluator;
+    private final Objective objective;
+    private final PriorityQueue<Node> open = new PriorityQueue<>(
+            Comparator.<Node>comparingDouble(node -> node.bound).thenComparingLong(node -> -node.number));
+
+    /** The bounds of designs that were neither taken nor ruled out for certain, and the least of such branches. */
+    private final Map<Selection, Double> doubtfulDesigns = new HashMap<>();
+
+    private double doubtfulBranches = Double.POSITIVE_INFINITY;
+    private long nodes;
+
+    /** A branch that waits to be split. */
+    private static final class Node {
+        private final Branch branch;
+        private final long number;
+
+        /** The least price or unreliability of those of its designs that are within the limits. */
+        private double bound;
+
+        private double multiplier;
+        private int splitAt = -1;
+        private @Nullable Relaxation computed;
+
+        Node(Branch branch, long number) {
+            this.branch = branch;
+            this.number = number;
+        }
+    }
+
+    BranchAndBound(
+            Catalog catalog, List<Choice> choices, KnownFailures failures, Evaluator evaluator, Objective objective) {
+        this.catalog = catalog;
+        this.choices = choices;
+        this.failures = failures;
+        this.evaluator = evaluator;
+        this.objective = objective;
+        open.add(new Node(new Branch(catalog, choices), nodes++));
+    }
+
+    private double mostPrice() {
+        return objective.mostPrice().toDouble() * (1 + PRICE_ROUNDING);
+    }
+
+    private double limit() {
+        return objective.lowersPrice() ? mostPrice() : objective.mostUnreliability();
+    }
+
+    /** The least price or unreliability that is still possible, unless it is proven that nothing beats the best. */
+    OptionalDouble bound() {
+        double least = open.isEmpty() ? doubtfulBranches : Math.min(doubtfulBranches, open.element().bound);
+        for (Map.Entry<Selection, Double> design : doubtfulDesigns.entrySet()) {
+            least = objective.best().equals(Optional.of(design.getKey())) ? least : Math.min(least, design.getValue());
+        }
+        return least <= limit() ? OptionalDouble.of(least) : OptionalDouble.empty();
+    }
+
+    /**
+     * Searches to the end. If the budget ends it first, the {@link #bound} still holds.
+     *
+     * @param computeRelaxations whether the known failures are too few to bound the branches well
+     */
+    void run(boolean computeRelaxations, ComputeBudget compute) {
+        Node root = open.element();
+        if (!narrow(root, computeRelaxations, compute)) {
+            open.remove();
+        }
+        while (!open.isEmpty() && open.element().bound <= limit()) {
+            compute.check();
+            compute.checkMemory(open.size() * (200L + 16L * catalog.size()));
+            Node node = open.element();
+            compute.progress(node.bound > root.bound ? (node.bound - root.bound) / (limit() - root.bound) : 0);
+            List<Node> parts = expand(node, computeRelaxations, compute);
+            open.remove();
+            open.addAll(parts);
+        }
+    }
+
+    private List<Node> expand(Node node, boolean computeRelaxations, ComputeBudget compute) {
+        if (node.splitAt < 0 || (objective.lowersPrice() && node.bound <= node.branch.leastPrice())) {
+            visit(node.branch.cheapest(), compute);
+        }
+        List<Node> parts = new ArrayList<>();
+        for (Branch branch : node.splitAt < 0 ? List.<Branch>of() : node.branch.split(node.splitAt)) {
+            Node part = new Node(branch, nodes++);
+            part.bound = node.bound;
+            part.multiplier = node.multiplier;
+            part.computed = node.computed;
+            if (narrow(part, computeRelaxations, compute)) {
+                parts.add(part);
+            }
+        }
+        return parts;
+    }
+
+    private void visit(Selection design, ComputeBudget compute) {
+        if (failures.quickBound(design) > objective.mostUnreliability()) {
+            return;
+        }
+        double least = failures.bound(design);
+        Rational price = catalog.price(design);
+        if (least > objective.mostUnreliability() || price.compareTo(objective.mostPrice()) > 0) {
+            return;
+        }
+        objective.consider(design, compute);
+        Answer certain = evaluator.known(design).certain();
+        if (objective.judge(certain) == Verdict.UNDECIDED) {
+            doubtfulDesigns.put(
+                    design,
+                    objective.lowersPrice()
+                            ? price.toDouble()
+                            : Math.max(least, certain.unreliability().lower()));
+        }
+    }
+
+    /** Drops what cannot improve on the best design, and bounds the rest. Tells whether anything is left. */
+    private boolean narrow(Node node, boolean computeRelaxation, ComputeBudget compute) {
+        Branch branch = node.branch;
+        double mostPrice = mostPrice();
+        Predicate<Relaxation> mayDo = relaxation -> failures.quickBound(relaxation) <= objective.mostUnreliability();
+        if (!branch.keepWithin(mostPrice, compute) || (failures.areFew() && !branch.shave(mayDo, mostPrice, compute))) {
+            return false;
+        }
+        double least = failures.quickBound(branch.ofAll());
+        node.bound = Math.max(node.bound, objective.lowersPrice() ? branch.leastPrice() : least);
+        return least <= objective.mostUnreliability()
+                && cover(node, mostPrice - branch.leastPrice())
+                && (!computeRelaxation || node.splitAt < 0 || compute(node, compute));
+    }
+
+    private boolean cover(Node node, double priceLeft) {
+        Branch branch = node.branch;
+        int[] undecided = branch.undecided().toArray();
+        if (undecided.length == 0) {
+            return true;
+        }
+        CoveringBound cover = new CoveringBound(
+                Groups.of(
+                        catalog.targets().size(),
+                        choices.size(),
+                        choice -> branch.from[choice] < branch.to[choice]
+                                ? catalog.targetsOf(choices.get(choice).option())
+                                : IntStream.empty()),
+                IntStream.range(0, choices.size())
+                        .mapToDouble(branch::priceOfRaising)
+                        .toArray());
+        Relaxation cheapest = branch.ofCheapest();
+        Relaxation best = branch.ofAll();
+        failures.draws().forEach(boxes -> cover.add(boxes, failures.likeliest(), cheapest, best));
+
+        double allowed = objective.mostUnreliability();
+        double price = branch.leastPrice();
+        ToDoubleFunction<CoveringBound.Dual> bound =
+                objective.lowersPrice() ? each -> price + each.price(allowed) : each -> each.unreliability(priceLeft);
+        CoveringBound.Dual dual = cover.best(bound, node.multiplier);
+        node.bound = Math.max(node.bound, bound.applyAsDouble(dual));
+        node.multiplier = node.bound == bound.applyAsDouble(dual) && dual.price(allowed) > 0 ? dual.multiplier : 0;
+        for (int choice : undecided) {
+            if (dual.price(allowed) + dual.reducedPrice(choice) > priceLeft) {
+                branch.to[choice] = branch.from[choice];
+            } else if (node.splitAt < 0 || cover.gain(choice) > cover.gain(node.splitAt)) {
+                node.splitAt = choice;
+            }
+        }
+        return node.bound <= limit();
+    }
+
+    private boolean compute(Node node, ComputeBudget compute) {
+        Relaxation relaxation = node.branch.ofAll();
+        if (node.computed != null && node.computed.isSameAs(relaxation)) {
+            return true;
+        }
+        node.computed = relaxation;
+        Evaluation evaluation = evaluator.of(relaxation, objective::judge, compute);
+        if (!objective.lowersPrice()) {
+            node.bound =
+                    Math.max(node.bound, evaluation.certain().unreliability().lower());
+        }
+        if (objective.judge(evaluation.answer()) != Verdict.MISSED) {
+            return true;
+        }
+        if (objective.judge(evaluation.certain()) != Verdict.MISSED) {
+            doubtfulBranches = Math.min(doubtfulBranches, node.bound);
+        }
+        return false;
+    }
+}

@@ -1,0 +1,153 @@
+package org.msn.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.msn.testing.Close.assertClose;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+import org.msn.engine.RandomOffer.Tried;
+import org.msn.engine.internal.answer.Answer;
+import org.msn.engine.internal.compute.ComputeBudget;
+import org.msn.engine.internal.design.ChosenDesign;
+import org.msn.engine.internal.design.DesignSearch;
+import org.msn.engine.internal.strategy.Strategy;
+import org.msn.engine.internal.sweep.SweepCache;
+
+/**
+ * The search agrees with trying every design. Small questions have all their failures known at once, so each is also
+ * searched with some of them, and with none, as large ones are.
+ */
+class DesignPropertiesTest {
+    /** Unreliabilities this close may count as equal. */
+    private static final Rational NEARLY = Rational.ONE.plus(Rational.parse("5e-12"));
+
+    private static final Strategy STRATEGY = new Strategy(Method.AUTO, Filter.AUTO, 0.01, 1, SweepCache.NONE);
+
+    @Property(tries = 60, seed = "1")
+    void forOneFlow(@ForAll long seed) {
+        check(new RandomOffer(seed, List.of(oneFlow(seed, 2)), each -> new AugmentingPaths(each.question())));
+    }
+
+    @Property(tries = 70, seed = "2")
+    void forManyFlowsBudgetsTimeLimitsAndLosses(@ForAll long seed) {
+        check(new RandomOffer(
+                seed, List.of(MixedQuestions.draw(seed, 12, 2, 3)), each -> new AllPlans(each.question())));
+    }
+
+    @Property(tries = 40, seed = "3")
+    void forConnections(@ForAll long seed) {
+        check(new RandomOffer(
+                seed,
+                List.of(RandomConnections.of(seed, 3)),
+                each -> state -> ConnectionPropertiesTest.connects(each, state)));
+    }
+
+    @Property(tries = 30, seed = "4")
+    void forRandomParams(@ForAll long seed) {
+        Specimen storm = oneFlow(seed, 1).withTable("e4", Map.of(0L, Rational.of(1, 3), 2L, Rational.of(2, 3)), false);
+        check(new RandomOffer(
+                seed,
+                List.of(oneFlow(seed, 4), storm, oneFlow(seed, 2)),
+                each -> new AugmentingPaths(each.question())));
+    }
+
+    private static Specimen oneFlow(long seed, int amount) {
+        return new RandomNetworks(seed, 16)
+                .nodes(4, 0.2)
+                .arcs(5, 2, 0.3)
+                .hazards(1)
+                .ask(List.of(Demand.of(amount, "n0", "n3")));
+    }
+
+    private static void check(RandomOffer offer) {
+        List<Tried> all = offer.tryAll();
+        Statistics.label("the design matters")
+                .collect(all.stream().map(Tried::unreliability).distinct().count() > 2)
+                .coverage(share -> share.check(true).percentage(percent -> percent > 35));
+        // Limits that some design reaches exactly are the hardest to get right.
+        Tried some = all.get(offer.random.nextInt(all.size()));
+        Rational allowed = some.unreliability()
+                .times(Rational.of(offer.random.nextInt(4) > 0 ? 10 : offer.random.nextInt(10), 10));
+        Rational spending = all.get(offer.random.nextInt(all.size())).price();
+        Question question = offer.question().withReports(Set.of(Report.TRADEOFF));
+        for (double work : new double[] {1e9, 30_000, 0}) {
+            String context = "with work " + work + ", allowed " + allowed + ", spending " + spending + offer;
+            Tried cheapest = search(question.minimizingPrice(Rational.ONE.minus(allowed)), work, all, context);
+            if (cheapest.unreliability().compareTo(allowed.times(NEARLY)) <= 0) {
+                assertNoneCheaper(cheapest, allowed, all, context);
+                assertNoneMoreReliable(cheapest, cheapest.price(), all, context);
+            } else {
+                assertMostReliable(cheapest, Rational.of(1000), all, context);
+            }
+            assertMostReliable(
+                    search(question.maximizingReliability(spending), work, all, context), spending, all, context);
+        }
+    }
+
+    private static void assertMostReliable(Tried chosen, Rational spending, List<Tried> all, String context) {
+        assertTrue(chosen.price().compareTo(spending) <= 0, context);
+        assertNoneMoreReliable(chosen, spending, all, context);
+        assertNoneCheaper(chosen, chosen.unreliability(), all, context);
+    }
+
+    private static void assertNoneCheaper(Tried chosen, Rational allowed, List<Tried> all, String context) {
+        for (Tried other : all) {
+            assertTrue(
+                    other.price().compareTo(chosen.price()) >= 0
+                            || other.unreliability().compareTo(allowed) > 0,
+                    () -> other + " is cheaper than " + chosen + context);
+        }
+    }
+
+    private static void assertNoneMoreReliable(Tried chosen, Rational spending, List<Tried> all, String context) {
+        for (Tried other : all) {
+            assertTrue(
+                    other.price().compareTo(spending) > 0
+                            || other.unreliability().times(NEARLY).compareTo(chosen.unreliability()) >= 0,
+                    () -> other + " is more reliable than " + chosen + context);
+        }
+    }
+
+    /** Checks all that a search says of its design, and returns that. */
+    private static Tried search(Question question, double work, List<Tried> all, String context) {
+        ChosenDesign found = new DesignSearch(question, STRATEGY, work, ComputeBudget.unlimited()).run();
+        Design design = found.design().orElseThrow();
+        assertTrue(design.optimal(), () -> design + context);
+        Answer answer = found.solution().orElseThrow().answer();
+        DesignPoint end = new DesignPoint(design.price(), design.options(), answer.kind(), answer.unreliability());
+        assertEquals(all.get(0), tried(design.before().orElseThrow(), all, context), context);
+
+        Listing<DesignPoint> curve = found.requireTradeoff().value();
+        assertTrue(curve.complete(), context);
+        assertEquals(end, curve.items().get(curve.items().size() - 1), context);
+        List<Tried> points =
+                curve.items().stream().map(point -> tried(point, all, context)).toList();
+        assertEquals(all.get(0).price(), points.get(0).price(), context);
+        for (int i = 0; i < points.size(); i++) {
+            Tried point = points.get(i);
+            Rational next = i + 1 < points.size()
+                    ? points.get(i + 1).price()
+                    : point.price().plus(Rational.of(1, 100));
+            assertTrue(next.compareTo(point.price()) > 0, context);
+            assertNoneCheaper(point, point.unreliability(), all, context);
+            assertNoneMoreReliable(point, next.minus(Rational.of(1, 100)), all, context);
+        }
+        return tried(end, all, context);
+    }
+
+    private static Tried tried(DesignPoint point, List<Tried> all, String context) {
+        Tried tried = all.stream()
+                .filter(each -> each.copies().equals(point.options()))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(point + " cannot be bought " + context));
+        assertEquals(tried.price(), point.price(), context);
+        assertEquals(Result.Kind.EXACT, point.kind(), context);
+        assertClose(tried.unreliability().toDouble(), point.unreliability().value(), context);
+        return tried;
+    }
+}
