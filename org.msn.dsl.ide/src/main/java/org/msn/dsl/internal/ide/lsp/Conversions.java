@@ -9,13 +9,16 @@ import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.InsertTextFormat;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.eclipse.xtext.util.TextRegion;
+import org.jspecify.annotations.Nullable;
 import org.msn.dsl.internal.ide.Hovers;
 import org.msn.dsl.internal.ide.LexicalServices;
 import org.msn.dsl.internal.ide.OutlineItem;
@@ -73,24 +76,37 @@ final class Conversions {
                 Positions.range(source, hover.span()));
     }
 
-    static DocumentSymbol symbol(OutlineItem item, SourceText source) {
-        SymbolKind kind =
-                switch (item.keyword()) {
-                    case "network" -> SymbolKind.Struct;
-                    case "analysis" -> SymbolKind.Function;
-                    case "node" -> SymbolKind.Object;
-                    case "arc" -> SymbolKind.Field;
-                    case "hazard" -> SymbolKind.Event;
-                    case "import" -> SymbolKind.File;
-                    case "param", "distribution", "commodity" -> SymbolKind.Constant;
-                    default -> SymbolKind.Property;
-                };
+    static DocumentSymbol symbol(OutlineItem item, SourceText source, ClientFeatures client) {
         return new DocumentSymbol(
                 item.label(),
-                kind,
+                kind(item, client),
                 Positions.range(source, item.whole()),
                 Positions.range(source, item.name()),
                 item.detail(),
-                item.children().stream().map(child -> symbol(child, source)).toList());
+                item.children().stream()
+                        .map(child -> symbol(child, source, client))
+                        .toList());
+    }
+
+    /** A symbol and all inside it, for a client that shows no tree. */
+    @SuppressWarnings("deprecation") // Such a client takes no other form.
+    static Stream<SymbolInformation> flatten(DocumentSymbol symbol, String uri, @Nullable String container) {
+        return Stream.concat(
+                Stream.of(new SymbolInformation(
+                        symbol.getName(), symbol.getKind(), new Location(uri, symbol.getRange()), container)),
+                symbol.getChildren().stream().flatMap(child -> flatten(child, uri, symbol.getName())));
+    }
+
+    private static SymbolKind kind(OutlineItem item, ClientFeatures client) {
+        return switch (item.keyword()) {
+            case "network" -> client.either(SymbolKind.Struct, SymbolKind.Class);
+            case "analysis" -> SymbolKind.Function;
+            case "node" -> client.either(SymbolKind.Object, SymbolKind.Variable);
+            case "arc" -> SymbolKind.Field;
+            case "hazard" -> client.either(SymbolKind.Event, SymbolKind.Boolean);
+            case "import" -> SymbolKind.File;
+            case "param", "random", "distribution", "commodity" -> SymbolKind.Constant;
+            default -> SymbolKind.Property;
+        };
     }
 }

@@ -1,6 +1,5 @@
 package org.msn.dsl.internal.ide.lsp;
 
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.lsp4j.jsonrpc.CancelChecker;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -22,13 +22,15 @@ final class OpenDocuments implements OpenTexts {
     private final List<Path> roots = new CopyOnWriteArrayList<>();
 
     void addRoot(String uri) {
-        file(uri).ifPresent(roots::add);
+        FileUris.file(uri).ifPresent(roots::add);
     }
 
     void put(String uri, String text) {
         // A text that was never saved gets a name that no import can mean.
         open.put(
-                uri, new SourceText(file(uri).orElseGet(() -> Path.of(uri.replaceAll("\\W", "-") + ".unsaved")), text));
+                uri,
+                new SourceText(
+                        FileUris.file(uri).orElseGet(() -> Path.of(uri.replaceAll("\\W", "-") + ".unsaved")), text));
     }
 
     void remove(String uri) {
@@ -60,8 +62,16 @@ final class OpenDocuments implements OpenTexts {
                 .orElseGet(() -> file.toUri().toString());
     }
 
+    /** The same texts for a request, which ends at the next file that it reads once it is cancelled. */
+    OpenTexts until(CancelChecker cancel) {
+        return file -> {
+            cancel.checkCanceled();
+            return find(file);
+        };
+    }
+
     /** The open models, those beside them, and all below the root folders if there are any. */
-    Workspace workspace() {
+    Workspace workspace(CancelChecker cancel) {
         return new Workspace(
                 () -> {
                     Set<Path> files = Workspace.withNeighbours(
@@ -69,24 +79,12 @@ final class OpenDocuments implements OpenTexts {
                     roots.forEach(root -> files.addAll(Sources.modelsBelow(root)));
                     return files;
                 },
-                this);
+                until(cancel));
     }
 
     private Optional<Map.Entry<String, SourceText>> entryOf(Path realPath) {
         return open.entrySet().stream()
                 .filter(entry -> Sources.realPath(entry.getValue().file()).equals(realPath))
                 .findFirst();
-    }
-
-    private static Optional<Path> file(String uri) {
-        try {
-            // Some clients leave spaces and accents unescaped.
-            return uri.startsWith("file:")
-                    ? Optional.of(Path.of(
-                            URI.create(URI.create(uri.replace(" ", "%20")).toASCIIString())))
-                    : Optional.empty();
-        } catch (IllegalArgumentException e) {
-            return Optional.empty();
-        }
     }
 }

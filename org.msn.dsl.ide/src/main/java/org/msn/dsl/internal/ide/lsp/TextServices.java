@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
@@ -39,6 +39,8 @@ import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.CancelChecker;
+import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
@@ -57,15 +59,18 @@ import org.msn.dsl.internal.source.SourceText;
 final class TextServices implements TextDocumentService {
     private final OpenDocuments documents;
     private final DiagnosticsPublisher diagnostics;
+    private final Executor threads;
 
-    /** What the client has said that it can show. */
-    volatile boolean snippets;
+    volatile ClientFeatures client = ClientFeatures.of(null);
 
-    volatile boolean markdown;
+    private interface PositionService<T> {
+        T answer(SourceText source, int offset, CancelChecker cancel);
+    }
 
-    TextServices(OpenDocuments documents, DiagnosticsPublisher diagnostics) {
+    TextServices(OpenDocuments documents, DiagnosticsPublisher diagnostics, Executor threads) {
         this.documents = documents;
         this.diagnostics = diagnostics;
+        this.threads = threads;
     }
 
     @Override
@@ -103,10 +108,11 @@ final class TextServices implements TextDocumentService {
 
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
-        return at(params, (source, offset) -> {
-            List<ContentAssistEntry> entries = EditorServices.complete(source, offset, documents);
+        return at(params, (source, offset, cancel) -> {
+            List<ContentAssistEntry> entries = EditorServices.complete(source, offset, documents.until(cancel));
             List<CompletionItem> items = IntStream.range(0, entries.size())
-                    .mapToObj(rank -> Conversions.completion(entries.get(rank), rank, source, offset, snippets))
+                    .mapToObj(
+                            rank -> Conversions.completion(entries.get(rank), rank, source, offset, client.snippets()))
                     .toList();
             // The list of names is cut short in a large network, so the client must ask again as the word grows.
             return Either.forRight(new CompletionList(true, items));
@@ -115,9 +121,10 @@ final class TextServices implements TextDocumentService {
 
     @Override
     public CompletableFuture<Hover> hover(HoverParams params) {
-        return at(params, (source, offset) -> EditorServices.hover(source, offset, documents))
-                .thenApply(hover -> hover.map(found -> Conversions.hover(
-                                found, documents.get(params.getTextDocument().getUri()), markdown))
+        return at(
+                params,
+                (source, offset, cancel) -> EditorServices.hover(source, offset, documents.until(cancel))
+                        .map(found -> Conversions.hover(found, source, client.markdown()))
                         .orElse(null));
     }
 
@@ -126,20 +133,21 @@ final class TextServices implements TextDocumentService {
             DefinitionParams params) {
         return at(
                 params,
-                (source, offset) -> Either.forLeft(EditorServices.declaration(source, offset, documents).stream()
-                        .map(this::location)
-                        .toList()));
+                (source, offset, cancel) ->
+                        Either.forLeft(EditorServices.declaration(source, offset, documents.until(cancel)).stream()
+                                .map(this::location)
+                                .toList()));
     }
 
     @Override
     public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
-        return at(params, (source, offset) -> {
+        return at(params, (source, offset, cancel) -> {
             List<Location> all =
-                    new ArrayList<>(EditorServices.references(source, offset, documents.workspace()).stream()
+                    new ArrayList<>(EditorServices.references(source, offset, documents.workspace(cancel)).stream()
                             .map(this::location)
                             .toList());
             if (params.getContext() != null && !params.getContext().isIncludeDeclaration()) {
-                EditorServices.declaration(source, offset, documents)
+                EditorServices.declaration(source, offset, documents.until(cancel))
                         .map(this::location)
                         .ifPresent(all::remove);
             }
@@ -151,17 +159,17 @@ final class TextServices implements TextDocumentService {
     public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams params) {
         return at(
                 params,
-                (source, offset) -> EditorServices.occurrences(source, offset, documents).stream()
+                (source, offset, cancel) -> EditorServices.occurrences(source, offset, documents.until(cancel)).stream()
                         .map(span -> new DocumentHighlight(Positions.range(source, span)))
                         .toList());
     }
 
     @Override
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-        return at(params, (source, offset) -> {
+        return at(params, (source, offset, cancel) -> {
             Map<String, List<TextEdit>> changes = new LinkedHashMap<>();
             try {
-                EditorServices.rename(source, offset, params.getNewName(), documents.workspace())
+                EditorServices.rename(source, offset, params.getNewName(), documents.workspace(cancel))
                         .forEach((text, edits) ->
                                 changes.put(documents.uriOf(text.file()), Positions.edits(text, edits)));
             } catch (Navigation.RefusedException e) {
@@ -176,25 +184,24 @@ final class TextServices implements TextDocumentService {
     public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
         return on(
                 params.getTextDocument(),
-                source -> Positions.edits(source, EditorServices.format(source).orElse(List.of())));
+                (source, cancel) ->
+                        Positions.edits(source, EditorServices.format(source).orElse(List.of())));
     }
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-        return on(params.getTextDocument(), source -> {
+        String uri = params.getTextDocument().getUri();
+        return on(params.getTextDocument(), (source, cancel) -> {
+            if (!FixActions.areWanted(params, client)) {
+                return List.of();
+            }
             int from = Positions.offset(source, params.getRange().getStart());
             int to = Positions.offset(source, params.getRange().getEnd());
-            return EditorServices.check(source, documents).problemsInFile().stream()
+            return EditorServices.check(source, documents.until(cancel), cancel::isCanceled).problemsInFile().stream()
                     .filter(problem -> problem.place().span().offset() <= to
                             && from <= problem.place().span().end())
-                    .flatMap(problem -> problem.fixes().stream().map(fix -> {
-                        CodeAction action = new CodeAction(fix.label());
-                        action.setKind(CodeActionKind.QuickFix);
-                        action.setDiagnostics(List.of(DiagnosticsPublisher.diagnostic(source, problem)));
-                        action.setEdit(new WorkspaceEdit(
-                                Map.of(params.getTextDocument().getUri(), Positions.edits(source, fix.edits()))));
-                        return Either.<Command, CodeAction>forRight(action);
-                    }))
+                    .flatMap(problem ->
+                            problem.fixes().stream().map(fix -> FixActions.of(uri, source, problem, fix, client)))
                     .toList();
         });
     }
@@ -202,19 +209,24 @@ final class TextServices implements TextDocumentService {
     @Override
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams params) {
-        return on(
-                params.getTextDocument(),
-                source -> EditorServices.outline(source).stream()
-                        .map(item ->
-                                Either.<SymbolInformation, DocumentSymbol>forRight(Conversions.symbol(item, source)))
-                        .toList());
+        return on(params.getTextDocument(), (source, cancel) -> {
+            Stream<DocumentSymbol> trees =
+                    EditorServices.outline(source).stream().map(item -> Conversions.symbol(item, source, client));
+            return client.symbolTrees()
+                    ? trees.map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                            .toList()
+                    : trees.flatMap(tree -> Conversions.flatten(
+                                    tree, params.getTextDocument().getUri(), null))
+                            .map(Either::<SymbolInformation, DocumentSymbol>forLeft)
+                            .toList();
+        });
     }
 
     @Override
     public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
         return on(
                 params.getTextDocument(),
-                source -> LexicalServices.folds(source).stream()
+                (source, cancel) -> LexicalServices.folds(source).stream()
                         .map(fold -> new FoldingRange(source.line(fold.offset()) - 1, source.line(fold.end()) - 1))
                         .toList());
     }
@@ -223,15 +235,19 @@ final class TextServices implements TextDocumentService {
         return Positions.location(documents.uriOf(place.file()), place);
     }
 
-    private <T> CompletableFuture<T> at(TextDocumentPositionParams params, BiFunction<SourceText, Integer, T> service) {
+    private <T> CompletableFuture<T> at(TextDocumentPositionParams params, PositionService<T> service) {
         return on(
                 params.getTextDocument(),
-                source -> service.apply(source, Positions.offset(source, params.getPosition())));
+                (source, cancel) -> service.answer(source, Positions.offset(source, params.getPosition()), cancel));
     }
 
-    /** The text is taken as the request arrives, so that a later change cannot shift what the request meant. */
-    private <T> CompletableFuture<T> on(TextDocumentIdentifier document, Function<SourceText, T> service) {
+    /**
+     * The text is taken as the request arrives, so that a later change cannot shift what the request meant. One that is
+     * cancelled while it waits for a thread is never started.
+     */
+    private <T> CompletableFuture<T> on(
+            TextDocumentIdentifier document, BiFunction<SourceText, CancelChecker, T> service) {
         SourceText source = documents.get(document.getUri());
-        return CompletableFuture.supplyAsync(() -> service.apply(source));
+        return CompletableFutures.computeAsync(threads, cancel -> service.apply(source, cancel));
     }
 }

@@ -3,16 +3,8 @@ package org.msn.dsl.internal.ide.lsp;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import com.google.gson.JsonPrimitive;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -33,11 +25,10 @@ class LanguageServerIT {
             }
             """;
 
-    private final Deque<JsonObject> notices = new ArrayDeque<>();
+    private JsonClient client;
     private Process process;
     private String uri;
     private String libraryUri;
-    private int requests;
 
     @BeforeEach
     void start(@TempDir Path folder) throws Exception {
@@ -51,16 +42,16 @@ class LanguageServerIT {
                         "lsp")
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
-        assertTrue(ask(
-                        "initialize",
-                        "{capabilities: {textDocument: {completion: {completionItem: {snippetSupport: true}}}}}")
-                .contains("\"renameProvider\":true"));
-        tell("initialized", "{}");
-        tell(
-                "textDocument/didOpen",
-                "{textDocument: {uri: '%s', languageId: 'msn', version: 1, text: %s}}"
-                        .formatted(uri, new JsonPrimitive(MODEL)));
-        assertEquals(List.of(), nextDiagnostics());
+        client = new JsonClient(process.getInputStream(), process.getOutputStream());
+        assertHas("\"renameProvider\":true", client.ask("initialize", """
+                {capabilities: {textDocument: {
+                  completion: {completionItem: {snippetSupport: true}},
+                  documentSymbol: {hierarchicalDocumentSymbolSupport: true},
+                  codeAction: {codeActionLiteralSupport: {codeActionKind: {valueSet: ['quickfix']}}}}}}
+                """));
+        client.tell("initialized", "{}");
+        client.open(uri, MODEL);
+        assertEquals(List.of(), client.nextDiagnostics());
     }
 
     @AfterEach
@@ -68,44 +59,8 @@ class LanguageServerIT {
         process.destroyForcibly();
     }
 
-    private String ask(String method, String params) throws IOException {
-        send("{jsonrpc: '2.0', id: %d, method: '%s', params: %s}".formatted(++requests, method, params));
-        JsonObject message = receive();
-        for (; !message.has("id"); message = receive()) {
-            notices.add(message);
-        }
-        assertEquals(requests, message.get("id").getAsInt());
-        return String.valueOf(message.get(message.has("error") ? "error" : "result"));
-    }
-
-    private void tell(String method, String params) throws IOException {
-        send("{jsonrpc: '2.0', method: '%s', params: %s}".formatted(method, params));
-    }
-
-    private void send(String lenientJson) throws IOException {
-        byte[] body = JsonParser.parseString(lenientJson).toString().getBytes(StandardCharsets.UTF_8);
-        process.getOutputStream()
-                .write(("Content-Length: " + body.length + "\r\n\r\n").getBytes(StandardCharsets.US_ASCII));
-        process.getOutputStream().write(body);
-        process.getOutputStream().flush();
-    }
-
-    /** It fails on any output that is not a message. */
-    private JsonObject receive() throws IOException {
-        StringBuilder header = new StringBuilder();
-        while (header.indexOf("\r\n\r\n") < 0) {
-            int next = process.getInputStream().read();
-            assertTrue(next >= 0, "The server has ended");
-            header.append((char) next);
-        }
-        int length = Integer.parseInt(
-                header.toString().replace("Content-Length:", "").strip());
-        return JsonParser.parseString(new String(process.getInputStream().readNBytes(length), StandardCharsets.UTF_8))
-                .getAsJsonObject();
-    }
-
     private String askAt(String method, int line, int character, String more) throws Exception {
-        return ask(
+        return client.ask(
                 "textDocument/" + method,
                 "{textDocument: {uri: '%s'}, position: {line: %d, character: %d} %s}"
                         .formatted(uri, line, character, more));
@@ -116,36 +71,25 @@ class LanguageServerIT {
                 .formatted(line, from, to);
     }
 
-    private List<String> nextDiagnostics() throws IOException {
-        return (notices.isEmpty() ? receive() : notices.remove())
-                .getAsJsonObject("params").getAsJsonArray("diagnostics").asList().stream()
-                        .map(JsonElement::getAsJsonObject)
-                        .map(found -> found.getAsJsonObject("range")
-                                        .getAsJsonObject("start")
-                                        .get("character") + ": "
-                                + found.get("message").getAsString())
-                        .toList();
-    }
-
     private static void assertHas(String part, String answer) {
         assertTrue(answer.contains(part), answer);
     }
 
     @Test
     void marksAndFixesASlipAsTheTextChanges() throws Exception {
-        tell(
+        client.tell(
                 "textDocument/didChange",
                 "{textDocument: {uri: '%s', version: 2}, contentChanges: [{range: %s, text: 'capacty'}]}"
                         .formatted(uri, range(3, 17, 25)));
-        assertEquals(List.of("17: 'capacty' is not a keyword. Did you mean 'capacity'?"), nextDiagnostics());
+        assertEquals(List.of("17: 'capacty' is not a keyword. Did you mean 'capacity'?"), client.nextDiagnostics());
         assertHas(
                 "{\"range\":" + range(3, 17, 24) + ",\"newText\":\"capacity\"}",
-                ask(
+                client.ask(
                         "textDocument/codeAction",
                         "{textDocument: {uri: '%s'}, range: %s, context: {diagnostics: []}}"
                                 .formatted(uri, range(3, 18, 18))));
-        tell("textDocument/didClose", "{textDocument: {uri: '%s'}}".formatted(uri));
-        assertEquals(List.of(), nextDiagnostics());
+        client.tell("textDocument/didClose", "{textDocument: {uri: '%s'}}".formatted(uri));
+        assertEquals(List.of(), client.nextDiagnostics());
     }
 
     @Test
@@ -169,8 +113,8 @@ class LanguageServerIT {
         assertHas("\"detail\":\"s -> 東京\"", askAt("documentSymbol", 0, 0, ""));
         assertEquals("[{\"startLine\":1,\"endLine\":4}]", askAt("foldingRange", 0, 0, ""));
 
-        assertEquals("null", ask("shutdown", "null"));
-        tell("exit", "null");
+        assertEquals("null", client.ask("shutdown", "null"));
+        client.tell("exit", "null");
         assertEquals(0, process.waitFor());
     }
 
