@@ -31,6 +31,7 @@
     <module>releng/org.msn.platform</module>
     <module>releng/org.msn.site</module>
     <module>releng/org.msn.workbench</module>
+    <module>releng/org.msn.desktops</module>
     <module>releng/org.msn.benchmarks</module>
     <module>org.msn.tests</module>
   </modules>
@@ -101,6 +102,21 @@
         <plugin>
           <groupId>biz.aQute.bnd</groupId><artifactId>bnd-maven-plugin</artifactId><version>7.1.0</version>
           <executions><execution><goals><goal>bnd-process</goal></goals></execution></executions>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId><artifactId>license-maven-plugin</artifactId><version>2.6.0</version>
+          <executions>
+            <execution>
+              <phase>prepare-package</phase><goals><goal>add-third-party</goal></goals>
+              <configuration>
+                <acceptPomPackaging>true</acceptPomPackaging>
+                <excludedGroups>org\.msn</excludedGroups>
+                <includedScopes>compile,runtime</includedScopes>
+                <failOnMissing>true</failOnMissing>
+                <outputDirectory>${project.build.directory}/notices</outputDirectory>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

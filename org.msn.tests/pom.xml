@@ -12,10 +12,11 @@
     <dependency><groupId>org.msn</groupId><artifactId>org.msn.dsl.ui</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.msn</groupId><artifactId>org.msn.cli</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.msn</groupId><artifactId>org.msn.target</artifactId><version>${project.version}</version><type>pom</type><scope>provided</scope></dependency>
-    <!-- These three for build order only. -->
+    <!-- These for build order only. -->
     <dependency><groupId>org.msn</groupId><artifactId>org.msn.dist</artifactId><version>${project.version}</version><type>pom</type><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.msn</groupId><artifactId>msn-maven-plugin</artifactId><version>${project.version}</version><type>pom</type><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.msn</groupId><artifactId>org.msn.workbench</artifactId><version>${project.version}</version><type>pom</type><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.msn</groupId><artifactId>org.msn.desktops</artifactId><version>${project.version}</version><type>pom</type><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter-engine</artifactId></dependency>
     <dependency><groupId>org.junit.platform</groupId><artifactId>junit-platform-launcher</artifactId></dependency>

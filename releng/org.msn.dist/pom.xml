@@ -15,20 +15,8 @@
   <build>
     <plugins>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId><artifactId>license-maven-plugin</artifactId><version>2.6.0</version>
-        <executions>
-          <execution>
-            <phase>prepare-package</phase><goals><goal>add-third-party</goal></goals>
-            <configuration>
-              <acceptPomPackaging>true</acceptPomPackaging>
-              <excludedGroups>org\.msn</excludedGroups>
-              <includedScopes>compile,runtime</includedScopes>
-              <failOnMissing>true</failOnMissing>
-              <overrideUrl>${project.baseUri}licences.properties</overrideUrl>
-              <outputDirectory>${project.build.directory}/notices</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
+        <groupId>org.codehaus.mojo</groupId><artifactId>license-maven-plugin</artifactId>
+        <configuration><overrideUrl>${project.baseUri}licences.properties</overrideUrl></configuration>
       </plugin>
       <plugin>
         <!-- The merged jar can hold only one file of each name, so every library's own notices go beside it. -->

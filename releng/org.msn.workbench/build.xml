@@ -3,10 +3,14 @@
 <project name="workbench" default="assemble">
   <import file="../p2.xml"/>
   <property name="eclipse" location="target/eclipse"/>
+  <property name="site" location="target/site"/>
 
   <target name="assemble">
     <delete dir="${eclipse}"/>
     <copy todir="${eclipse}"><fileset dir="${releng}/org.msn.platform/target/eclipse" defaultexcludes="false"/></copy>
-    <install unit="org.msn.feature.feature.group" repository="jar:file:${releng}/org.msn.site/target/msn-site.zip!/" into="${eclipse}"/>
+    <!-- p2 takes any path after "file:", but after "jar:file:" neither the backslashes of Windows nor a "#". -->
+    <delete dir="${site}"/>
+    <unzip src="${releng}/org.msn.site/target/msn-site.zip" dest="${site}"/>
+    <install unit="org.msn.feature.feature.group" repository="file:${site}" into="${eclipse}"/>
   </target>
 </project>

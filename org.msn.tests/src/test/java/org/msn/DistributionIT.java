@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -18,11 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.msn.testing.Models;
 import org.msn.testing.Run;
 import org.msn.testing.Shell;
+import org.msn.testing.Zips;
 
 /** The zip of the command, unpacked away from the checkout. */
 class DistributionIT {
-    private static final String NAME = "msn-" + System.getProperty("msn.version");
-
     @TempDir
     static Path folder;
 
@@ -31,16 +28,7 @@ class DistributionIT {
     @BeforeAll
     static void unpack() throws IOException {
         home = folder.resolve("my tools #1");
-        try (FileSystem zip = FileSystems.newFileSystem(
-                        Models.ROOT.resolve("releng/org.msn.dist/target/" + NAME + ".zip"),
-                        Map.of("enablePosixFileAttributes", true));
-                Stream<Path> entries = Files.walk(zip.getPath(NAME))) {
-            for (Path entry : entries.filter(Files::isRegularFile).toList()) {
-                Path file = home.resolve(zip.getPath(NAME).relativize(entry).toString());
-                Files.createDirectories(file.getParent());
-                Files.setPosixFilePermissions(Files.copy(entry, file), Files.getPosixFilePermissions(entry));
-            }
-        }
+        Zips.unpack(Zips.COMMAND, home);
         Files.createSymbolicLink(folder.resolve("msn"), home.resolve("bin/msn"));
     }
 

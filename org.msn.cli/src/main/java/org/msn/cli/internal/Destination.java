@@ -42,6 +42,11 @@ interface Destination {
         if (inputs.stream().map(Sources::realPath).anyMatch(Sources.realPath(file)::equals)) {
             throw new UsageException(AtomicFile.unwritable(file, "it is one of the files to read"));
         }
+        try {
+            AtomicFile.requireReplaceable(file);
+        } catch (IOException e) {
+            throw new UsageException(AtomicFile.unwritable(file, e));
+        }
         return content -> {
             try {
                 AtomicFile.write(file, StandardCharsets.UTF_8, content);

@@ -8,8 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -19,6 +21,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -216,6 +220,29 @@ class FormatsTest {
                 output);
         assertEquals(2, run.status());
         assertTrue(Files.readString(output).contains("0.75"));
+    }
+
+    /** Linux holds the file of a running program as Windows holds one that is open in Excel. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFileThatAnotherProgramHoldsIsRefusedBeforeAnythingIsComputed() throws IOException {
+        Path output = Files.copy(Path.of("/bin/sh"), folder.resolve("sh"), StandardCopyOption.COPY_ATTRIBUTES);
+        Process holder = new ProcessBuilder(output.toString()).start();
+        try {
+            Run run = Run.msn("run", model, "--output", output);
+            assertEquals(2, run.status());
+            // A computation would have told of the requirement that is missed.
+            assertTrue(run.err().matches("msn: error: .* such as Excel, has it open, close it there\n"), run::err);
+        } finally {
+            holder.destroyForcibly();
+        }
+    }
+
+    @Test
+    void aDeniedReplacementOfAWritableFileSuggestsClosingIt() {
+        assertTrue(AtomicFile.unwritable(model, new AccessDeniedException("")).contains("such as Excel"));
+        assertTrue(AtomicFile.unwritable(folder.resolve("new.csv"), new AccessDeniedException(""))
+                .endsWith("permission denied"));
     }
 
     @Test

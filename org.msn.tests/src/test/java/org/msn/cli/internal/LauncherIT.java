@@ -30,6 +30,8 @@ class LauncherIT {
         checkout = folder.resolve("check out #1");
         for (String name : List.of(
                 "msn",
+                "releng/launcher/src/CheckoutBuild.java",
+                "releng/launcher/command.sources",
                 "pom.xml",
                 ".mvn/jvm.config",
                 "org.msn.engine/pom.xml",
@@ -51,7 +53,11 @@ class LauncherIT {
     }
 
     private void maven(String action) throws IOException {
-        assertTrue(Files.writeString(folder.resolve("bin/mvn"), "#!/bin/sh\necho chatter\n" + action + "\n")
+        standIn("mvn", "echo chatter\n" + action);
+    }
+
+    private void standIn(String program, String action) throws IOException {
+        assertTrue(Files.writeString(folder.resolve("bin/" + program), "#!/bin/sh\n" + action + "\n")
                 .toFile()
                 .setExecutable(true));
     }
@@ -96,12 +102,26 @@ class LauncherIT {
     }
 
     @Test
-    void twoFirstUsesAtOnceBuildOnce() throws Exception {
+    void twoFirstUsesAtOnceBuildOnceEvenWhereNoLinkCanBeMade() throws Exception {
+        standIn("ln", "exit 1");
         Run run = shell("msn --version & msn --version; wait");
         assertEquals(
                 List.of(2L, 1L),
                 List.of(run.out().lines().count(), run.err().lines().count()),
                 run::toString);
+    }
+
+    @Test
+    void noticesWhatTheWindowsLauncherHasBuiltInBetween() throws Exception {
+        String asOnWindows =
+                "'%s/bin/java' 'check out #1/releng/launcher/src/CheckoutBuild.java' 'check out #1' command"
+                        .formatted(System.getProperty("java.home"));
+        shell("msn --version");
+        assertEquals(new Run(0, "", ""), shell(asOnWindows));
+        Path source = Files.writeString(checkout.resolve("org.msn.engine/New.java"), "");
+        assertTrue(shell(asOnWindows).err().startsWith("msn: building the command"));
+        Files.delete(source);
+        assertTrue(shell("msn --version").err().startsWith("msn: building the command"));
     }
 
     @Test

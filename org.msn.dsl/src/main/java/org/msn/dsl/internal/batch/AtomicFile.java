@@ -11,6 +11,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 
 /** Writes a file so that it is replaced whole or not at all. */
@@ -42,6 +43,17 @@ public final class AtomicFile {
         }
     }
 
+    /**
+     * Finds out early that a file cannot be replaced, as on Windows while Excel has it open. It changes nothing.
+     *
+     * @throws IOException if the file is there, and cannot be opened for writing
+     */
+    public static void requireReplaceable(Path file) throws IOException {
+        if (Files.isRegularFile(file)) {
+            Files.newByteChannel(file, StandardOpenOption.WRITE).close();
+        }
+    }
+
     private static void writeInPlace(Path file, Charset charset, Content content) throws IOException {
         // Not Files.newBufferedWriter, which would fail on half a surrogate pair in a name.
         try (Writer out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), charset))) {
@@ -56,7 +68,21 @@ public final class AtomicFile {
         String reason = cause instanceof FileSystemException system && system.getReason() != null
                 ? system.getReason()
                 : String.valueOf(cause.getMessage());
-        return unwritable(file, cause instanceof AccessDeniedException ? "permission denied" : reason);
+        String why = cause instanceof AccessDeniedException ? "permission denied" : reason;
+        return unwritable(
+                file,
+                mayBeHeld(file, cause)
+                        ? why.strip().replaceFirst("\\.$", "")
+                                + ". If another program, such as Excel, has it open, close it there"
+                        : why);
+    }
+
+    /** Windows says "access denied" for a file that is open elsewhere, though its permissions are in order. */
+    private static boolean mayBeHeld(Path file, IOException cause) {
+        return cause instanceof FileSystemException
+                && Files.isRegularFile(file)
+                && Files.isWritable(file)
+                && Files.isWritable(file.toAbsolutePath().resolveSibling("."));
     }
 
     public static String unwritable(Path file, String why) {

@@ -47,6 +47,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
+import org.jspecify.annotations.Nullable;
 import org.msn.dsl.internal.ide.EditorServices;
 import org.msn.dsl.internal.ide.LexicalServices;
 import org.msn.dsl.internal.ide.Navigation;
@@ -64,6 +65,7 @@ final class TextServices implements TextDocumentService {
     volatile ClientFeatures client = ClientFeatures.of(null);
 
     private interface PositionService<T> {
+        @Nullable
         T answer(SourceText source, int offset, CancelChecker cancel);
     }
 
