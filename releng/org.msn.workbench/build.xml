@@ -8,7 +8,7 @@
   <target name="assemble">
     <delete dir="${eclipse}"/>
     <copy todir="${eclipse}"><fileset dir="${releng}/org.msn.platform/target/eclipse" defaultexcludes="false"/></copy>
-    <!-- p2 takes any path after "file:", but after "jar:file:" neither the backslashes of Windows nor a "#". -->
+    <!-- p2 takes any path after "file:", but after "jar:file:" none with the backslashes of Windows. -->
     <delete dir="${site}"/>
     <unzip src="${releng}/org.msn.site/target/msn-site.zip" dest="${site}"/>
     <install unit="org.msn.feature.feature.group" repository="file:${site}" into="${eclipse}"/>

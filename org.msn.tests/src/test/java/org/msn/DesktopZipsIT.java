@@ -27,7 +27,9 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.msn.testing.Models;
+import org.msn.testing.Run;
 import org.msn.testing.Zips;
 
 /** The zips that hold the command and the workbench. Only that for Linux can be started here. */
@@ -106,7 +108,7 @@ class DesktopZipsIT {
     @EnabledOnOs(OS.LINUX)
     @DisabledIfSystemProperty(named = "skipWorkbench", matches = "true")
     void theWorkbenchForLinuxStartsAwayFromTheCheckoutAndOpensAModel(@TempDir Path folder) throws Exception {
-        Path home = folder.resolve("my tools #1");
+        Path home = folder.resolve("my tools (1), [a]+b");
         Zips.unpack(
                 Zips.forDesktop(System.getProperty("os.arch").equals("aarch64") ? "linux-aarch64" : "linux-x86_64"),
                 home);
@@ -148,6 +150,22 @@ class DesktopZipsIT {
                     .toList();
             programs.forEach(ProcessHandle::destroyForcibly);
             desktop.waitFor();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"C#", "5%", "new!"})
+    void aFolderThatEclipseCannotStartFromIsRefusedByName(String name, @TempDir Path folder) throws IOException {
+        Files.createFile(Files.createDirectories(folder.resolve(name + "/plugins"))
+                .resolve("org.eclipse.equinox.launcher_1.jar"));
+        System.setProperty("msn.eclipse", folder.resolve(name).toString());
+        try {
+            Run run = Run.msn("ide", "--workspace", folder.resolve("workspace"));
+            assertEquals(2, run.status());
+            assertTrue(
+                    run.err().contains("Eclipse cannot start from") && run.err().contains(name), run::err);
+        } finally {
+            System.clearProperty("msn.eclipse");
         }
     }
 

@@ -54,6 +54,12 @@ final class IdeCommand implements Callable<Integer> {
 
     private int start() throws IOException, InterruptedException {
         Path launcher = launcher();
+        // Eclipse puts its own path into URLs without escaping it.
+        if (launcher.toRealPath().toString().matches("(?s).*([#%]|![/\\\\]).*")) {
+            throw new UsageException(
+                    "Eclipse cannot start from '" + launcher.toRealPath().getParent()
+                            + "'. Move msn to where no folder's name has '#' or '%', or ends in '!'");
+        }
         String system = System.getProperty("os.name");
         if (system.equals("Linux") && System.getenv("DISPLAY") == null && System.getenv("WAYLAND_DISPLAY") == null) {
             throw new UsageException("The workbench needs a desktop, but DISPLAY is not set. 'msn run' needs none");
@@ -85,7 +91,7 @@ final class IdeCommand implements Callable<Integer> {
                     .findFirst()
                     .orElseThrow(() -> new UsageException(
                             "This copy of msn has no workbench. Install the update site into Eclipse, "
-                                    + "or run 'msn ide' in a checkout"));
+                                    + "take the zip for your desktop, or run 'msn ide' in a checkout"));
         }
     }
 }
