@@ -128,6 +128,17 @@ class ProtocolTest {
         awaitDiagnostics("division by 0");
     }
 
+    @Test
+    void followsATableOnDisk() throws IOException {
+        initialize("");
+        client.open(folder.resolve("a.msn").toUri().toString(), "random load from \"hours.csv\"");
+        assertHas("hours.csv", client.nextDiagnostics());
+        Path table = Files.writeString(folder.resolve("hours.csv"), "load\n1\n2\n");
+        awaitDiagnostics("[]");
+        Files.writeString(table, "load\n1\nplenty\n");
+        awaitDiagnostics("plenty");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
