@@ -1,16 +1,16 @@
 package org.msn.report.internal;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.msn.dsl.internal.batch.Content;
 import org.msn.dsl.internal.run.LoadedModel;
-import org.msn.engine.ImportanceRanking.Measures;
 import org.msn.report.internal.formats.SvgWriter;
 import org.msn.report.internal.picture.DiagramGraph;
 import org.msn.report.internal.picture.LayoutChooser;
+import org.msn.report.internal.picture.Legend;
 import org.msn.report.internal.picture.NetworkDiagram;
 import org.msn.report.internal.picture.NetworkLayout;
+import org.msn.report.internal.picture.NetworkMarks;
 import org.msn.report.internal.picture.NetworkPicture;
 import org.msn.report.internal.picture.Picture;
 
@@ -18,6 +18,8 @@ import org.msn.report.internal.picture.Picture;
 public final class Diagrams {
     /** The most nodes and arcs that can be drawn. */
     public static final int MOST_ELEMENTS = NetworkLayout.MOST_ELEMENTS;
+
+    public static final double LEGEND_HEIGHT = Legend.HEIGHT;
 
     /** The shape of a screen, which decides whether a file's picture reads rightwards or downwards. */
     private static final double WIDTH = 1600;
@@ -40,19 +42,18 @@ public final class Diagrams {
         return LayoutChooser.toFit(graph, width, height, cancelled);
     }
 
-    /** Draws a network, coloured by importance if there is any. If some elements are highlighted, the others fade. */
-    public static Picture draw(NetworkLayout layout, List<Measures> importance, Set<String> highlighted) {
-        return NetworkPicture.of(layout, importance, highlighted);
+    public static Picture draw(NetworkLayout layout, NetworkMarks marks) {
+        return NetworkPicture.of(layout, marks);
     }
 
     /** The line that explains the marks of {@link #draw}. */
-    public static Picture legend(boolean withImportance) {
-        return NetworkPicture.legend(withImportance);
+    public static Picture legend(DiagramGraph graph, NetworkMarks marks) {
+        return Legend.of(graph, marks, 0);
     }
 
     /** A diagram with its legend, as the content of an SVG file. */
     public static Content svg(NetworkDiagram diagram) {
         NetworkLayout layout = layOut(diagram.graph(), WIDTH, HEIGHT, () -> false);
-        return SvgWriter.file(NetworkPicture.withLegend(layout, List.of()), diagram.title());
+        return SvgWriter.file(NetworkPicture.withLegend(layout, NetworkMarks.NONE), diagram.title());
     }
 }

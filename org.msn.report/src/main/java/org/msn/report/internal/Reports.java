@@ -1,13 +1,16 @@
 package org.msn.report.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.msn.dsl.internal.batch.Content;
+import org.msn.dsl.internal.run.Case;
 import org.msn.dsl.internal.run.Figures;
 import org.msn.dsl.internal.run.Outcome;
 import org.msn.engine.Probability;
 import org.msn.report.internal.content.ReportDescription;
 import org.msn.report.internal.content.ReportDescriptions;
 import org.msn.report.internal.content.ResultColumn;
+import org.msn.report.internal.content.ResultSoFar;
 import org.msn.report.internal.formats.OutputFormat;
 import org.msn.report.internal.formats.RunResults;
 import org.msn.report.internal.formats.TextOutput;
@@ -33,9 +36,10 @@ public final class Reports {
         return TextOutput.summary(outcomes);
     }
 
-    /** The columns of a table of these results: those that would not be empty. */
-    public static List<ResultColumn> columns(List<Outcome> outcomes) {
-        return ResultColumn.used(outcomes);
+    /** The columns that would not be empty, in a table of some results and of cases that have none so far. */
+    public static List<ResultColumn> columns(
+            List<Outcome> outcomes, List<Case> unfinished, Optional<ResultSoFar> known) {
+        return ResultColumn.used(outcomes, unfinished, known);
     }
 
     /** The reports that one result has. */

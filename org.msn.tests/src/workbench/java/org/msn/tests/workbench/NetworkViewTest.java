@@ -27,7 +27,7 @@ class NetworkViewTest extends InProject {
         return Robot.visible(NetworkCanvas.class).get(0);
     }
 
-    private static <T extends Shape> List<T> shapes(Class<T> kind) {
+    static <T extends Shape> List<T> shapes(Class<T> kind) {
         return canvas().picture().shapes().stream()
                 .filter(kind::isInstance)
                 .map(kind::cast)
@@ -101,6 +101,30 @@ class NetworkViewTest extends InProject {
         Robot.await("the picture", () -> label("depot").isPresent());
         Robot.run(() -> editor.document().set(ReliabilityViewTest.endless().replaceFirst("analysis.*", "")));
         Robot.awaitEquals(36, () -> shapes(Shape.Stroke.class).size());
+    }
+
+    @Test
+    void drawsAMapWhoseNamesKeepTheirSizeAtAnyZoom() throws Exception {
+        Editor editor = Editor.open(file(
+                "map.msn", MODEL.replace("node plant, depot, ", "node plant at (0, 0)  node depot at (0, 1)  node ")));
+        Robot.await("the map", () -> label("depot").isPresent());
+        Callable<List<Shape.Box>> dots = () -> shapes(Shape.Box.class).stream()
+                .filter(box -> box.width() == box.height())
+                .toList();
+        List<Shape.Box> fitted = Robot.call(dots);
+        Robot.run(() -> Workbench.press("Zoom Out"));
+        List<Shape.Box> smaller = Robot.call(dots);
+        assertEquals(fitted.get(0).width(), smaller.get(0).width());
+        assertEquals(
+                fitted.get(0).centre().distanceTo(fitted.get(1).centre()) / 1.25,
+                smaller.get(0).centre().distanceTo(smaller.get(1).centre()),
+                1e-6);
+        Robot.run(() -> {
+            Point depot = canvas().onCanvas(smaller.get(0).centre());
+            Robot.mouse(canvas(), SWT.MouseDown, depot.x(), depot.y());
+            Robot.mouse(canvas(), SWT.MouseUp, depot.x(), depot.y());
+        });
+        assertEquals("depot", Robot.call(editor::selectedText));
     }
 
     @Test

@@ -145,6 +145,15 @@ final class Workbench {
         button.notifyListeners(SWT.Selection, null);
     }
 
+    /** Pushes a button of a view. */
+    static void click(String label) {
+        Robot.visible(Button.class).stream()
+                .filter(each -> each.getText().equals(label) && each.isEnabled())
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, null);
+    }
+
     static void press(String tool) {
         Robot.visible(ToolBar.class).stream()
                 .flatMap(bar -> Arrays.stream(bar.getItems()))

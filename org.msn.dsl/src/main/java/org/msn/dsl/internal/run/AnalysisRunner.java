@@ -113,25 +113,25 @@ public final class AnalysisRunner {
         }
 
         @Override
-        public Answer solve(Solver solver, Monitor monitor) {
+        public Reply solve(Solver solver, Monitor monitor) {
             try {
-                return new Answer.Solved(solver.solve(asked.get().question(), monitor));
+                return new Reply.Solved(solver.solve(asked.get().question(), monitor));
             } catch (SolverException e) {
-                return new Answer.Refused(e.part(), String.valueOf(e.getMessage()));
+                return new Reply.Refused(e.part(), String.valueOf(e.getMessage()));
             }
         }
 
         @Override
-        public Outcome outcome(Answer answer) {
+        public Outcome outcome(Reply answer) {
             SourceText source = MsnResource.of(analysis).source();
-            if (answer instanceof Answer.Refused refused) {
+            if (answer instanceof Reply.Refused refused) {
                 Span origin = AnalysisLowering.origin(analysis, refused.part());
                 return new Outcome.Failed(
                         subject,
                         List.of(source.problem(
                                 Finding.of(origin, Message.NOT_COMPUTED, subject.title(), refused.reason()))));
             }
-            Result result = ((Answer.Solved) answer).result();
+            Result result = ((Reply.Solved) answer).result();
             Optional<Outcome.Requirement> requirement = asked.get()
                     .requirement()
                     .map(required -> new Outcome.Requirement(

@@ -23,10 +23,10 @@ public interface PlannedCase {
      *
      * @throws java.util.concurrent.CancellationException if the monitor cancels
      */
-    Answer solve(Solver solver, Monitor monitor);
+    Reply solve(Solver solver, Monitor monitor);
 
     /** The outcome, given an answer to a case that has the same key. */
-    Outcome outcome(Answer answer);
+    Outcome outcome(Reply answer);
 
     /** A case that requires nothing, and asks for importance and causes in the network as a design leaves it. */
     PlannedCase explaining(Optional<Design> design);

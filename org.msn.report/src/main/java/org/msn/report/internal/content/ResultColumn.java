@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.msn.dsl.internal.run.Case;
 import org.msn.dsl.internal.run.Figures;
 import org.msn.dsl.internal.run.Outcome;
 import org.msn.dsl.internal.values.Value;
@@ -38,6 +39,17 @@ public enum ResultColumn {
                 .toList();
     }
 
+    /** The same for a table that also has cases without an outcome, of which one may be known in part. */
+    public static List<ResultColumn> used(List<Outcome> outcomes, List<Case> unfinished, Optional<ResultSoFar> known) {
+        List<ResultColumn> used = used(outcomes);
+        return Arrays.stream(values())
+                .filter(column -> used.contains(column)
+                        || unfinished.stream()
+                                .anyMatch(subject ->
+                                        !column.text(subject, "...", known).isEmpty()))
+                .toList();
+    }
+
     public String title() {
         return title;
     }
@@ -62,6 +74,20 @@ public enum ResultColumn {
                 computed.flatMap(Outcome.Computed::requirement)
                         .map(ResultColumn::describe)
                         .orElse("");
+        };
+    }
+
+    /** The cell of a case that has no outcome, with its state in the place of the reliability. */
+    public String text(Case subject, String state, Optional<ResultSoFar> known) {
+        return switch (this) {
+            case ANALYSIS -> subject.analysis();
+            case PARAMETERS -> subject.point();
+            case RELIABILITY -> state;
+            case KIND -> known.map(each -> word(each.kind())).orElse("");
+            case INTERVAL ->
+                known.map(each -> Figures.interval(each.unreliability())).orElse("");
+            case PRICE -> known.flatMap(ResultSoFar::price).map(Value::show).orElse("");
+            case UNRELIABILITY, METHOD, REQUIREMENT -> "";
         };
     }
 

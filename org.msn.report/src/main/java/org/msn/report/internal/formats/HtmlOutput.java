@@ -17,8 +17,6 @@ import java.util.stream.Collectors;
 import org.msn.dsl.internal.batch.BrokenModel;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.run.Outcome;
-import org.msn.engine.ImportanceRanking;
-import org.msn.engine.ImportanceRanking.Measures;
 import org.msn.engine.Verdict;
 import org.msn.report.internal.content.Provenance;
 import org.msn.report.internal.content.ReportChart;
@@ -29,6 +27,7 @@ import org.msn.report.internal.picture.Charts;
 import org.msn.report.internal.picture.DiagramGraph;
 import org.msn.report.internal.picture.LayoutChooser;
 import org.msn.report.internal.picture.NetworkLayout;
+import org.msn.report.internal.picture.NetworkMarks;
 import org.msn.report.internal.picture.NetworkPicture;
 import org.msn.report.internal.picture.Picture;
 
@@ -39,7 +38,7 @@ final class HtmlOutput {
 
     private static final int MOST_POINTS_WITH_REPORTS = 20;
     private static final double PAGE_WIDTH = 960;
-    private static final double PAGE_HEIGHT = 1200;
+    private static final double PAGE_HEIGHT = 900;
     private static final double CHART_WIDTH = 470;
 
     private final Writer out;
@@ -183,13 +182,10 @@ final class HtmlOutput {
             html.line("<p class=\"note\">The network is too large to draw.</p>");
             return;
         }
-        List<Measures> importance = outcome.result()
-                .importanceRanking()
-                .map(ImportanceRanking::components)
-                .orElse(List.of());
+
         NetworkLayout layout = layouts.computeIfAbsent(
                 graph, unused -> LayoutChooser.toFit(graph, PAGE_WIDTH, PAGE_HEIGHT, () -> false));
-        Picture picture = NetworkPicture.withLegend(layout, importance);
+        Picture picture = NetworkPicture.withLegend(layout, NetworkMarks.of(outcome));
         String earlier = firstShownFor.putIfAbsent(picture, outcome.subject().analysis());
         if (earlier == null) {
             figure(picture, "The network");

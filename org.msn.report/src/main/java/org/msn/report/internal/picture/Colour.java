@@ -14,6 +14,12 @@ public record Colour(int onLight, int onDark) {
     static final Colour SOURCE = new Colour(0xB9E6C6, 0x24633B);
     static final Colour SINK = new Colour(0xD9CCF5, 0x56428F);
     static final Colour HIGHLIGHT = new Colour(0x0B63D6, 0x5CB0FF);
+    /** Lies under what an option has changed. */
+    static final Colour BOUGHT = new Colour(0x86DDB0, 0x1F7A55);
+
+    /** Near the usual backgrounds, so that it hides the lines under a name and is hardly seen itself. */
+    static final Colour BEHIND_TEXT = new Colour(0xFCFCFC, 0x2F2F2F);
+
     /** The interval around a line in the first colour of a series. */
     static final Colour BAND = new Colour(0xBCD7F2, 0x2F4F70);
 

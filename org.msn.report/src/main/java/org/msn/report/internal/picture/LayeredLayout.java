@@ -111,7 +111,7 @@ final class LayeredLayout {
             }
             polylines.put(arc.name(), rounded(rounded(rounded(polyline))));
         });
-        return new NetworkLayout(graph, root.getWidth(), root.getHeight(), centres, polylines, Map.of());
+        return new NetworkLayout(graph, root.getWidth(), root.getHeight(), centres, polylines, Map.of(), 0);
     }
 
     /** Cuts the corners of a line (Chaikin), but only a little of a long leg, which may pass close to a node. */

@@ -9,14 +9,17 @@ import org.eclipse.elk.core.util.IElkProgressMonitor;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
 
 /**
- * Chooses the layout algorithm and the orientation of a network, so that it reads from the sources towards the sinks.
+ * Chooses the layout of a network: a map if its nodes have places or it is a large mesh, and otherwise boxes that read
+ * from the sources towards the sinks.
  */
 public final class LayoutChooser {
     /**
-     * Up to here, straight lines with names look as a network does in a textbook. Past it they crowd, and layers do
-     * not.
+     * Up to here, straight lines with names look as a network does in a textbook. Past it they crowd.
      */
-    private static final int MOST_STRAIGHT_ARCS = 30;
+    static final int MOST_STRAIGHT_ARCS = 30;
+
+    /** Past this, the boxes of a network in layers are too small to read. */
+    private static final int MOST_LAYERED_NODES = 60;
 
     private static final double MUCH_BETTER = 1.25;
 
@@ -39,6 +42,9 @@ public final class LayoutChooser {
      * @throws CancellationException if it is cancelled
      */
     public static NetworkLayout toFit(DiagramGraph graph, double width, double height, BooleanSupplier cancelled) {
+        if (MapLayout.hasPlaces(graph) || isLargeMesh(graph)) {
+            return MapLayout.of(graph, width, height, cancelled);
+        }
         ToDoubleFunction<NetworkLayout> scale =
                 layout -> Math.min(1, Math.min(width / layout.width(), height / layout.height()));
         NetworkLayout rightwards = layOut(graph, Orientation.RIGHTWARDS, cancelled);
@@ -47,6 +53,18 @@ public final class LayoutChooser {
         }
         NetworkLayout downwards = layOut(graph, Orientation.DOWNWARDS, cancelled);
         return scale.applyAsDouble(downwards) > MUCH_BETTER * scale.applyAsDouble(rightwards) ? downwards : rightwards;
+    }
+
+    /** Layers show the stages of a flow that runs one way, but tear apart a network that has none. */
+    private static boolean isLargeMesh(DiagramGraph graph) {
+        long oneWay = graph.parallels().stream()
+                .filter(arcs -> arcs.stream()
+                        .allMatch(arc ->
+                                arc.directed() && arc.tail().equals(arcs.get(0).tail())))
+                .count();
+        return graph.arcs().size() > MOST_STRAIGHT_ARCS
+                && (graph.nodes().size() > MOST_LAYERED_NODES
+                        || 4 * oneWay < 3L * graph.parallels().size());
     }
 
     private static NetworkLayout layOut(DiagramGraph graph, Orientation orientation, BooleanSupplier cancelled) {

@@ -8,12 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.msn.dsl.internal.generator.AttributeLowering;
+import org.msn.dsl.internal.generator.Evaluation;
 import org.msn.dsl.internal.model.Clauses;
 import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.Connect;
 import org.msn.dsl.internal.msn.Demand;
 import org.msn.dsl.internal.msn.Network;
 import org.msn.dsl.internal.msn.Node;
+import org.msn.dsl.internal.msn.Position;
 import org.msn.dsl.internal.problems.Place;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.run.LoadedModel;
@@ -21,6 +24,7 @@ import org.msn.dsl.internal.scoping.ConnectEnds;
 import org.msn.dsl.internal.scoping.NetworkScope;
 import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.source.SourceText;
+import org.msn.engine.Coordinates;
 
 /**
  * A network of a model, as one analysis sees it or on its own. It holds nothing of the EMF model.
@@ -45,8 +49,7 @@ public record NetworkDiagram(String network, Optional<String> analysis, DiagramG
                 sources.addAll(ends.sources());
                 sinks.addAll(ends.targets());
             }
-            DiagramGraph graph =
-                    new DiagramGraph(whole.graph.nodes(), whole.graph.arcs(), names(sources), names(sinks));
+            DiagramGraph graph = whole.graph.withEnds(names(sources), names(sinks));
             diagrams.add(new NetworkDiagram(whole.network, Optional.of(analysis.getName()), graph, whole.places));
         }
         model.file().declarations(Network.class).stream()
@@ -77,8 +80,19 @@ public record NetworkDiagram(String network, Optional<String> analysis, DiagramG
                                 arc.getDirection()))
                         .toList(),
                 Set.of(),
+                Set.of(),
+                coordinates(scope),
                 Set.of());
         return new NetworkDiagram(network.getName(), Optional.empty(), graph, places);
+    }
+
+    private static Map<String, Coordinates> coordinates(NetworkScope scope) {
+        Map<String, Coordinates> coordinates = new HashMap<>();
+        scope.nodes()
+                .forEach(node -> scope.attribute(node, Position.class)
+                        .ifPresent(position -> coordinates.put(
+                                node.getName(), AttributeLowering.coordinates(position, Evaluation.of(node)))));
+        return coordinates;
     }
 
     public String title() {

@@ -4,152 +4,180 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import org.msn.dsl.internal.msn.Direction;
-import org.msn.engine.ImportanceRanking.Measures;
+import java.util.stream.Stream;
 
 /** Draws a network that has been laid out. */
 public final class NetworkPicture {
     private static final double ARROW_LENGTH = 9;
     private static final double ARROW_HALF_WIDTH = 4;
 
+    /** On a map, an arc has arrowheads only if it is this long for each. */
+    private static final double LENGTH_PER_HEAD = 26;
+
+    /** How far the mark of what is bought stands out on each side. */
+    private static final double CASING = 3.5;
+
     /** Where there is no room for every arc's name, so many of the most important still get theirs. */
     private static final int MOST_NAMED_ARCS = 5;
 
-    private NetworkPicture() {}
+    private final NetworkLayout layout;
+    private final NetworkMarks marks;
+    private final ImportanceScale scale;
+    private final List<Shape> shapes = new ArrayList<>();
 
-    /**
-     * Draws the network, with its sources and sinks marked.
-     *
-     * @param importance colours the arcs and the borders of the nodes, if there is any
-     * @param highlighted the arcs and nodes to bring out, if any; the others then fade
-     */
-    public static Picture of(NetworkLayout layout, List<Measures> importance, Set<String> highlighted) {
-        ImportanceScale scale = new ImportanceScale(importance);
-        List<Shape> shapes = new ArrayList<>();
-        layout.graph().arcs().stream()
-                .sorted(Comparator.comparing((DiagramGraph.Link arc) -> highlighted.contains(arc.name()))
+    private NetworkPicture(NetworkLayout layout, NetworkMarks marks) {
+        this.layout = layout;
+        this.marks = marks;
+        scale = new ImportanceScale(marks.importance());
+    }
+
+    /** Draws the network, with its sources and sinks marked. */
+    public static Picture of(NetworkLayout layout, NetworkMarks marks) {
+        NetworkPicture picture = new NetworkPicture(layout, marks);
+        picture.draw();
+        return new Picture(layout.width(), layout.height(), picture.shapes);
+    }
+
+    /** A picture that stands on its own, with a line below it that explains its marks. */
+    public static Picture withLegend(NetworkLayout layout, NetworkMarks marks) {
+        NetworkPicture picture = new NetworkPicture(layout, marks);
+        picture.draw();
+        if (layout.labels().isEmpty() && !layout.isMap()) {
+            marks.mostImportant()
+                    .filter(layout.polylines()::containsKey)
+                    .limit(MOST_NAMED_ARCS)
+                    .forEach(picture::addName);
+        }
+        picture.addTooltips();
+        Picture legend = Legend.of(layout.graph(), marks, layout.height());
+        picture.shapes.addAll(legend.shapes());
+        return new Picture(Math.max(layout.width(), legend.width()), legend.height(), picture.shapes);
+    }
+
+    private void draw() {
+        List<DiagramGraph.Link> arcs = layout.graph().arcs();
+        arcs.stream()
+                .filter(arc -> marks.bought().contains(arc.name()))
+                .forEach(arc -> shapes.add(new Shape.Stroke(line(arc.name()), 2 + 2 * CASING, Colour.BOUGHT)));
+        arcs.stream()
+                .sorted(Comparator.comparing((DiagramGraph.Link arc) -> isHighlighted(arc.name()))
                         .thenComparing(arc -> scale.share(arc.name())))
-                .forEach(arc -> {
-                    boolean chosen = highlighted.contains(arc.name());
-                    Colour colour = chosen
-                            ? Colour.HIGHLIGHT
-                            : highlighted.isEmpty() ? scale.colour(arc.name()).orElse(Colour.ARC) : Colour.FAINT;
-                    double width = chosen ? 3.5 : 1.4 + (highlighted.isEmpty() ? 1.8 * scale.share(arc.name()) : 0);
-                    addArc(
-                            shapes,
-                            Objects.requireNonNull(layout.polylines().get(arc.name())),
-                            arc.direction(),
-                            width,
-                            colour);
-                });
+                .forEach(this::addArc);
         layout.labels()
                 .forEach((arc, at) -> shapes.add(new Shape.Label(
                         at,
                         NetworkLayout.shortName(arc),
                         Shape.Anchor.MIDDLE,
-                        highlighted.contains(arc) ? Colour.HIGHLIGHT : Colour.MUTED)));
-        layout.centres().forEach((node, centre) -> {
-            Colour fill = layout.graph().sources().contains(node)
-                    ? Colour.SOURCE
-                    : layout.graph().sinks().contains(node) ? Colour.SINK : Colour.NODE;
-            Optional<Colour> accent = highlighted.isEmpty()
-                    ? scale.colour(node)
-                    : Optional.of(Colour.HIGHLIGHT).filter(unused -> highlighted.contains(node));
-            // The ends differ in shape too, for those who cannot tell the colours apart.
-            boolean end = !fill.equals(Colour.NODE);
-            shapes.add(new Shape.Box(
-                    centre,
-                    NetworkLayout.nodeWidth(node),
-                    NetworkLayout.NODE_HEIGHT,
-                    end ? 2 : 8,
-                    fill,
-                    accent.orElse(end ? Colour.TEXT : Colour.ARC),
-                    accent.isPresent() || end ? 2 : 1));
-            shapes.add(new Shape.Label(centre, NetworkLayout.shortName(node), Shape.Anchor.MIDDLE, Colour.TEXT));
-        });
-        return new Picture(layout.width(), layout.height(), shapes);
+                        isHighlighted(arc) ? Colour.HIGHLIGHT : Colour.MUTED)));
+        layout.graph().nodes().stream()
+                .sorted(Comparator.comparing(
+                        node -> isHighlighted(node) || !fill(node).equals(Colour.NODE)))
+                .forEach(this::addNode);
+        if (layout.isMap()) {
+            shapes.addAll(MapLabels.of(layout, marks));
+        }
     }
 
-    /** A picture that stands on its own, with a line below it that explains its marks. */
-    public static Picture withLegend(NetworkLayout layout, List<Measures> importance) {
-        List<Shape> shapes = new ArrayList<>(of(layout, importance, Set.of()).shapes());
-        if (layout.labels().isEmpty()) {
-            importance.stream()
-                    .filter(each ->
-                            each.birnbaum().lower() > 0 && layout.polylines().containsKey(each.component()))
-                    .limit(MOST_NAMED_ARCS)
-                    .forEach(each -> addName(
-                            shapes,
-                            each.component(),
-                            Objects.requireNonNull(layout.polylines().get(each.component()))));
+    private boolean isHighlighted(String element) {
+        return marks.highlighted().contains(element);
+    }
+
+    private List<Point> line(String arc) {
+        return Objects.requireNonNull(layout.polylines().get(arc));
+    }
+
+    private Colour fill(String node) {
+        if (layout.graph().sources().contains(node)) {
+            return Colour.SOURCE;
         }
-        layout.graph()
-                .arcs()
-                .forEach(arc -> shapes.add(new Shape.Tooltip(
-                        Objects.requireNonNull(layout.polylines().get(arc.name())), arc.title())));
+        return layout.graph().sinks().contains(node) ? Colour.SINK : Colour.NODE;
+    }
+
+    private void addNode(String node) {
+        Point centre = Objects.requireNonNull(layout.centres().get(node));
+        Optional<Colour> accent = marks.highlighted().isEmpty()
+                ? scale.colour(node)
+                : Optional.of(Colour.HIGHLIGHT).filter(unused -> isHighlighted(node));
+        // The ends differ in shape too, for those who cannot tell the colours apart.
+        boolean end = !fill(node).equals(Colour.NODE);
+        double height = layout.isMap() ? dotSize(node) : NetworkLayout.NODE_HEIGHT;
+        double width = layout.isMap() ? height : NetworkLayout.nodeWidth(node);
+        double radius = end ? Math.min(2, height / 8) : Math.min(8, height / 2);
+        if (marks.bought().contains(node)) {
+            shapes.add(Shape.Box.filled(
+                    centre, width + 3 * CASING, height + 3 * CASING, radius + 1.5 * CASING, Colour.BOUGHT));
+        }
+        double border = accent.isPresent() || (end && !layout.isMap()) ? 2 : 1;
+        shapes.add(new Shape.Box(
+                centre,
+                width,
+                height,
+                radius,
+                fill(node),
+                accent.orElse(end ? Colour.TEXT : Colour.ARC),
+                Math.min(border, height / 4)));
+        if (!layout.isMap()) {
+            shapes.add(new Shape.Label(centre, NetworkLayout.shortName(node), Shape.Anchor.MIDDLE, Colour.TEXT));
+        }
+    }
+
+    /** What a reader looks for must be found on the densest map. */
+    private double dotSize(String node) {
+        boolean sought = isHighlighted(node)
+                || Stream.of(layout.graph().sources(), layout.graph().sinks())
+                        .anyMatch(ends -> ends.size() <= MapLabels.FEW_ENDS && ends.contains(node));
+        return sought ? 10 : 2 * layout.dot();
+    }
+
+    private void addTooltips() {
+        layout.graph().arcs().forEach(arc -> shapes.add(new Shape.Tooltip(line(arc.name()), arc.title())));
         layout.centres().forEach((node, centre) -> {
-            double half = Math.max(1, (NetworkLayout.nodeWidth(node) - NetworkLayout.NODE_HEIGHT) / 2);
+            double half = layout.isMap()
+                    ? layout.dot()
+                    : Math.max(1, (NetworkLayout.nodeWidth(node) - NetworkLayout.NODE_HEIGHT) / 2);
             shapes.add(new Shape.Tooltip(
                     List.of(new Point(centre.x() - half, centre.y()), new Point(centre.x() + half, centre.y())), node));
         });
-        if (layout.graph().sources().isEmpty()) {
-            return new Picture(layout.width(), layout.height(), shapes);
-        }
-        Picture legend = legend(!importance.isEmpty(), "", layout.height());
-        shapes.addAll(legend.shapes());
-        return new Picture(Math.max(layout.width(), legend.width()), legend.height(), shapes);
     }
 
-    private static void addName(List<Shape> shapes, String arc, List<Point> polyline) {
+    private void addName(String arc) {
+        List<Point> polyline = line(arc);
         Point middle = polyline.get((polyline.size() - 1) / 2).towards(polyline.get(polyline.size() / 2), 0.5);
         String name = NetworkLayout.shortName(arc);
         shapes.add(Shape.Box.filled(middle, Shape.Label.width(name) + 4, Shape.Label.SIZE + 2, 3, Colour.NODE));
         shapes.add(new Shape.Label(middle, name, Shape.Anchor.MIDDLE, Colour.ofImportance(1)));
     }
 
-    /** That line alone. */
-    public static Picture legend(boolean withImportance) {
-        return legend(withImportance, "'report importance' colours the arcs", 0);
-    }
-
-    private static Picture legend(boolean withImportance, String otherwise, double top) {
-        List<Shape> shapes = new ArrayList<>();
-        double x = 8;
-        double y = top + 11;
-        for (Map.Entry<String, Colour> end :
-                List.of(Map.entry("source", Colour.SOURCE), Map.entry("sink", Colour.SINK))) {
-            shapes.add(new Shape.Box(new Point(x + 6, y), 12, 12, 1, end.getValue(), Colour.TEXT, 1));
-            shapes.add(new Shape.Label(new Point(x + 17, y), end.getKey(), Shape.Anchor.START, Colour.MUTED));
-            x += 26 + Shape.Label.width(end.getKey());
-        }
-        for (int step = 0; withImportance && step <= 10; step++) {
-            shapes.add(Shape.Box.filled(new Point(x + 3, y), 6, 8, 0, Colour.ofImportance(step / 10.0)));
-            x += 5;
-        }
-        String text = withImportance ? "low to high importance" : otherwise;
-        shapes.add(new Shape.Label(new Point(x + 6, y), text, Shape.Anchor.START, Colour.MUTED));
-        return new Picture(x + 12 + Shape.Label.width(text), y + 11, shapes);
-    }
-
-    private static void addArc(
-            List<Shape> shapes, List<Point> polyline, Direction direction, double width, Colour colour) {
+    private void addArc(DiagramGraph.Link arc) {
+        String name = arc.name();
+        boolean plain = marks.highlighted().isEmpty();
+        Colour unmarked = plain ? scale.colour(name).orElse(Colour.ARC) : Colour.FAINT;
+        Colour colour = isHighlighted(name) ? Colour.HIGHLIGHT : unmarked;
+        double width = isHighlighted(name) ? 3.5 : 1.4 + (plain ? 1.8 * scale.share(name) : 0);
+        List<Point> polyline = line(name);
+        double room =
+                layout.isMap() ? polyline.get(0).distanceTo(polyline.get(polyline.size() - 1)) / LENGTH_PER_HEAD : 2;
         List<Shape> heads = new ArrayList<>();
         List<Point> shaft =
-                switch (direction) {
+                switch (arc.direction()) {
                     case UNDIRECTED -> polyline;
-                    case DIRECTED -> addHead(heads, polyline, width, colour);
+                    case DIRECTED -> room < 1 ? polyline : addHead(heads, polyline, width, colour);
                     case DUPLEX ->
-                        addHead(
-                                heads,
-                                Lists.reverse(addHead(heads, Lists.reverse(polyline), width, colour)),
-                                width,
-                                colour);
+                        room < 2
+                                ? polyline
+                                : addHead(
+                                        heads,
+                                        Lists.reverse(addHead(heads, Lists.reverse(polyline), width, colour)),
+                                        width,
+                                        colour);
                 };
-        shapes.add(new Shape.Stroke(shaft, width, colour));
+        shapes.add(new Shape.Stroke(
+                shaft,
+                width,
+                colour,
+                layout.graph().possible().contains(name) && !marks.bought().contains(name)));
         shapes.addAll(heads);
     }
 

@@ -16,4 +16,12 @@ public record Point(double x, double y) {
         double along = squared == 0 ? 0 : ((x - from.x) * (to.x - from.x) + (y - from.y) * (to.y - from.y)) / squared;
         return distanceTo(from.towards(to, Math.max(0, Math.min(1, along))));
     }
+
+    /** The centre of a label of this half size that stands clear of the line to the next point, on side 1 or -1. */
+    Point beside(Point next, int side, double halfWidth, double halfHeight) {
+        double across = (next.y - y) / distanceTo(next);
+        double down = (x - next.x) / distanceTo(next);
+        double distance = side * (4 + Math.abs(across) * halfWidth + Math.abs(down) * halfHeight);
+        return new Point(x + across * distance, y + down * distance);
+    }
 }

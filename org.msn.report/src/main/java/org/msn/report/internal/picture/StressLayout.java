@@ -10,10 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,11 +50,7 @@ final class StressLayout {
             StressLayout layout = new StressLayout(graph);
             layout.placeNodes(random, monitor);
             layout.turn(orientation);
-            graph.arcs().stream()
-                    .collect(Collectors.groupingBy(
-                            arc -> Set.of(arc.tail(), arc.head()), LinkedHashMap::new, Collectors.toList()))
-                    .values()
-                    .forEach(layout::join);
+            graph.parallels().forEach(layout::join);
             tries.add(layout);
         }
         return tries.stream()
@@ -180,7 +174,8 @@ final class StressLayout {
                     DoubleStream.of(0.5, 0.38, 0.62, 0.26, 0.74)
                             .mapToObj(share -> (int) (share * (polyline.size() - 1)))
                             .flatMap(index -> Stream.of(1, -1)
-                                    .map(side -> beside(polyline.get(index), polyline.get(index + 1), side, halfWidth)))
+                                    .map(side -> polyline.get(index)
+                                            .beside(polyline.get(index + 1), side, halfWidth, Shape.Label.SIZE / 2.0)))
                             .max(Comparator.comparingDouble(room))
                             .orElseThrow());
         });
@@ -208,13 +203,6 @@ final class StressLayout {
                         .map(side -> new Point(
                                 label.getValue().x() + share * width,
                                 label.getValue().y() + side * Shape.Label.SIZE)));
-    }
-
-    private static Point beside(Point at, Point next, int side, double halfWidth) {
-        double x = (next.y() - at.y()) / at.distanceTo(next);
-        double y = (at.x() - next.x()) / at.distanceTo(next);
-        double distance = side * (4 + Math.abs(x) * halfWidth + Math.abs(y) * Shape.Label.SIZE / 2);
-        return new Point(at.x() + x * distance, at.y() + y * distance);
     }
 
     private boolean covers(String node, Point point) {
@@ -248,6 +236,7 @@ final class StressLayout {
                 ys.getMax() - ys.getMin() + 2 * MARGIN,
                 centres,
                 polylines,
-                labels);
+                labels,
+                0);
     }
 }

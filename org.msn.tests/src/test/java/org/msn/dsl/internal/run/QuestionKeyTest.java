@@ -98,7 +98,7 @@ class QuestionKeyTest {
     @Test
     void anAnswerToOneTextServesAnotherWithItsOwnRequirementAndPlaces() {
         String model = MODEL.replace("budget 5", "report routing");
-        Answer answer = Models.load(model).cases().get(0).solve(Solver.standard(), Monitor.NONE);
+        Reply answer = Models.load(model).cases().get(0).solve(Solver.standard(), Monitor.NONE);
         Outcome outcome = Models.load("\n\n" + model.replace(">= 0.1", ">= 0.99"))
                 .cases()
                 .get(0)

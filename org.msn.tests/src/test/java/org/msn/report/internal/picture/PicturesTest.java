@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -76,7 +75,7 @@ class PicturesTest {
     void everyExampleIsLaidOutWithItsNodesApart(Path example) throws IOException {
         for (NetworkDiagram diagram : NetworkDiagram.of(Models.LOADER.load(SourceReader.read(example)))) {
             NetworkLayout layout = LayoutChooser.toFit(diagram.graph(), 500, 400, () -> false);
-            assertInside(NetworkPicture.of(layout, List.of(), Set.of()), diagram.title());
+            assertInside(NetworkPicture.of(layout, NetworkMarks.NONE), diagram.title());
             layout.centres().forEach((node, centre) -> assertEquals(Optional.of(node), layout.elementAt(centre, 1)));
             for (DiagramGraph.Link arc : diagram.graph().arcs()) {
                 List<Point> polyline = layout.polylines().get(arc.name());
@@ -106,7 +105,7 @@ class PicturesTest {
         Map<Point, String> tips = Map.of(polyline.get(0), "s", polyline.get(polyline.size() - 1), "t");
         assertEquals(
                 ends,
-                NetworkPicture.of(layout, List.of(), Set.of()).shapes().stream()
+                NetworkPicture.of(layout, NetworkMarks.NONE).shapes().stream()
                         .filter(Shape.Area.class::isInstance)
                         .map(head -> tips.get(((Shape.Area) head).corners().get(0)))
                         .collect(Collectors.joining(" ")));

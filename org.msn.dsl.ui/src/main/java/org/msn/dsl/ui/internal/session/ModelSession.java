@@ -14,6 +14,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.msn.dsl.internal.batch.Sources;
 import org.msn.dsl.internal.source.OpenTexts;
@@ -34,10 +35,15 @@ public final class ModelSession {
     /** Long enough to wait out a burst of typing. */
     private static final long PAUSE_MILLIS = 120;
 
+    /** How often a long computation shows what it has. A shorter one just replaces the results before it. */
+    private static final int SHOW_EVERY_MILLIS = 200;
+
     private static final Map<IDocument, ModelSession> OPEN = new ConcurrentHashMap<>();
 
     private final IDocument document;
     private final Path file;
+    private final KnownAnswers known = new KnownAnswers();
+    private final Explanations explanations;
     private final List<Observer> observers = new CopyOnWriteArrayList<>();
     private final IResourceChangeListener onSave = this::filesChanged;
     private final IDocumentListener onEdit = new IDocumentListener() {
@@ -62,14 +68,18 @@ public final class ModelSession {
 
         default void resultsChanged(Results results) {}
 
-        /** Tells how far a long computation has got, from 0 to 1. */
-        default void progressed(double done) {}
+        /** Tells how far a long computation has got. */
+        default void progressed(Progress progress) {}
+
+        /** Tells that an explanation has been begun, or has ended. */
+        default void explanationsChanged() {}
 
         default void selectionChanged(ResultSelection selection) {}
     }
 
     private ModelSession(IDocument document) {
         this.document = document;
+        explanations = new Explanations(document, () -> observers.forEach(Observer::explanationsChanged));
         file = Sources.realPath(Documents.path(document));
         document.addDocumentListener(onEdit);
         ResourcesPlugin.getWorkspace().addResourceChangeListener(onSave, IResourceChangeEvent.POST_CHANGE);
@@ -107,6 +117,7 @@ public final class ModelSession {
         observers.remove(observer);
         if (observers.isEmpty()) {
             abandonJob();
+            forgetAnswers();
             document.removeDocumentListener(onEdit);
             ResourcesPlugin.getWorkspace().removeResourceChangeListener(onSave);
             OPEN.remove(document);
@@ -134,7 +145,19 @@ public final class ModelSession {
         restart(0, true);
     }
 
+    /** Computes even what is known, as the time limit may have changed. */
+    public void computeAgain() {
+        abandonJob();
+        forgetAnswers();
+        recompute();
+    }
+
+    public Explanations explanations() {
+        return explanations;
+    }
+
     public void stop() {
+        explanations.stop();
         if (latest != null) {
             latest.stopComputing();
         }
@@ -163,13 +186,36 @@ public final class ModelSession {
         if (next.phase() != results.phase() || !results.stale()) {
             show(next);
         }
-        latest = new ModelJob(this, compute);
-        latest.schedule(delay);
+        ModelJob job = new ModelJob(this, known, compute);
+        latest = job;
+        job.schedule(delay);
+        watch(job, (int) delay + SHOW_EVERY_MILLIS);
+    }
+
+    /** The UI thread looks for itself, as the engine may be silent for long. */
+    private void watch(ModelJob job, int delay) {
+        Display.getDefault().timerExec(delay, () -> {
+            if (job.equals(latest) && results.phase() == Results.Phase.COMPUTING) {
+                job.results(Results.Phase.COMPUTING).ifPresent(now -> {
+                    if (!now.equals(results)) {
+                        show(now);
+                    }
+                    Progress progress = job.progress();
+                    observers.forEach(observer -> observer.progressed(progress));
+                });
+                watch(job, SHOW_EVERY_MILLIS);
+            }
+        });
+    }
+
+    private void forgetAnswers() {
+        known.retain(Set.of());
+        explanations.retain(List.of());
     }
 
     private void abandonJob() {
         if (latest != null) {
-            latest.cancel();
+            latest.supersede();
             latest = null;
         }
     }
@@ -190,11 +236,10 @@ public final class ModelSession {
 
     void show(Results next) {
         results = next;
+        if (!next.stale()) {
+            explanations.retain(next.rows());
+        }
         observers.forEach(observer -> observer.resultsChanged(next));
-    }
-
-    void progressed(double done) {
-        observers.forEach(observer -> observer.progressed(done));
     }
 
     void enter(Results.Phase phase) {

@@ -6,9 +6,9 @@ import org.msn.dsl.internal.run.Outcome;
 /**
  * What is known of a model's results at one moment.
  *
- * @param stale whether the outcomes belong to an earlier text
+ * @param stale whether the rows belong to an earlier text
  */
-public record Results(Phase phase, List<Outcome> outcomes, boolean stale) {
+public record Results(Phase phase, List<ResultRow> rows, boolean stale) {
     public static final Results NONE = new Results(Phase.COMPUTING, List.of(), false);
 
     /** How far the latest text has got. */
@@ -23,11 +23,16 @@ public record Results(Phase phase, List<Outcome> outcomes, boolean stale) {
     }
 
     Results outdated(Phase next) {
-        return new Results(next, outcomes, true);
+        return new Results(next, rows, true);
     }
 
     Results in(Phase next) {
-        return new Results(next, outcomes, stale);
+        return new Results(next, rows, stale);
+    }
+
+    /** Those of the rows that have one. */
+    public List<Outcome> outcomes() {
+        return rows.stream().flatMap(row -> row.outcome().stream()).toList();
     }
 
     /** One line for the user. */
@@ -36,12 +41,11 @@ public record Results(Phase phase, List<Outcome> outcomes, boolean stale) {
                 switch (phase) {
                     case COMPUTING -> "Computing...";
                     case WAITING -> "Save the model to compute it.";
-                    case DONE ->
-                        outcomes.size() == 1 ? "1 result, up to date." : outcomes.size() + " results, up to date.";
+                    case DONE -> rows.size() == 1 ? "1 result, up to date." : rows.size() + " results, up to date.";
                     case STOPPED -> "Stopped before the end.";
                     case HAS_ERRORS -> "The model has errors.";
                     case NO_ANALYSIS -> "The model has no analysis. Add one to see a reliability.";
                 };
-        return stale && !outcomes.isEmpty() ? state + " These results are of an earlier text." : state;
+        return stale && !rows.isEmpty() ? state + " These results are of an earlier text." : state;
     }
 }

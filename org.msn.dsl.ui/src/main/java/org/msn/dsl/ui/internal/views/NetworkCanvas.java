@@ -1,8 +1,7 @@
 package org.msn.dsl.ui.internal.views;
 
-import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -11,28 +10,38 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
-import org.msn.engine.ImportanceRanking.Measures;
 import org.msn.report.internal.Diagrams;
 import org.msn.report.internal.picture.NetworkLayout;
+import org.msn.report.internal.picture.NetworkMarks;
 import org.msn.report.internal.picture.Picture;
 import org.msn.report.internal.picture.Point;
 
-/** A network that can be zoomed with the wheel, moved by dragging, and clicked. Until it is, it fits the canvas. */
+/**
+ * A network that can be zoomed with the wheel, moved by dragging, and clicked. Until it is, it fits the canvas. A map
+ * is stretched and not magnified, so that more of its names appear.
+ */
 public final class NetworkCanvas extends Canvas {
     static final double ZOOM_STEP = 1.25;
 
     private static final double LARGEST_FIT = 1.3;
     private static final double SMALLEST = 0.02;
     private static final double LARGEST = 8;
+    /** A map begins at the size of the canvas, however dense it is. */
+    private static final double MORE_FOR_A_MAP = 3;
+
     private static final double CLICK_REACH = 6;
 
     private @Nullable NetworkLayout drawing;
-    private Picture picture = new Picture(1, 1, List.of());
+    private NetworkMarks marks = NetworkMarks.NONE;
+    private @Nullable Drawn drawn;
     private boolean fitted = true;
     private double scale = 1;
     private Point origin = new Point(0, 0);
     private @Nullable Point grabbed;
     private boolean dragged;
+
+    /** A layout as it is shown, with the factor by which it was stretched. */
+    private record Drawn(NetworkLayout layout, Picture picture, double stretch) {}
 
     NetworkCanvas(Composite parent, Consumer<String> onClick) {
         super(parent, SWT.DOUBLE_BUFFERED);
@@ -51,20 +60,48 @@ public final class NetworkCanvas extends Canvas {
         });
     }
 
-    void show(@Nullable NetworkLayout layout, List<Measures> importance, Set<String> highlighted) {
-        drawing = layout;
-        picture = layout == null ? new Picture(1, 1, List.of()) : Diagrams.draw(layout, importance, highlighted);
-        redraw();
+    void show(@Nullable NetworkLayout layout, NetworkMarks newMarks) {
+        if (!Objects.equals(layout, drawing) || !newMarks.equals(marks)) {
+            drawing = layout;
+            marks = newMarks;
+            drawn = null;
+            redraw();
+        }
     }
 
     public Picture picture() {
-        return picture;
+        return drawn().map(Drawn::picture).orElse(Picture.EMPTY);
+    }
+
+    private Optional<Drawn> drawn() {
+        place();
+        if (drawing != null && (drawn == null || drawn.stretch() != stretch())) {
+            NetworkLayout layout = isMap() ? drawing.stretched(scale) : drawing;
+            drawn = new Drawn(layout, Diagrams.draw(layout, marks), stretch());
+        }
+        return Optional.ofNullable(drawn);
+    }
+
+    private boolean isMap() {
+        return drawing != null && drawing.isMap();
+    }
+
+    private double stretch() {
+        return isMap() ? scale : 1;
+    }
+
+    private double magnification() {
+        return isMap() ? 1 : scale;
+    }
+
+    private double within(double largest, double wanted) {
+        return Math.max(SMALLEST, Math.min(largest * (isMap() ? MORE_FOR_A_MAP : 1), wanted));
     }
 
     /** Where a point of the picture is on the canvas. */
     public Point onCanvas(Point point) {
         place();
-        return new Point(origin.x() + point.x() * scale, origin.y() + point.y() * scale);
+        return new Point(origin.x() + point.x() * magnification(), origin.y() + point.y() * magnification());
     }
 
     void fit() {
@@ -77,17 +114,23 @@ public final class NetworkCanvas extends Canvas {
     }
 
     private void zoom(double factor, Point fixed) {
-        Point anchor = inPicture(fixed);
+        place();
         fitted = false;
-        scale = Math.max(SMALLEST, Math.min(LARGEST, scale * factor));
-        origin = new Point(fixed.x() - anchor.x() * scale, fixed.y() - anchor.y() * scale);
+        double before = scale;
+        scale = within(LARGEST, scale * factor);
+        origin = new Point(
+                fixed.x() + (origin.x() - fixed.x()) * scale / before,
+                fixed.y() + (origin.y() - fixed.y()) * scale / before);
         redraw();
     }
 
     private void moved(Event event) {
         Point now = at(event);
         if (grabbed == null) {
-            setToolTipText(elementAt(now).map(name -> name.replace("&", "&&")).orElse(null));
+            setToolTipText(elementAt(now)
+                    .map(name ->
+                            Objects.requireNonNull(drawing).graph().title(name).replace("&", "&&"))
+                    .orElse(null));
         } else if (dragged || grabbed.distanceTo(now) > CLICK_REACH / 2) {
             origin = new Point(origin.x() + now.x() - grabbed.x(), origin.y() + now.y() - grabbed.y());
             grabbed = now;
@@ -98,19 +141,17 @@ public final class NetworkCanvas extends Canvas {
     }
 
     private void place() {
-        if (fitted) {
-            scale = Math.max(
-                    SMALLEST,
-                    Math.min(LARGEST_FIT, Math.min(getSize().x / picture.width(), getSize().y / picture.height())));
+        if (fitted && drawing != null) {
+            scale = within(LARGEST_FIT, Math.min(getSize().x / drawing.width(), getSize().y / drawing.height()));
             origin = new Point(
-                    (getSize().x - picture.width() * scale) / 2, (getSize().y - picture.height() * scale) / 2);
+                    (getSize().x - drawing.width() * scale) / 2, (getSize().y - drawing.height() * scale) / 2);
         }
     }
 
     private void paint(GC gc) {
-        place();
-        Transform view =
-                new Transform(getDisplay(), (float) scale, 0, 0, (float) scale, (float) origin.x(), (float) origin.y());
+        Picture picture = picture();
+        float size = (float) magnification();
+        Transform view = new Transform(getDisplay(), size, 0, 0, size, (float) origin.x(), (float) origin.y());
         gc.setTransform(view);
         Painter.paint(picture, gc, this);
         gc.setTransform(null);
@@ -119,12 +160,12 @@ public final class NetworkCanvas extends Canvas {
 
     private Optional<String> elementAt(Point onCanvas) {
         Point point = inPicture(onCanvas);
-        return Optional.ofNullable(drawing).flatMap(layout -> layout.elementAt(point, CLICK_REACH / scale));
+        return drawn().flatMap(shown -> shown.layout().elementAt(point, CLICK_REACH / magnification()));
     }
 
     private Point inPicture(Point onCanvas) {
         place();
-        return new Point((onCanvas.x() - origin.x()) / scale, (onCanvas.y() - origin.y()) / scale);
+        return new Point((onCanvas.x() - origin.x()) / magnification(), (onCanvas.y() - origin.y()) / magnification());
     }
 
     private static Point at(Event event) {

@@ -2,7 +2,6 @@ package org.msn.dsl.ui.internal.views;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -11,7 +10,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.run.Outcome;
 import org.msn.dsl.ui.internal.BackgroundTask;
 import org.msn.dsl.ui.internal.Editors;
 import org.msn.dsl.ui.internal.Ui;
@@ -19,12 +17,11 @@ import org.msn.dsl.ui.internal.session.CheckedModel;
 import org.msn.dsl.ui.internal.session.ModelSession;
 import org.msn.dsl.ui.internal.session.ResultSelection;
 import org.msn.dsl.ui.internal.session.Results;
-import org.msn.engine.ImportanceRanking;
-import org.msn.engine.ImportanceRanking.Measures;
 import org.msn.report.internal.Diagrams;
 import org.msn.report.internal.picture.DiagramGraph;
 import org.msn.report.internal.picture.NetworkDiagram;
 import org.msn.report.internal.picture.NetworkLayout;
+import org.msn.report.internal.picture.NetworkMarks;
 import org.msn.report.internal.picture.Picture;
 
 /** Draws the network of the result that is selected in the Reliability view, or another of the model's. */
@@ -57,11 +54,9 @@ public final class NetworkView extends ModelView {
             GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
             legend = new ChartCanvas(
                     parent,
-                    (width, height) -> layout == null
-                            ? new Picture(0, 0, List.of())
-                            : Diagrams.legend(!importance().isEmpty()));
+                    (width, height) -> layout == null ? Picture.EMPTY : Diagrams.legend(layout.graph(), marks()));
             GridDataFactory.fillDefaults()
-                    .hint(SWT.DEFAULT, (int) Diagrams.legend(false).height())
+                    .hint(SWT.DEFAULT, (int) Diagrams.LEGEND_HEIGHT)
                     .applyTo(legend);
             addTool("Zoom In", Ui.icon("zoom-in"), () -> canvas.zoom(NetworkCanvas.ZOOM_STEP));
             addTool("Zoom Out", Ui.icon("zoom-out"), () -> canvas.zoom(1 / NetworkCanvas.ZOOM_STEP));
@@ -146,33 +141,17 @@ public final class NetworkView extends ModelView {
         }
 
         private void draw() {
-            canvas.show(layout, importance(), outcome().isPresent() ? selection.highlighted() : Set.of());
+            canvas.show(layout, marks());
             legend.redraw();
         }
 
         private boolean isSelected(NetworkDiagram diagram) {
-            return diagram.analysis().isPresent()
-                    && diagram.analysis()
-                            .equals(selection
-                                    .outcome()
-                                    .map(outcome -> outcome.subject().analysis()));
+            return diagram.analysis().isPresent() && diagram.analysis().equals(selection.analysis());
         }
 
-        /** The result to colour by: none that the text has outdated. */
-        private Optional<Outcome.Computed> outcome() {
-            return selection
-                    .outcome()
-                    .filter(outcome -> !stale
-                            && outcome instanceof Outcome.Computed
-                            && diagram().filter(this::isSelected).isPresent())
-                    .map(Outcome.Computed.class::cast);
-        }
-
-        private List<Measures> importance() {
-            return outcome()
-                    .flatMap(outcome -> outcome.result().importanceRanking())
-                    .map(ImportanceRanking::components)
-                    .orElse(List.of());
+        /** None of a result that the text has outdated. */
+        private NetworkMarks marks() {
+            return !stale && diagram().filter(this::isSelected).isPresent() ? selection.marks() : NetworkMarks.NONE;
         }
 
         private void reveal(String element) {

@@ -62,7 +62,7 @@ final class Painter {
         Path path = new Path(gc.getDevice());
         if (shape instanceof Shape.Stroke stroke) {
             trace(path, stroke.points());
-            stroke(path, stroke.width(), stroke.colour());
+            stroke(path, stroke.width(), stroke.colour(), stroke.dashed());
         } else if (shape instanceof Shape.Area area) {
             trace(path, area.corners());
             fill(path, area.colour());
@@ -70,7 +70,7 @@ final class Painter {
             trace(path, box.outline());
             path.close();
             fill(path, box.fill());
-            stroke(path, box.borderWidth(), box.border());
+            stroke(path, box.borderWidth(), box.border(), false);
         }
         path.dispose();
     }
@@ -80,9 +80,14 @@ final class Painter {
         points.stream().skip(1).forEach(point -> path.lineTo((float) point.x(), (float) point.y()));
     }
 
-    private void stroke(Path path, double width, Colour colour) {
+    private void stroke(Path path, double width, Colour colour, boolean dashed) {
         if (width > 0) {
-            gc.setLineAttributes(new LineAttributes((float) width, SWT.CAP_FLAT, SWT.JOIN_ROUND));
+            LineAttributes line = new LineAttributes((float) width, SWT.CAP_FLAT, SWT.JOIN_ROUND);
+            if (dashed) {
+                line.style = SWT.LINE_CUSTOM;
+                line.dash = new float[] {Shape.Stroke.DASH, Shape.Stroke.DASH};
+            }
+            gc.setLineAttributes(line);
             gc.setForeground(colour(colour));
             gc.drawPath(path);
         }

@@ -83,15 +83,24 @@ final class RowTable {
     }
 
     void show(List<String> newHeader, List<List<String>> newRows, IntFunction<Optional<Color>> newColours) {
+        colours = newColours;
         // On GTK, taking rows out of a virtual table leaves dead items behind, on which a change of theme crashes.
         if (!newHeader.equals(header) || newRows.size() < rows.size()) {
             header = newHeader;
+            boolean focused = table.isFocusControl();
+            int selected = table.getSelectionIndex();
             table.dispose();
             table = newTable();
             holder.layout();
+            rows = newRows;
+            table.setItemCount(rows.size());
+            table.select(selected);
+            if (focused) {
+                table.setFocus();
+            }
         }
         rows = newRows;
-        colours = newColours;
+
         table.setItemCount(rows.size());
         table.clearAll();
         GC measure = new GC(table);
