@@ -106,7 +106,7 @@ class ProjectTest extends InProject {
             Workbench.showDetail("Importance");
             editor.viewer().setTopIndex(8);
         });
-        Robot.screenshot("workbench.png");
+        Robot.screenshot("backbone.png");
         Robot.call(() -> Workbench.page().closeAllEditors(false));
         examples.delete(true, null);
     }

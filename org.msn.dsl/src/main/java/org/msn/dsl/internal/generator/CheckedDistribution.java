@@ -14,7 +14,7 @@ public final class CheckedDistribution {
         this.distribution = Suppliers.memoize(distribution::get);
     }
 
-    long greatest() {
+    public long greatest() {
         return greatest;
     }
 

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,6 +35,8 @@ final class MapLabels {
 
     private static final int MOST_IMPORTANT = 5;
     private static final int FEW_NODES = 100;
+    private static final double SMALL_DOT = 3;
+    private static final double CLEARANCE = 6;
 
     /** Where nearly all nodes are ends, that is no reason to name one. */
     static final int FEW_ENDS = 12;
@@ -61,10 +64,7 @@ final class MapLabels {
         usual = MapLayout.usualLength(layout.graph(), layout.centres());
         spacing = usual < ROOMY / 4 ? 4 * HEIGHT : HEIGHT;
         columns = (int) (layout.width() / CELL) + 1;
-        layout.centres()
-                .values()
-                .forEach(centre ->
-                        cells(centre, 2 * layout.dot(), 2 * layout.dot()).forEach(nodes::set));
+        layout.centres().values().forEach(centre -> cellsOfNode(centre).forEach(nodes::set));
         for (List<Point> line : layout.polylines().values()) {
             for (int i = 1; i < line.size(); i++) {
                 int steps = (int) (line.get(i - 1).distanceTo(line.get(i)) / CELL) + 1;
@@ -121,7 +121,12 @@ final class MapLabels {
         // Names that nobody asked for keep their distance, so that a dense map stays a map.
         double gap = cover == Cover.NOTHING ? spacing : 0;
         double most = cover == Cover.NOTHING ? MOST_CROSSED * width * HEIGHT / (CELL * CELL) : Double.MAX_VALUE;
-        Predicate<Point> onNode = at -> cells(at, width, HEIGHT).anyMatch(nodes::get);
+        Point node = layout.centres().get(element);
+        Set<Integer> own = node == null ? Set.of() : cellsOfNode(node).boxed().collect(Collectors.toSet());
+        // A name right beside another node would be read as that one's.
+        double clearance = node == null || layout.dot() < SMALL_DOT ? 0 : CLEARANCE;
+        Predicate<Point> onNode = at -> cells(at, width + 2 * clearance, HEIGHT + 2 * clearance)
+                .anyMatch(cell -> nodes.get(cell) && !own.contains(cell));
         ToDoubleFunction<Point> crossings =
                 at -> (double) cells(at, width, HEIGHT).filter(crossed::get).count();
         spots(element, width)
@@ -134,8 +139,7 @@ final class MapLabels {
                         shapes.add(Shape.Box.filled(at, width, HEIGHT, 3, Colour.BEHIND_TEXT));
                     }
                     shapes.add(new Shape.Label(at, text, Shape.Anchor.MIDDLE, colour));
-                    Point node = layout.centres().get(element);
-                    if (node != null && cover == Cover.NOTHING && layout.dot() < 3) {
+                    if (node != null && cover == Cover.NOTHING && layout.dot() < SMALL_DOT) {
                         // Among many small dots, this shows which one is meant.
                         shapes.add(Shape.Box.filled(node, 4, 4, 2, colour));
                     }
@@ -180,6 +184,10 @@ final class MapLabels {
                 && at.x() + width / 2 <= layout.width()
                 && at.y() >= HEIGHT / 2
                 && at.y() + HEIGHT / 2 <= layout.height();
+    }
+
+    private IntStream cellsOfNode(Point centre) {
+        return cells(centre, 2 * layout.dot(), 2 * layout.dot());
     }
 
     private IntStream cells(Point centre, double width, double height) {

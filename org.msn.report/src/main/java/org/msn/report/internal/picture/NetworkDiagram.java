@@ -12,6 +12,8 @@ import org.msn.dsl.internal.generator.AttributeLowering;
 import org.msn.dsl.internal.generator.Evaluation;
 import org.msn.dsl.internal.model.Clauses;
 import org.msn.dsl.internal.msn.Analysis;
+import org.msn.dsl.internal.msn.Arc;
+import org.msn.dsl.internal.msn.Capacity;
 import org.msn.dsl.internal.msn.Connect;
 import org.msn.dsl.internal.msn.Demand;
 import org.msn.dsl.internal.msn.Network;
@@ -82,7 +84,7 @@ public record NetworkDiagram(String network, Optional<String> analysis, DiagramG
                 Set.of(),
                 Set.of(),
                 coordinates(scope),
-                Set.of());
+                possibleArcs(scope));
         return new NetworkDiagram(network.getName(), Optional.empty(), graph, places);
     }
 
@@ -93,6 +95,21 @@ public record NetworkDiagram(String network, Optional<String> analysis, DiagramG
                         .ifPresent(position -> coordinates.put(
                                 node.getName(), AttributeLowering.coordinates(position, Evaluation.of(node)))));
         return coordinates;
+    }
+
+    private static Set<String> possibleArcs(NetworkScope scope) {
+        return scope.options().stream()
+                .flatMap(option -> option.getEffect().eCrossReferences().stream())
+                .filter(Arc.class::isInstance)
+                .map(Arc.class::cast)
+                .filter(arc -> Evaluation.of(arc)
+                                .distribution(scope.attribute(arc, Capacity.class)
+                                        .orElseThrow()
+                                        .getValue())
+                                .greatest()
+                        == 0)
+                .map(Arc::getName)
+                .collect(Collectors.toSet());
     }
 
     public String title() {

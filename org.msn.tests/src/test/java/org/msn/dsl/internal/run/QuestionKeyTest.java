@@ -4,15 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.msn.dsl.internal.problems.Message;
+import org.msn.dsl.internal.source.SourceReader;
 import org.msn.engine.Monitor;
 import org.msn.engine.Network;
 import org.msn.engine.Question;
@@ -78,6 +84,49 @@ class QuestionKeyTest {
             budget 5 | budget 5 report paths""")
     void othersDo(String before, String after) {
         assertNotEquals(key(MODEL), keyAfter(MODEL, before, after));
+    }
+
+    /** Each edit leaves the question of the likeliest draw as it is. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            at (1, 2) | at (7, 7) | true
+            unused = 1 | unused = 2 | true
+            >= 0.1 | >= 0.99 | true
+            1: rest | 2: rest | false
+            0: 0.9 | 0: 0.8 | false
+            storm / 4 | storm / 5 | false
+            demand 1 | demand 1 + storm | false""")
+    void everyDrawCounts(String before, String after, boolean same) {
+        String model = MODEL.replace("param p = 0.5", "random storm = { 0: 0.9, 1: rest } param p = 0.5 - storm / 4");
+        assertEquals(same, key(model).equals(keyAfter(model, before, after)));
+    }
+
+    @Test
+    void soDoesEveryRowOfATable(@TempDir Path folder) throws IOException {
+        Path model =
+                Files.writeString(folder.resolve("m.msn"), MODEL.replace("param p = 0.5", "random p from \"p.csv\""));
+        List<QuestionKey> keys = new ArrayList<>();
+        for (String table : List.of("p\n0.5\n0.6\n", "p\n0.50\n0.60\n", "p\n0.5\n0.7\n")) {
+            Files.writeString(folder.resolve("p.csv"), table);
+            keys.add(Models.LOADER.load(SourceReader.read(model)).cases().get(0).key());
+        }
+        assertEquals(keys.get(0), keys.get(1));
+        assertNotEquals(keys.get(0), keys.get(2));
+    }
+
+    @Test
+    void soDoOptionsAndGoals() {
+        String model = MODEL.replace("fails a", "fails a option O price 1 averts H");
+        String search = model.replace("budget 5", "budget 5 minimize price");
+        List<String> models = List.of(
+                model,
+                model.replace("price 1", "price 2"),
+                model.replace("budget 5", "budget 5 take O"),
+                search,
+                search.replace(">= 0.1", ">= 0.2"));
+        assertEquals(
+                models.size(),
+                models.stream().map(QuestionKeyTest::key).distinct().count());
     }
 
     /** When this fails, add the new part to the key. */

@@ -2,11 +2,13 @@ package org.msn.dsl.ui.internal.views;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
@@ -16,9 +18,13 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.ui.ISharedImages;
 import org.jspecify.annotations.Nullable;
+import org.msn.dsl.internal.ide.EditorServices;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.run.Case;
 import org.msn.dsl.internal.run.Outcome;
+import org.msn.dsl.internal.source.SourceText;
+import org.msn.dsl.ui.internal.BackgroundTask;
+import org.msn.dsl.ui.internal.Documents;
 import org.msn.dsl.ui.internal.Editors;
 import org.msn.dsl.ui.internal.Ui;
 import org.msn.dsl.ui.internal.session.ModelSession;
@@ -42,9 +48,11 @@ public final class ReliabilityView extends ModelView {
             Optional<Outcome.Computed> outcome, Optional<Outcome> explanation, List<Outcome.Computed> sweep) {}
 
     private final class Contents implements ModelSession.Observer {
+        private final BackgroundTask taking = new BackgroundTask("Taking a design");
         private final ActiveModel model;
         private final Label status;
         private final ProgressBar progress;
+        private final Button take;
         private final Button explain;
         private final SashForm sash;
         private final RowTable table;
@@ -66,7 +74,7 @@ public final class ReliabilityView extends ModelView {
 
         Contents(Composite parent) {
             GridLayoutFactory.fillDefaults()
-                    .numColumns(3)
+                    .numColumns(4)
                     .spacing(8, 2)
                     .extendedMargins(0, 0, 2, 0)
                     .applyTo(parent);
@@ -78,13 +86,18 @@ public final class ReliabilityView extends ModelView {
                     .applyTo(status);
             progress = new ProgressBar(parent, SWT.NONE);
             GridDataFactory.swtDefaults().hint(160, SWT.DEFAULT).applyTo(progress);
+            take = button(
+                    parent,
+                    "Take This Design",
+                    "Write the design into the analysis, in the place of the search",
+                    this::take);
             explain = button(
                     parent,
                     "Explain",
                     "Find what matters most to this result, and its likeliest causes of failure",
                     this::explain);
             sash = new SashForm(parent, SWT.HORIZONTAL);
-            GridDataFactory.fillDefaults().grab(true, true).span(3, 1).applyTo(sash);
+            GridDataFactory.fillDefaults().grab(true, true).span(4, 1).applyTo(sash);
             table = new RowTable(sash);
             resultsTable = new ResultsTable(table);
             details = new ResultDetails(sash, this::picked);
@@ -149,6 +162,9 @@ public final class ReliabilityView extends ModelView {
             stop.setEnabled(computing || explaining);
             export.setEnabled(!results.stale() && !results.outcomes().isEmpty());
             explain.setEnabled(!results.stale() && !explaining && outcome().isPresent());
+            take.setVisible(
+                    outcome().flatMap(outcome -> outcome.question().goal()).isPresent());
+            take.setEnabled(!results.stale());
             status.setText(results.describe() + (explaining ? " Explaining..." : ""));
         }
 
@@ -218,6 +234,19 @@ public final class ReliabilityView extends ModelView {
             details.prefer("Causes");
             selected.ifPresent(
                     row -> session().ifPresent(session -> session.explanations().request(row)));
+        }
+
+        /** Takes the design that is selected in a report, or else that of the result. */
+        private void take() {
+            Outcome.Computed outcome = outcome().orElseThrow();
+            Map<String, Integer> copies = pick.design()
+                    .orElseGet(() -> outcome.result().design().orElseThrow().options());
+            IDocument document = session().orElseThrow().document();
+            SourceText source = Documents.source(document);
+            taking.run(
+                    job -> EditorServices.takeDesign(source, outcome.subject().analysis(), copies),
+                    edits -> edits.filter(found -> Editors.apply(document, source.text(), found))
+                            .ifPresent(found -> Editors.reveal(outcome.subject().place())));
         }
 
         private void reveal(ResultRow row) {
