@@ -34,7 +34,7 @@ class DesignViewTest extends InProject {
         Robot.awaitEquals(List.of(3L, 3L), () -> List.of(dashed(), bought()));
         Robot.run(() -> {
             Workbench.showDetail("Tradeoff");
-            editor.viewer().setTopIndex(editor.document().getNumberOfLines());
+            editor.viewer().setTopIndex(editor.document().getNumberOfLines() - 25);
         });
         Robot.screenshot("workbench.png");
 

@@ -31,7 +31,7 @@ final class TradeoffReport {
         Optional<Double> allowed = outcome.requirement()
                 .map(required -> Rational.ONE.minus(required.reliability()).toDouble());
         return new ReportDescription(
-                        "Designs",
+                        "Alternatives",
                         listing.complete()
                                 ? "Price against unreliability: " + count + " that no cheaper one equals"
                                 : "An INCOMPLETE list of " + count + ": better ones may be missing",
