@@ -42,6 +42,22 @@ class ProjectTest extends InProject {
     }
 
     @Test
+    void theBuilderAndTheEditorFollowATable() throws Exception {
+        IFile user = file("user.msn", USER.replace("import \"values.msn\"", "random p from \"values.csv\""));
+        Robot.await("the missing table", () -> markers(user).toString().contains("values.csv' does not exist"));
+        file("values.csv", "p\n0.5\n0.5\n");
+        Robot.awaitEquals(List.of(), () -> markers(user));
+        file("values.csv", "p\n0.5\n0.3\n");
+        Robot.awaitEquals(
+                List.of("10: 'Supply' misses its requirement: the reliability is 0.3600000000"), () -> markers(user));
+
+        Editor.open(user);
+        Robot.awaitEquals(List.of("0.3600000000"), () -> Workbench.column("Reliability"));
+        file("values.csv", "p\n0.5\n");
+        Robot.awaitEquals(List.of("0.4500000000"), () -> Workbench.column("Reliability"));
+    }
+
+    @Test
     void theBuilderLeavesOtherFilesAlone() throws Exception {
         IFile bystander = file("bystander.msn", "network N { node lonely }");
         Robot.await("the warning", () -> markers(bystander).size() == 1);

@@ -1,5 +1,6 @@
 package org.msn.dsl.internal.csv;
 
+import com.google.common.collect.Lists;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -115,7 +116,7 @@ public record TableFile(
                 Message.NO_SUCH_COLUMN,
                 declaration.getPath(),
                 param.getName(),
-                titles.advice(param.getName()));
+                titles.advice(param.getName(), Lists.transform(declaration.getParams(), Param::getName)));
     }
 
     private static TableFile failed(Path file, List<Finding> findings) {

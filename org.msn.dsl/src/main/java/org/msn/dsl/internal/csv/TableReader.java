@@ -27,6 +27,9 @@ final class TableReader {
     private static final Pattern SUMMARY = Pattern.compile(
             "(?iu)(grand )?(totals?|sum|summe|gesamt|mean|average|mittelwert|min|max|minimum|maximum):?");
 
+    /** A comment or the end of a pasted block, and not a spreadsheet's #N/A or ####. */
+    private static final Pattern REMARK = Pattern.compile("#(?![A-Z#]).*|```");
+
     private final SourceText source;
     private final TitleRow titles;
     private final List<String> names;
@@ -98,13 +101,10 @@ final class TableReader {
 
     private void take(List<String> row, int line) {
         if (row.stream().allMatch(String::isEmpty)) {
-            firstBlankLine = firstBlankLine == 0 && !lines.isEmpty() ? line : firstBlankLine;
+            firstBlankLine = firstBlankLine == 0 ? line : firstBlankLine;
             return;
         }
-        if (row.get(0).startsWith("#")
-                && row.stream().noneMatch(DecimalMark::isNumber)
-                && !row.get(0).matches("#[A-Z#].*")) {
-            // A comment, and not a spreadsheet's #N/A or ####.
+        if (REMARK.matcher(row.get(0)).matches() && row.stream().noneMatch(DecimalMark::isNumber)) {
             return;
         }
         if (firstBlankLine > 0 && width == 1) {

@@ -116,13 +116,15 @@ record TitleRow(int line, char separator, List<String> titles) {
                 + 1;
     }
 
-    /** What to do about a name that is no title. */
-    String advice(String name) {
+    /** What to do about a name that is no title. The titles that other names have are no guesses at it. */
+    String advice(String name, List<String> names) {
         List<String> words = words();
         if (words.isEmpty()) {
             return "Put a row of titles above its numbers";
         }
-        return Spelling.nearest(name, words)
+        return Spelling.nearest(
+                        name,
+                        words.stream().filter(title -> !names.contains(title)).toList())
                 .map(title -> Spelling.didYouMean(Names.write(title, false)))
                 .orElseGet(() -> "Row " + line + " has "
                         + words.stream()

@@ -3,7 +3,7 @@ package org.msn.dsl.internal.generator;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +16,7 @@ import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.Choice;
 import org.msn.dsl.internal.msn.Draw;
 import org.msn.dsl.internal.msn.DrawTable;
+import org.msn.dsl.internal.msn.Option;
 import org.msn.dsl.internal.msn.Param;
 import org.msn.dsl.internal.msn.RandomDeclaration;
 import org.msn.dsl.internal.msn.Sweep;
@@ -35,19 +36,22 @@ import org.msn.engine.Rational;
 public final class DrawLowering {
     private final Analysis analysis;
     private final RandomDependencies dependencies;
-    private final Set<Param> drawn = new HashSet<>();
+    private final Set<Param> drawn = new LinkedHashSet<>();
 
     private DrawLowering(Analysis analysis) {
         this.analysis = analysis;
         Set<Param> swept = Sweeps.of(analysis).stream().map(Sweep::getParam).collect(Collectors.toSet());
         Evaluator evaluator = Evaluator.of(analysis);
         dependencies = new RandomDependencies(param -> evaluator.isSet(param) || swept.contains(param));
-        if (!FileScope.of(analysis).randomDeclarations().isEmpty()) {
+        // An import that has a syntax error may lack any part.
+        if (FileScope.of(analysis).isComplete()
+                && !FileScope.of(analysis).randomDeclarations().isEmpty()) {
             partsInUse().forEach(part -> drawn.addAll(dependencies.of(part)));
+            addSiblingsInIdleOptions();
         }
     }
 
-    /** Finds what a valid analysis draws. */
+    /** Finds what an analysis draws. Its network must be known. */
     public static DrawLowering of(Analysis analysis) {
         return new DrawLowering(analysis);
     }
@@ -65,8 +69,35 @@ public final class DrawLowering {
                         ? network.options()
                         : Clauses.choices(analysis).stream()
                                 .map(Choice::getOption)
+                                .filter(option -> !option.eIsProxy())
                                 .toList());
         return parts;
+    }
+
+    /**
+     * An option that is not bought is still built at every draw. It was checked only for whole rows, so it must not get
+     * one param from the row that is drawn and another from the likeliest.
+     */
+    private void addSiblingsInIdleOptions() {
+        int before;
+        do {
+            before = drawn.size();
+            for (Option option : NetworkScope.of(analysis.getNetwork()).options()) {
+                Set<Param> used = dependencies.of(option);
+                Set<EObject> declarations = used.stream()
+                        .filter(drawn::contains)
+                        .map(Param::eContainer)
+                        .collect(Collectors.toSet());
+                used.stream()
+                        .filter(param -> declarations.contains(param.eContainer()))
+                        .forEach(drawn::add);
+            }
+        } while (drawn.size() > before);
+    }
+
+    /** The params that are drawn, in the order in which they are met. */
+    public Set<Param> drawn() {
+        return Collections.unmodifiableSet(drawn);
     }
 
     public boolean drawsAny() {

@@ -131,6 +131,12 @@ public enum Message {
     SWEPT_RANDOM("'%s' is random, so it cannot be swept. Sweep a param that scales it, or pin it with --set"),
     TOO_MANY_DRAWS("This depends on %s, and so has %,d combinations to check; the limit is %,d. Params that vary "
             + "together belong in one declaration"),
+    REPORT_OF_ONE_DRAW("'%s' differs from draw to draw, and this analysis depends on the random param '%s'. Pin that "
+            + "with --set, or ask in an analysis without it"),
+    TABLE_DRAWN_TWICE(
+            false,
+            "'%1$s' and '%2$s' come from one table, but are drawn from different rows of it. To keep each "
+                    + "hour together, write 'random %1$s, %2$s from ...'"),
     AT_DRAW("With %s: %s"),
 
     // Tables of hours

@@ -10,6 +10,7 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.validation.Check;
+import org.msn.dsl.internal.generator.DrawLowering;
 import org.msn.dsl.internal.generator.Evaluation;
 import org.msn.dsl.internal.model.ClauseKind;
 import org.msn.dsl.internal.model.Clauses;
@@ -117,7 +118,9 @@ public class AnalysisValidator extends TopicValidator {
             } else if (!seen.add(word)) {
                 report(span, Message.LISTED_TWICE, word);
             } else {
-                objection(known.get(), analysis, span).ifPresent(this::report);
+                objection(known.get(), analysis, span)
+                        .or(() -> objectionToDraws(known.get(), analysis, span))
+                        .ifPresent(this::report);
             }
         }
     }
@@ -137,6 +140,19 @@ public class AnalysisValidator extends TopicValidator {
                         ? Optional.empty()
                         : Optional.of(Finding.of(span, Message.TRADEOFF_WITHOUT_GOAL));
         };
+    }
+
+    /** States, plans and currents have no mean. */
+    private static Optional<Finding> objectionToDraws(org.msn.engine.Report report, Analysis analysis, Span span) {
+        boolean isOfOneDraw =
+                switch (report) {
+                    case DMPS, DMCS, ROUTING, CURRENTS -> true;
+                    case PATHS, CUTS, IMPORTANCE, THROUGHPUT, SHORTFALL, OUTAGES, DEMANDS, CAUSES, TRADEOFF -> false;
+                };
+        return NetworkScope.around(analysis)
+                .filter(network -> isOfOneDraw)
+                .flatMap(network -> DrawLowering.of(analysis).drawn().stream().findFirst())
+                .map(param -> Finding.of(span, Message.REPORT_OF_ONE_DRAW, ReportWords.of(report), param.getName()));
     }
 
     @Check

@@ -55,7 +55,7 @@ final class ComputedResult extends Result {
     private final Answer answer;
     private final Optional<Stop> stop;
     private final double roundingError;
-    private final ChosenDesign chosen;
+    private final Optional<Design> design;
     private final Map<Report, String> shortcomings = new EnumMap<>(Report.class);
 
     // These are filled in once, before the result is handed out.
@@ -82,7 +82,8 @@ final class ComputedResult extends Result {
     private record Job(Report report, int rank, Consumer<ComputeBudget> work) {}
 
     private ComputedResult(ChosenDesign chosen, Solution solution) {
-        this.chosen = chosen;
+        // Not the question, whose draws may hold on to all of its caller's model.
+        design = chosen.design();
         answer = solution.answer();
         stop = solution.stop();
         roundingError = Answer.roundingError(chosen.question().network());
@@ -99,7 +100,7 @@ final class ComputedResult extends Result {
                                     compute.quiet().share(0.1)));
         }
         List<Job> jobs = question.reports().stream()
-                .map(report -> result.job(report, input))
+                .map(report -> result.job(report, input, chosen))
                 .sorted(Comparator.comparingInt(Job::rank))
                 .toList();
         for (int done = 0; done < jobs.size(); done++) {
@@ -113,7 +114,7 @@ final class ComputedResult extends Result {
         return result;
     }
 
-    private Job job(Report report, ReportInput input) {
+    private Job job(Report report, ReportInput input, ChosenDesign chosen) {
         Question question = input.question();
         return switch (report) {
             case CURRENTS ->
@@ -256,7 +257,7 @@ final class ComputedResult extends Result {
 
     @Override
     public Optional<Design> design() {
-        return chosen.design();
+        return design;
     }
 
     @Override

@@ -43,6 +43,7 @@ import org.msn.dsl.internal.msn.Analysis;
 import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.msn.Network;
 import org.msn.dsl.internal.msn.Param;
+import org.msn.dsl.internal.msn.Sweep;
 import org.msn.dsl.internal.run.LoadedModel;
 import org.msn.dsl.internal.run.Outcome;
 import org.msn.dsl.internal.scoping.FileScope;
@@ -50,7 +51,10 @@ import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.syntax.Tokens;
 import org.msn.dsl.internal.values.Builtin;
 import org.msn.dsl.internal.values.Evaluator;
+import org.msn.dsl.internal.values.Sweeps;
+import org.msn.dsl.internal.values.Value;
 import org.msn.engine.Question;
+import org.msn.engine.RandomParams;
 import org.msn.engine.Rational;
 import org.msn.engine.Real;
 import org.msn.engine.Result;
@@ -174,11 +178,15 @@ class GeneratedJavaTest {
         String name = expected.subject().analysis();
         Map<String, Rational> point = expected.subject().parameters();
         Question question = call(generated, Question.class, name, model, point);
-        assertEquals(EngineValues.describe(expected.question()), EngineValues.describe(question));
+        assertEquals(
+                EngineValues.describe(expected.question()),
+                EngineValues.describe(question.at(question.likeliestDraw())));
+        assertEquals(expected.randomParams(), question.randomParams());
         // The runner may choose another method for a long sweep, so both are solved alike here.
         Result result = Solver.standard().solve(question);
         assertEquals(
-                EngineValues.describe(Solver.standard().solve(expected.question())), EngineValues.describe(result));
+                EngineValues.describe(Solver.standard().solve(lowered(model, name, point))),
+                EngineValues.describe(result));
         assertEquals(expected.result().shortcomings(), result.shortcomings());
         assertEquals(
                 expected.requirement().isPresent(),
@@ -188,6 +196,20 @@ class GeneratedJavaTest {
             assertEquals(expected.requirement().get().reliability(), required);
             assertEquals(expected.requirement().get().verdict(), result.verdict(required));
         }
+    }
+
+    private static Question lowered(LoadedModel model, String name, Map<String, Rational> point) {
+        Analysis analysis = model.analyses().stream()
+                .filter(each -> each.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
+        return AnalysisLowering.lower(analysis)
+                .question()
+                .evaluate(Evaluation.of(analysis)
+                        .with(Sweeps.of(analysis).stream()
+                                .map(Sweep::getParam)
+                                .collect(Collectors.toMap(
+                                        param -> param, param -> Value.exactly(point.get(param.getName()))))));
     }
 
     /** Calls the method for a name, with the params of a point of a sweep, and the others as declared. */
@@ -296,6 +318,29 @@ class GeneratedJavaTest {
                         + " } } " + "network M { node s, t arc e: s -> t capacity binary(150, 0.5) } "
                         + "analysis A on N { demand 2000 from s to t } "
                         + "analysis B on M { demand d from s to t sweep d in " + values + " }"));
+    }
+
+    @Test
+    void soDoTheLongestTableOfHoursAndLongListsOfDrawsAndChanges() throws Exception {
+        Files.writeString(
+                folder.resolve("hours.csv"),
+                IntStream.range(0, RandomParams.MAX_ROWS)
+                        .mapToObj(hour -> hour + "," + hour % 8 + ".125")
+                        .collect(Collectors.joining("\n", "hour,load\n", "")));
+        String draws = IntStream.range(0, 1500).mapToObj("%d: q"::formatted).collect(Collectors.joining(", "));
+        String changes = IntStream.range(0, 900)
+                .mapToObj(i -> "%1$d -> %2$d: q, %2$d -> %1$d: 2".formatted(i, i + 1))
+                .collect(Collectors.joining(", "));
+        assertSameResults(model("hours.msn", """
+        param q = 1
+        random load from "hours.csv"
+        random wind = normalized { %s }
+        distribution Chain = markov { %s }
+        network N { node s, t  arc e: s -> t  capacity binomial(8, 0.5) }
+        network M { node s, t  arc e: s -> t  capacity Chain }
+        analysis A on N { demand load from s to t  continuous }
+        analysis B on M { demand floor(wind / 500) from s to t }
+        """.formatted(draws, changes)));
     }
 
     @Test

@@ -163,6 +163,17 @@ class MessagesTest {
                         "error: A random param may have at most 100,000 rows",
                         test -> test.withTable("x\n" + "1\n".repeat(100_001))),
                 new Pin(
+                        Message.TABLE_DRAWN_TWICE,
+                        "warning: 'x' and 'y' come from one table, but are drawn from different rows of it. "
+                                + "To keep each hour together, write 'random x, y from ...'",
+                        test -> {
+                            test.write("h.csv", "x,y\n1,2");
+                            return test.msn(
+                                    "check",
+                                    "random x from \"h.csv\" random y from \"h.csv\" " + NETWORK
+                                            + analysis("within x + y"));
+                        }),
+                new Pin(
                         Message.ERROR_IN_TABLE,
                         "error: The table has an error at h.csv:3:3: Row 3 has 'low' for 'x', which is not a number",
                         test -> {
