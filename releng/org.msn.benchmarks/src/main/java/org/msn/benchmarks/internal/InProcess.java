@@ -1,5 +1,6 @@
 package org.msn.benchmarks.internal;
 
+import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,7 +16,6 @@ import org.msn.dsl.internal.ide.Highlighting;
 import org.msn.dsl.internal.ide.LexicalServices;
 import org.msn.dsl.internal.model.ReportWords;
 import org.msn.dsl.internal.problems.Edit;
-import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.run.Figures;
 import org.msn.dsl.internal.source.OpenTexts;
 import org.msn.dsl.internal.source.SourceText;
@@ -93,8 +93,8 @@ final class InProcess {
             String now = text;
             int caret = middle;
             long lexed = 0;
-            for (char key : typed.toCharArray()) {
-                Keystroke stroke = LexicalServices.keystroke(now, new Edit(new Span(caret, 0), String.valueOf(key)));
+            for (String key : Splitter.fixedLength(1).split(typed)) {
+                Keystroke stroke = LexicalServices.keystroke(now, Edit.insert(caret, key));
                 now = Edit.apply(List.of(stroke.edit()), now);
                 caret = stroke.caret();
                 lexed += highlighted.update(now).length();
