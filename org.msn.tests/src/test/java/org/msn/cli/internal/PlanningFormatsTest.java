@@ -165,4 +165,17 @@ class PlanningFormatsTest {
                 pictures[2].contains("<title>3;  1.00000e-02;  Spare</title>") && pictures[2].contains(">Requirement<"),
                 pictures[2]);
     }
+
+    @Test
+    void aSweepOfNinesIsDrawnOnlyAsItsUnreliability() throws IOException {
+        String page = run("""
+                param q = 1e-12
+                network N { node s, t  arc a: s -> t capacity binary(1, 1 - q) }
+                analysis A on N { demand 1 from s to t  sweep q in 1e-12, 1e-13 }""", "html").out();
+        assertEquals(
+                List.of(false, true),
+                Stream.of("The reliability over", "The unreliability over")
+                        .map(page::contains)
+                        .toList());
+    }
 }

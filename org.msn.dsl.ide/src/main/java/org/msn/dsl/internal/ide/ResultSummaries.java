@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.msn.dsl.internal.run.Figures;
 import org.msn.dsl.internal.run.Outcome;
@@ -13,6 +14,7 @@ import org.msn.dsl.internal.syntax.Names;
 import org.msn.dsl.internal.syntax.Token;
 import org.msn.dsl.internal.syntax.Tokens;
 import org.msn.dsl.internal.values.Value;
+import org.msn.engine.Result;
 import org.msn.engine.Verdict;
 
 /** Sums each analysis's results up in one line, for an editor to show above it. */
@@ -49,14 +51,13 @@ final class ResultSummaries {
             return "not computed";
         }
         List<String> parts = new ArrayList<>();
-        String least = Figures.reliability(computed.get(0).result());
-        parts.add(
-                outcomes.size() == 1
-                        ? "reliability " + least
-                        : "reliability " + least + " to "
-                                + Figures.reliability(
-                                        computed.get(computed.size() - 1).result()) + " at " + computed.size()
-                                + " points");
+        Result least = computed.get(0).result();
+        Result greatest = computed.get(computed.size() - 1).result();
+        boolean nines = Figures.isAllNines(least);
+        Function<Result, String> figure = nines ? Figures::unreliability : Figures::reliability;
+        parts.add((nines ? "unreliability " : "reliability ")
+                + figure.apply(least)
+                + (outcomes.size() == 1 ? "" : " to " + figure.apply(greatest) + " at " + computed.size() + " points"));
         if (outcomes.size() == 1) {
             computed.get(0)
                     .result()

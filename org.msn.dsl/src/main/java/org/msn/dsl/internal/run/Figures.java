@@ -116,6 +116,11 @@ public final class Figures {
                 : String.format(Locale.ROOT, "%." + (digits - 1) + "e", rounded);
     }
 
+    /** Tells whether the reliability of a result would read as nothing but a row of nines. */
+    public static boolean isAllNines(Result result) {
+        return reliability(result).endsWith(NEARLY_ONE.toPlainString());
+    }
+
     /** Tells whether a column of these reliabilities would show nothing but rows of nines, and perhaps some 1s. */
     public static boolean areAllNines(List<Interval> reliabilities) {
         return reliabilities.stream().allMatch(each -> probability(each).startsWith(">") || each.lower() == 1)

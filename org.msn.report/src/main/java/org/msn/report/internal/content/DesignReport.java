@@ -62,7 +62,9 @@ final class DesignReport {
     private String effect(Option option, ElementNames names) {
         String targets = Provenance.some(Lists.transform(option.targets(), names::text));
         return switch (option.effect()) {
-            case ADDS -> "adds " + Provenance.count(copies(option), "unit") + " to " + targets;
+            case ADDS ->
+                "adds " + Provenance.count(copies(option), "unit")
+                        + (option.targets().size() > 1 ? " to each of " : " to ") + targets;
             case SETS -> "replaces the capacity of " + targets;
             case AVERTS -> "averts " + Provenance.some(option.targets());
         };
@@ -105,11 +107,12 @@ final class DesignReport {
                 .ifPresent(before -> notes.add("The unreliability is " + TradeoffReport.unreliability(before)
                         + " before, and " + Figures.unreliability(outcome.result()) + " after."));
         design.priceBound()
-                .ifPresent(bound -> notes.add("Not proven: a design may still meet the requirement at a price of "
-                        + Value.show(bound) + ", but at no less."));
+                .ifPresent(bound -> notes.add("It is not proven optimal. The least price that is still possible is "
+                        + Value.show(bound) + "."));
         design.unreliabilityBound()
-                .ifPresent(bound -> notes.add("Not proven: a design may still have an unreliability of "
-                        + Figures.lowerBound(bound) + ", but no less."));
+                .ifPresent(bound ->
+                        notes.add("It is not proven optimal. The least unreliability that is still possible is "
+                                + Figures.lowerBound(bound) + "."));
         if (design.optimal() && outcome.question().goal().isPresent()) {
             notes.add("It is proven optimal.");
         }

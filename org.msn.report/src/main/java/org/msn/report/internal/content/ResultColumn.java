@@ -68,7 +68,7 @@ public enum ResultColumn {
             case METHOD -> result.map(each -> word(each.method())).orElse("");
             case PRICE ->
                 result.flatMap(Result::design)
-                        .map(design -> Value.show(design.price()))
+                        .map(design -> Value.show(design.price()) + (design.optimal() ? "" : " (best found)"))
                         .orElse("");
             case REQUIREMENT ->
                 computed.flatMap(Outcome.Computed::requirement)

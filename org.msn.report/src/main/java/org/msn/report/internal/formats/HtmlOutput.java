@@ -16,6 +16,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.msn.dsl.internal.batch.BrokenModel;
 import org.msn.dsl.internal.problems.Problem;
+import org.msn.dsl.internal.run.Figures;
 import org.msn.dsl.internal.run.Outcome;
 import org.msn.engine.Verdict;
 import org.msn.report.internal.content.Provenance;
@@ -149,7 +150,7 @@ final class HtmlOutput {
         network(first);
         if (points.size() > 1) {
             html.line("<div class=\"charts\">");
-            if (!Charts.areAllNines(points)) {
+            if (!points.stream().allMatch(point -> Figures.isAllNines(point.result()))) {
                 figure(
                         Charts.parameterSweep(points, false, CHART_WIDTH, Charts.HEIGHT_ON_PAGE),
                         "The reliability over the sweep");

@@ -86,12 +86,6 @@ public final class Charts {
         return plot.picture();
     }
 
-    /** Tells whether only the unreliabilities of some results tell them apart. */
-    public static boolean areAllNines(List<Outcome.Computed> points) {
-        return points.stream()
-                .allMatch(point -> Figures.reliability(point.result()).contains("> "));
-    }
-
     private static void addSeries(
             Plot plot, List<Outcome.Computed> points, Function<Outcome.Computed, Point> at, Colour colour) {
         plot.add(new Shape.Stroke(points.stream().map(at).toList(), 2, colour));

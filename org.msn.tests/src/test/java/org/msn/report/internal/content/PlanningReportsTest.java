@@ -8,11 +8,16 @@ import com.google.gson.JsonParser;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
+import org.msn.dsl.internal.run.Outcome;
 import org.msn.engine.Cause;
+import org.msn.engine.DemandReliability;
+import org.msn.engine.Design;
 import org.msn.engine.Interval;
 import org.msn.engine.Listing;
 import org.msn.engine.Outages;
+import org.msn.engine.Probability;
 import org.msn.engine.Rational;
 import org.msn.engine.Result;
 import org.msn.engine.Shortfall;
@@ -128,5 +133,53 @@ class PlanningReportsTest {
         assertEquals(
                 List.of("c (t → u)", "1.00000e-24", "3.00000e-12"),
                 report.table().rows().get(0).subList(0, 3));
+    }
+
+    @Test
+    void aSearchThatDidNotFinishGivesItsBoundAndClaimsNoMore() {
+        Outcome.Computed outcome = Models.computed("""
+                network N { node s, t  arc a: s -> t capacity binary(1, 0.5)
+                  option O price 4 adds binary(1, 0.5) to a }
+                analysis A on N { demand 1 from s to t  minimize price  require reliability >= 0.9 }""");
+        Map<String, Integer> options = Map.of("O", 1);
+        ReportDescription open = DesignReport.of(
+                new Design(
+                        Rational.of(4), options, Optional.of(Rational.of(3)), OptionalDouble.empty(), Optional.empty()),
+                outcome,
+                NAMES);
+        assertEquals("The most reliable design FOUND SO FAR has a price of 4", open.title());
+        assertEquals(
+                List.of(
+                        "No design is known to meet the requirement.",
+                        "It is not proven optimal. The least price that is still possible is 3."),
+                open.notes());
+        assertData("{price: 4, options: {O: 1}, optimal: false, bound: 3, boundOf: price}", open);
+
+        ReportDescription missed = DesignReport.of(
+                new Design(Rational.of(4), options, Optional.empty(), OptionalDouble.of(0.19999999), Optional.empty()),
+                outcome,
+                NAMES);
+        assertEquals("No design meets the requirement.", missed.notes().get(0));
+        assertTrue(missed.notes().get(1).endsWith("still possible is 1.99999e-01."), missed.notes()::toString);
+        assertData("{price: 4, options: {O: 1}, optimal: false, bound: 0.19999999, boundOf: unreliability}", missed);
+    }
+
+    @Test
+    void demandsOfDifferentKindsEachSayTheirsAndNoneLooksCertain() {
+        Outcome.Computed outcome = Models.computed("""
+                network N { node s, t  arc a: s -> t capacity binary(3, 0.5) }
+                analysis A on N { demand 1 from s to t  demand 2 from s to t }""");
+        DemandReliability sure = new DemandReliability(
+                Result.Kind.EXACT, new Probability(1, 1, 1), new Probability(1e-20, 1e-20, 1e-20));
+        DemandReliability bounded = new DemandReliability(
+                Result.Kind.BOUNDS, new Probability(0.7, 0.7, 0.8), new Probability(0.3, 0.2, 0.3));
+        assertEquals(
+                List.of("1 from s to t|> 0.9999999999|1.00000e-20|exact", "2 from s to t|0.7 to 0.8|0.2 to 0.3|bounds"),
+                rows(DemandsReport.of("demands", List.of(sure, bounded), outcome)));
+        assertEquals(
+                List.of("Demand", "Unreliability"),
+                DemandsReport.of("demands", List.of(sure, sure), outcome)
+                        .table()
+                        .header());
     }
 }

@@ -20,8 +20,12 @@ import org.msn.dsl.internal.generator.Evaluation;
 import org.msn.dsl.internal.run.LoadedModel;
 import org.msn.dsl.internal.run.Outcome;
 import org.msn.dsl.internal.source.SourceReader;
+import org.msn.engine.DesignPoint;
 import org.msn.engine.ImportanceRanking.Measures;
 import org.msn.engine.Interval;
+import org.msn.engine.Probability;
+import org.msn.engine.Rational;
+import org.msn.engine.Result;
 import org.msn.testing.Models;
 import org.msn.testing.Run;
 
@@ -41,7 +45,9 @@ class PicturesTest {
                                 ? box.outline().stream()
                                 : shape instanceof Shape.Label label
                                         ? Stream.of(label.at())
-                                        : ((Shape.Area) shape).corners().stream())
+                                        : shape instanceof Shape.Spot spot
+                                                ? Stream.of(spot.at())
+                                                : ((Shape.Area) shape).corners().stream())
                 .toList();
     }
 
@@ -166,6 +172,24 @@ class PicturesTest {
                     probability);
         }
         assertTrue(labels(Charts.parameterSweep(points, false, 600, 300)).containsAll(List.of("q = 0.5", "q = 1")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.5, 0, 0.001", "0, 0, 0", "1, 1e-299, 1", "0.1, 0.01, 0"})
+    void aTradeoffStaysInsideItsFrameAndEachPointCanBeSelected(double first, double second, double allowed) {
+        List<DesignPoint> designs = List.of(
+                new DesignPoint(Rational.ZERO, Map.of(), Result.Kind.BOUNDS, new Probability(first, 0, first)),
+                new DesignPoint(
+                        Rational.of(7), Map.of("O", 1), Result.Kind.EXACT, new Probability(second, second, second)));
+        for (int count : List.of(1, 2)) {
+            Picture chart =
+                    TradeoffChart.of(designs.subList(0, count), Optional.of(allowed), Object::toString, 400, 200);
+            assertInside(chart, designs);
+            Shape.Spot last = chart.spotOf(count - 1).orElseThrow();
+            assertEquals(
+                    Optional.of(last),
+                    chart.spotAt(new Point(last.at().x() + 3, last.at().y())));
+        }
     }
 
     @Test
