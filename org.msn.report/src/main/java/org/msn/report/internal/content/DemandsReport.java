@@ -47,8 +47,8 @@ final class DemandsReport {
                         ? Field.textOnly("Node", row -> row.to().get(0))
                         : Field.textOnly(
                                 "Demand", row -> Provenance.demand(row.demand().orElseThrow(), fixedAmounts)));
-        if (!Figures.areAllNines(Lists.transform(figures, each -> ReportData.interval(each.reliability())))) {
-            fields.add(Field.textOnly("Reliability", row -> reliability(row.alone())));
+        if (!Figures.areAllNines(Lists.transform(figures, DemandsReport::reliability))) {
+            fields.add(Field.textOnly("Reliability", row -> Figures.probability(reliability(row.alone()))));
         }
         fields.add(Field.textOnly(
                 "Unreliability", row -> Figures.unreliability(row.alone().unreliability())));
@@ -81,11 +81,11 @@ final class DemandsReport {
     }
 
     /** As a double, a reliability may round to 1 though the demand can fail. */
-    private static String reliability(DemandReliability alone) {
+    private static Interval reliability(DemandReliability alone) {
         Probability chance = alone.reliability();
         double most = alone.unreliability().upper() > 0 ? Math.nextDown(1.0) : 1;
-        return Figures.probability(new Interval(
-                Math.min(most, chance.value()), Math.min(most, chance.lower()), Math.min(most, chance.upper())));
+        return new Interval(
+                Math.min(most, chance.value()), Math.min(most, chance.lower()), Math.min(most, chance.upper()));
     }
 
     private static Map<String, @Nullable Object> data(Row row, boolean fixedAmounts) {
