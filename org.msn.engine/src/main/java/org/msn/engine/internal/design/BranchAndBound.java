@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.PriorityQueue;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -35,11 +36,14 @@ final class BranchAndBound {
     private final PriorityQueue<Node> open = new PriorityQueue<>(
             Comparator.<Node>comparingDouble(node -> node.bound).thenComparingLong(node -> -node.number));
 
-    /** The bounds of designs that were neither taken nor ruled out for certain, and the least of such branches. */
-    private final Map<Selection, Double> doubtfulDesigns = new HashMap<>();
+    /** The designs that the known failures did not rule out, each with their probability. */
+    private final Map<Selection, Double> visited = new HashMap<>();
 
+    /** The least bound of the branches that only an estimate has ruled out. */
     private double doubtfulBranches = Double.POSITIVE_INFINITY;
+
     private long nodes;
+    private boolean misled;
 
     /** A branch that waits to be split. */
     private static final class Node {
@@ -80,8 +84,18 @@ final class BranchAndBound {
     /** The least price or unreliability that is still possible, unless it is proven that nothing beats the best. */
     OptionalDouble bound() {
         double least = open.isEmpty() ? doubtfulBranches : Math.min(doubtfulBranches, open.element().bound);
-        for (Map.Entry<Selection, Double> design : doubtfulDesigns.entrySet()) {
-            least = objective.best().equals(Optional.of(design.getKey())) ? least : Math.min(least, design.getValue());
+        for (Map.Entry<Selection, Double> entry : visited.entrySet()) {
+            Selection design = entry.getKey();
+            Answer certain = evaluator.known(design).certain();
+            if (!objective.best().equals(Optional.of(design)) && objective.judge(certain) != Verdict.MISSED) {
+                least = Math.min(
+                        least,
+                        objective.lowersPrice()
+                                ? catalog.price(design).toDouble()
+                                : Math.max(
+                                        entry.getValue(),
+                                        certain.unreliability().lower()));
+            }
         }
         return least <= limit() ? OptionalDouble.of(least) : OptionalDouble.empty();
     }
@@ -92,11 +106,20 @@ final class BranchAndBound {
      * @param computeRelaxations whether the known failures are too few to bound the branches well
      */
     void run(boolean computeRelaxations, ComputeBudget compute) {
+        run(computeRelaxations, () -> true, compute);
+    }
+
+    /** Gives up after so many branches, or at a design that the known failures took for better than it is. */
+    void runBriefly(double mostBranches, ComputeBudget compute) {
+        run(false, () -> nodes < mostBranches && !misled, compute);
+    }
+
+    private void run(boolean computeRelaxations, BooleanSupplier goOn, ComputeBudget compute) {
         Node root = open.element();
         if (!narrow(root, computeRelaxations, compute)) {
             open.remove();
         }
-        while (!open.isEmpty() && open.element().bound <= limit()) {
+        while (!open.isEmpty() && open.element().bound <= limit() && goOn.getAsBoolean()) {
             compute.check();
             compute.checkMemory(open.size() * (200L + 16L * catalog.size()));
             Node node = open.element();
@@ -133,15 +156,16 @@ final class BranchAndBound {
         if (least > objective.mostUnreliability() || price.compareTo(objective.mostPrice()) > 0) {
             return;
         }
-        objective.consider(design, compute);
-        Answer certain = evaluator.known(design).certain();
-        if (objective.judge(certain) == Verdict.UNDECIDED) {
-            doubtfulDesigns.put(
-                    design,
-                    objective.lowersPrice()
-                            ? price.toDouble()
-                            : Math.max(least, certain.unreliability().lower()));
+        if (!objective.best().equals(Optional.of(design))) {
+            boolean isNew = !evaluator.known(design).isKnown();
+            objective.sharpen(compute);
+            if (least <= objective.mostUnreliability()) {
+                boolean better = objective.consider(design, compute);
+                misled |= isNew && !better;
+                objective.sharpen(compute);
+            }
         }
+        visited.put(design, least);
     }
 
     /** Drops what cannot improve on the best design, and bounds the rest. Tells whether anything is left. */

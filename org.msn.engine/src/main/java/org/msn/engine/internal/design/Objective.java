@@ -94,21 +94,26 @@ final class Objective {
         return best;
     }
 
-    /** Evaluates a design if its price is within the limit, and keeps it if it is the best so far. */
-    void consider(Selection design, ComputeBudget compute) {
+    /** Evaluates a design if its price is within the limit, and keeps it if it is the best so far, which it tells. */
+    boolean consider(Selection design, ComputeBudget compute) {
         if (catalog.price(design).compareTo(mostPrice) > 0 || best.equals(Optional.of(design))) {
-            return;
+            return false;
         }
         if (evaluator.passes(design, this::judge, compute)) {
             startFrom(design);
             follower.accept(design);
+            if (!lowersPrice) {
+                evaluator.roughly(design, compute);
+                startFrom(design);
+            }
+            return true;
+        }
+        if (!lowersPrice && best.isPresent() && judge(evaluator.known(design).answer()) == Verdict.UNDECIDED) {
             sharpen(compute);
-        } else if (!lowersPrice
-                && best.isPresent()
-                && judge(evaluator.known(design).answer()) == Verdict.UNDECIDED) {
             evaluator.narrow(best.get(), answer -> false, compute);
             startFrom(best.get());
         }
+        return false;
     }
 
     /** Takes a design that is known to be within the limits as the best so far. */

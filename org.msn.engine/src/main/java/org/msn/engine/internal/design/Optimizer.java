@@ -1,5 +1,6 @@
 package org.msn.engine.internal.design;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -8,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.msn.engine.SolverException;
+import org.msn.engine.Verdict;
 import org.msn.engine.internal.compute.ComputeBudget;
 
 /** Takes objectives to their optimum: a good design first, and then the proof. They all share what is learnt. */
@@ -18,13 +20,13 @@ final class Optimizer {
     /** Fewer designs are sooner computed one by one than more failures are found. */
     private static final int FEW_DESIGNS = 32;
 
-    /** The shares of a design's unreliability that the known failures should make up, and must for bounds of use. */
-    private static final double NEARLY_ALL = 0.997;
-
+    /** The share of a design's unreliability that the known failures must make up, to bound the branches alone. */
     private static final double MOST = 0.95;
 
-    /** If so much work has not found half of the unreliability, more will not find nearly all. */
+    /** If so much work has not found half of the unreliability, more will not find most of it. */
     private static final double WORK_FOR_HALF = 1e9;
+
+    private static final double WORK_OF_A_BRANCH = 4e5;
 
     private final DesignSpace space;
     private final Catalog catalog;
@@ -33,14 +35,10 @@ final class Optimizer {
     private final ComputeBudget whole;
     private @Nullable KnownFailures failures;
     private @Nullable List<Choice> choices;
-    private boolean lookedForFailures;
-    private double work;
+    private double work = -1;
 
     /** The design that a search on the known failures has found last. It is typical of the good ones. */
     private Selection latest;
-
-    /** The share of the unreliability that the known failures made up when that was last measured. */
-    private double knownShare;
 
     Optimizer(DesignSpace space, Evaluator evaluator, double workForFailures, ComputeBudget whole) {
         this.space = space;
@@ -64,53 +62,75 @@ final class Optimizer {
      * @param start where a local search begins, if there is to be one
      */
     OptionalDouble solve(Objective objective, Optional<Selection> start, ComputeBudget compute) {
-        BranchAndBound search = null;
+        List<BranchAndBound> tries = new ArrayList<>();
         try {
-            objective.sharpen(compute);
-            if (start.isPresent()) {
-                consider(start.get(), objective, compute);
-                findGoodDesign(objective, start.get(), compute);
+            start.ifPresent(design -> consider(design, objective, compute));
+            if (objective.lowersPrice() && objective.best().equals(Optional.of(catalog.taken()))) {
+                return OptionalDouble.empty();
             }
-            choices = choices == null ? Choice.of(space) : choices;
-            search = new BranchAndBound(catalog, choices, failures(), evaluator, objective);
-            search.run(!knowsMostFailures(), compute);
+            if (!solveOnFailures(objective, start, tries, compute)) {
+                boolean fewKnown = !failures().areAll() && knownShare(objective, compute) < MOST;
+                if (fewKnown && start.isPresent() && catalog.designs() > FEW_DESIGNS) {
+                    search(
+                            objective,
+                            objective.lowersPrice() ? latest : objective.best().orElse(start.get()),
+                            design -> evaluator.roughly(design, compute).worst(),
+                            design -> consider(design, objective, compute),
+                            compute);
+                }
+                newTry(objective, tries, compute).run(fewKnown, compute);
+            }
+            objective.sharpen(compute);
         } catch (SolverException e) {
             if (e.reason() == SolverException.Reason.UNSUPPORTED) {
                 throw e;
             }
         }
-        return search == null ? OptionalDouble.of(0) : search.bound();
+        return tries.stream().map(BranchAndBound::bound).anyMatch(OptionalDouble::isEmpty)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(tries.stream()
+                        .mapToDouble(each -> each.bound().orElseThrow())
+                        .max()
+                        .orElse(0));
     }
 
-    private boolean knowsMostFailures() {
-        return failures().areAll() || knownShare >= MOST;
+    private BranchAndBound newTry(Objective objective, List<BranchAndBound> tries, ComputeBudget compute) {
+        compute.check();
+        choices = choices == null ? Choice.of(space) : choices;
+        tries.add(new BranchAndBound(catalog, choices, failures(), evaluator, objective));
+        return tries.get(tries.size() - 1);
     }
 
-    private void findGoodDesign(Objective objective, Selection start, ComputeBudget compute) {
-        if (objective.lowersPrice() && objective.best().equals(Optional.of(catalog.taken()))) {
-            return;
-        }
-        boolean first = !lookedForFailures;
-        if (first) {
-            lookedForFailures = true;
+    /** Looks for more failures each time that the known ones prove too few. Tells whether that gave a proof. */
+    private boolean solveOnFailures(
+            Objective objective, Optional<Selection> start, List<BranchAndBound> tries, ComputeBudget compute) {
+        if (work < 0) {
             findFailures(WORK_FOR_FIRST_FAILURES, compute);
         }
-        searchOnFailures(objective, start, compute);
-        if (objective.best().isEmpty()) {
-            // Should the time end early, a dear design that meets the requirement is better than none.
-            consider(
-                    new LocalSearch(catalog, failures()::quickBound, compute).withEverything(start),
-                    objective,
-                    compute);
-        }
-        while (first && areMoreFailuresWanted(latest, compute)) {
+        while (true) {
+            if (start.isPresent()) {
+                searchOnFailures(objective, start.get(), compute);
+            }
+            if (start.isPresent() && objective.best().isEmpty()) {
+                // Should the time end early, a dear design that meets the requirement is better than none.
+                LocalSearch search = new LocalSearch(catalog, failures()::quickBound, compute);
+                consider(search.withEverything(start.get()), objective, compute);
+            }
+            if (failures().areAll()) {
+                return false;
+            }
+            BranchAndBound search = newTry(objective, tries, compute);
+            search.runBriefly(work / WORK_OF_A_BRANCH, compute.quiet());
+            if (search.bound().isEmpty()) {
+                return true;
+            }
+            if (!failures().canBeExtended()
+                    || work >= workForFailures
+                    || catalog.designs() <= FEW_DESIGNS
+                    || (work >= WORK_FOR_HALF && knownShare(objective, compute) < 0.5)) {
+                return false;
+            }
             findFailures(GROWTH * work, compute);
-            searchOnFailures(objective, start, compute);
-        }
-        if (!knowsMostFailures() && catalog.designs() > FEW_DESIGNS) {
-            ToDoubleFunction<Selection> guide =
-                    design -> evaluator.roughly(design, compute).worst();
-            search(objective, first ? latest : start, guide, design -> consider(design, objective, compute), compute);
         }
     }
 
@@ -119,26 +139,34 @@ final class Optimizer {
         failures().extend(work, compute);
     }
 
-    private boolean areMoreFailuresWanted(Selection design, ComputeBudget compute) {
-        return !failures().areAll()
-                && measure(design, compute) < NEARLY_ALL
-                && failures().canBeExtended()
-                && work < workForFailures
-                && catalog.designs() > FEW_DESIGNS
-                && (work < WORK_FOR_HALF || knownShare > 0.5);
+    /** What the known failures miss counts against the limit, if a typical design lies well within that. */
+    private double knownShare(Objective objective, ComputeBudget compute) {
+        double least =
+                evaluate(latest, objective, compute).answer().unreliability().lower();
+        double whole = Math.max(least, objective.mostUnreliability());
+        return whole > 0 ? 1 - (least - failures().bound(latest)) / whole : 0;
     }
 
-    private double measure(Selection design, ComputeBudget compute) {
-        double least =
-                evaluator.roughly(design, compute).answer().unreliability().lower();
-        knownShare = least > 0 ? failures().bound(design) / least : 0;
-        return knownShare;
+    /** Roughly, unless it is known to meet a requirement. A very reliable design can take long to get digits for. */
+    private Evaluation evaluate(Selection design, Objective objective, ComputeBudget compute) {
+        Evaluation known = evaluator.known(design);
+        return objective.lowersPrice() && known.isKnown() && objective.judge(known.answer()) == Verdict.MET
+                ? known
+                : evaluator.roughly(design, compute);
     }
 
     /** The known failures are a guide once they are scaled up to the unreliability of the design found last. */
     private void searchOnFailures(Objective objective, Selection start, ComputeBudget compute) {
         double bound = failures().quickBound(latest);
-        double scale = bound > 0 ? evaluator.roughly(latest, compute).worst() / bound : 1;
+        double scale = bound > 0 && !failures().areAll()
+                ? Math.max(
+                        1,
+                        evaluate(latest, objective, compute)
+                                        .answer()
+                                        .unreliability()
+                                        .lower()
+                                / bound)
+                : 1;
         search(
                 objective,
                 start,

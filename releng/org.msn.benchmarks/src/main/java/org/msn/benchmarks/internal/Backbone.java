@@ -67,6 +67,10 @@ final class Backbone {
         return models;
     }
 
+    static String supplyOf(int nodes) {
+        return new Backbone(nodes, 1, 1).supply();
+    }
+
     private long kilometres(int a, int b) {
         return (long) Math.ceil(Math.hypot(places[a][0] - places[b][0], places[a][1] - places[b][1]));
     }

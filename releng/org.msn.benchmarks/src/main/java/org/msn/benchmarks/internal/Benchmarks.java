@@ -59,6 +59,7 @@ public final class Benchmarks implements Callable<Integer> {
         REAL,
         SCALED,
         CONNECT,
+        DESIGN,
         GROWTH,
         REPORTS,
         CANCEL,
@@ -107,6 +108,7 @@ public final class Benchmarks implements Callable<Integer> {
                     new WholeCommands(1, options, Optional.empty(), scratch).generated(Connectivity.atTheEdge());
                 }
             }
+            case DESIGN -> DesignSearches.time(sources(DesignSearches.models()));
             case GROWTH -> commands.generated(Family.growth());
             case REPORTS ->
                 InProcess.reports(sources(Map.of("4x25 grid", Family.grid(4, 25).across(Family.FOUR_LEVELS, 3, ""))));
