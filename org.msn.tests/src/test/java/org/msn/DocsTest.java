@@ -2,6 +2,7 @@ package org.msn;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,6 +34,18 @@ class DocsTest {
                 Files.readString(bridge).replaceAll("(?m)^//.*\n", ""),
                 blocks("README.md", "msn").get(0));
         assertEquals(new Run(0, blocks("README.md", "text").get(0), ""), Run.msn("run", bridge));
+    }
+
+    @Test
+    void theDesignPageShowsItsExampleAndItsOutput(@TempDir Path folder) throws IOException {
+        Path example = Models.ROOT.resolve("examples/upgrade.msn");
+        String model = Files.readString(example);
+        blocks("docs/design.md", "msn").forEach(block -> assertTrue(model.contains(block), block));
+        Path missing = Files.writeString(
+                folder.resolve("upgrade.msn"), model.replace("  minimize price\n  report tradeoff\n", ""));
+        List<String> outputs = blocks("docs/design.md", "text");
+        assertTrue(Run.msn("run", missing, "--analysis", "Plan").out().contains(outputs.get(0)));
+        assertTrue(Run.msn("run", example).out().contains(outputs.get(1)));
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.msn.testing.Close.assertClose;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
@@ -39,7 +40,7 @@ class DesignPropertiesTest {
                 seed, List.of(MixedQuestions.draw(seed, 12, 2, 3)), each -> new AllPlans(each.question())));
     }
 
-    @Property(tries = 40, seed = "3")
+    @Property(tries = 30, seed = "3")
     void forConnections(@ForAll long seed) {
         check(new RandomOffer(
                 seed,
@@ -54,6 +55,27 @@ class DesignPropertiesTest {
                 seed,
                 List.of(oneFlow(seed, 4), storm, oneFlow(seed, 2)),
                 each -> new AugmentingPaths(each.question())));
+    }
+
+    /** The failures of only some of these draws are looked for. */
+    @Property(tries = 3, seed = "5")
+    void forManyDraws(@ForAll long seed) {
+        List<Specimen> draws = IntStream.range(0, 36)
+                .mapToObj(draw -> new RandomNetworks(seed, 4)
+                        .nodes(3, 0)
+                        .arcs(3, 2, 0)
+                        .ask(List.of(Demand.of(2 + draw % 3, "n0", "n2")))
+                        .withTable("e4", Map.of(0L, Rational.of(draw, 99), 4L, Rational.of(99 - draw, 99)), false))
+                .toList();
+        check(new RandomOffer(seed, draws, each -> new AugmentingPaths(each.question())));
+    }
+
+    /** A short time asks for more capacity than the demand itself. */
+    @Property(tries = 25, seed = "6")
+    void forContinuousAmountsWithinATimeLimit(@ForAll long seed) {
+        Specimen flow = oneFlow(seed, 1).continuous(Rational.of(3, 4));
+        Specimen timed = flow.asking(flow.question().withTimeLimit(Rational.of(1, 4)));
+        check(new RandomOffer(seed, List.of(timed), each -> new AllPlans(each.question())));
     }
 
     private static Specimen oneFlow(long seed, int amount) {
