@@ -1,6 +1,5 @@
 package org.msn.dsl.internal.ide;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -55,10 +54,10 @@ final class DesignEdits {
             }
         }
         if (!take.isEmpty()) {
-            Span whole = Span.of(analysis);
-            Span last = analysis.getClauses().isEmpty()
-                    ? new Span(whole.end() - 1, 0)
-                    : Span.of(Iterables.getLast(analysis.getClauses()));
+            List<Clause> clauses = analysis.getClauses();
+            Span last = clauses.isEmpty()
+                    ? new Span(Span.of(analysis).end() - 1, 0)
+                    : Span.of(clauses.get(clauses.size() - 1));
             // It goes before the last clause, so that a comment behind that one stays with it.
             edits.add(Edit.insert(
                     last.offset(), take + (before(last).isBlank() ? source.lineBreak() + before(last) : " ")));

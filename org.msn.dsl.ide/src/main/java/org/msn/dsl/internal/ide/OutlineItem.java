@@ -1,7 +1,6 @@
 package org.msn.dsl.internal.ide;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -62,7 +61,8 @@ public record OutlineItem(
         if (named.eContainer() instanceof RandomDeclaration random) {
             String draws = brief(
                     source,
-                    Span.of(Iterables.getLast(random.getParams())).end(),
+                    Span.of(random.getParams().get(random.getParams().size() - 1))
+                            .end(),
                     Span.of(random).end());
             return Stream.of(new OutlineItem("random", named.getName(), draws, whole, name, List.of()));
         }

@@ -62,6 +62,10 @@ public record TableFile(
                     List.of(Finding.of(pathOf(declaration), Message.NO_SUCH_FILE, declaration.getPath())),
                     Optional.empty());
         }
+        if (!model.syntaxErrors().isEmpty()) {
+            // The parser may have left out any of the names.
+            return failed(file, List.of());
+        }
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             // Reading a pipe or a device could wait for ever.
             return failed(file, List.of(Finding.of(pathOf(declaration), Message.NOT_A_FILE, file)));

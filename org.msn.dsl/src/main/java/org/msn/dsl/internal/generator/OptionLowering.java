@@ -1,6 +1,7 @@
 package org.msn.dsl.internal.generator;
 
 import java.util.List;
+import java.util.Optional;
 import org.msn.dsl.internal.model.EffectKind;
 import org.msn.dsl.internal.msn.Adds;
 import org.msn.dsl.internal.msn.Averts;
@@ -24,20 +25,7 @@ public final class OptionLowering {
         Term<Rational> price = price(option);
         Effect effect = option.getEffect();
         return switch (EffectKind.of(effect)) {
-            case ADDS ->
-                Terms.call(
-                        OWNER,
-                        "adds",
-                        (String called,
-                                Rational paid,
-                                CheckedDistribution unit,
-                                List<String> components,
-                                Integer most) -> org.msn.engine.Option.adds(called, paid, unit.get(), components, most),
-                        name,
-                        price,
-                        DistributionLowering.lower(((Adds) effect).getUnit()),
-                        Terms.names(((Adds) effect).getComponents()),
-                        mostCopies(option));
+            case ADDS -> adds(option, (Adds) effect);
             case SETS ->
                 Terms.call(
                         OWNER,
@@ -57,6 +45,23 @@ public final class OptionLowering {
                         price,
                         Terms.names(((Averts) effect).getHazards()));
         };
+    }
+
+    private static Term<org.msn.engine.Option> adds(Option option, Adds adds) {
+        Term<Rational> price = price(option);
+        Term<CheckedDistribution> unit = DistributionLowering.lower(adds.getUnit());
+        Term<List<String>> components = Terms.names(adds.getComponents());
+        Term<Integer> most = mostCopies(option);
+        return new Term.StaticCall<>(
+                Optional.of(OWNER),
+                "adds",
+                List.of(Terms.name(option), price, unit, components, most),
+                at -> org.msn.engine.Option.adds(
+                        option.getName(),
+                        price.evaluate(at),
+                        unit.evaluate(at).get(),
+                        components.evaluate(at),
+                        most.evaluate(at)));
     }
 
     public static Term<Rational> price(Option option) {

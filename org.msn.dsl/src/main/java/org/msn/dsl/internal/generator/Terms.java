@@ -21,11 +21,6 @@ final class Terms {
         T apply(A a, B b, C c);
     }
 
-    /** A function of five arguments. */
-    interface Function5<A, B, C, D, E, T> {
-        T apply(A a, B b, C c, D d, E e);
-    }
-
     /** A function of four arguments. */
     interface Function4<A, B, C, D, T> {
         T apply(A a, B b, C c, D d);
@@ -139,21 +134,5 @@ final class Terms {
                 method,
                 List.of(a, b, c, d),
                 at -> function.apply(a.evaluate(at), b.evaluate(at), c.evaluate(at), d.evaluate(at)));
-    }
-
-    static <A, B, C, D, E, T> Term<T> call(
-            Class<?> owner,
-            String method,
-            Function5<A, B, C, D, E, T> function,
-            Term<A> a,
-            Term<B> b,
-            Term<C> c,
-            Term<D> d,
-            Term<E> e) {
-        return new Term.StaticCall<>(
-                Optional.of(owner),
-                method,
-                List.of(a, b, c, d, e),
-                at -> function.apply(a.evaluate(at), b.evaluate(at), c.evaluate(at), d.evaluate(at), e.evaluate(at)));
     }
 }

@@ -1,6 +1,5 @@
 package org.msn.dsl.internal.values;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -93,7 +92,7 @@ public final class Tables {
         if (rest >= 0) {
             weights.add(rest, leftOver(sum, rows.get(rest)));
         } else {
-            requireSum(table, normalized, Iterables.getLast(rows), sum.number());
+            requireSum(table, normalized, rows.get(rows.size() - 1), sum.number());
         }
         return weights;
     }

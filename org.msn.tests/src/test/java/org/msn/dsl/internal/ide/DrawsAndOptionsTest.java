@@ -1,6 +1,7 @@
 package org.msn.dsl.internal.ide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,8 +13,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.msn.dsl.internal.problems.Edit;
+import org.msn.dsl.internal.problems.Problem;
+import org.msn.dsl.internal.run.LoadedModel;
+import org.msn.dsl.internal.run.Outcome;
 import org.msn.dsl.internal.source.OpenTexts;
 import org.msn.dsl.internal.source.SourceText;
+import org.msn.dsl.internal.syntax.Token;
+import org.msn.dsl.internal.syntax.Tokens;
 import org.msn.testing.Models;
 
 /** The editor's services on random params and options. */
@@ -106,6 +112,27 @@ class DrawsAndOptionsTest {
                         EditorServices.rename(source, MODEL.indexOf("load"), "use", ALONE)
                                 .get(source),
                         MODEL));
+    }
+
+    @Test
+    void theLineAboveAnAnalysisHasThePriceOfItsDesign() {
+        List<Outcome> outcomes = Models.run(EditorServices.check(source, OpenTexts.NONE));
+        assertTrue(LexicalServices.resultSummaries(MODEL, outcomes)
+                .get(MODEL.indexOf("analysis"))
+                .endsWith(", price 18"));
+    }
+
+    @Test
+    void allServicesSurviveTheLossOfAnyToken() {
+        for (Token token : Tokens.visible(MODEL)) {
+            SourceText broken = new SourceText(source.file(), Edit.apply(List.of(new Edit(token.span(), " ")), MODEL));
+            LoadedModel model = EditorServices.check(broken, OpenTexts.NONE);
+            assertEquals(model.hasErrors(), model.problems().stream().anyMatch(Problem::isError), broken.text());
+            assertTrue(model.importedFiles().size() <= 1, broken.text());
+            assertFalse(EditorServices.outline(model).isEmpty() && !model.hasErrors(), broken.text());
+            EditorServices.hover(broken, token.offset() + 2, OpenTexts.NONE)
+                    .ifPresent(hover -> assertFalse(hover.asPlainText().contains("null"), broken.text()));
+        }
     }
 
     @Test

@@ -48,7 +48,7 @@ class MessagesTest {
     }
 
     static List<Pin> pins() {
-        return Stream.of(ofFiles(), ofTables(), ofLimits(), ofResults())
+        return Stream.of(ofFiles(), ofCells(), ofTables(), ofRatesAndDraws(), ofLimits(), ofResults())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -104,7 +104,7 @@ class MessagesTest {
                         test -> test.imported("from,to,capacity,availability\na,b,1,0.9\nb,b,1,0.9\n")));
     }
 
-    private static List<Pin> ofTables() {
+    private static List<Pin> ofCells() {
         return List.of(
                 new Pin(
                         Message.NO_SUCH_COLUMN,
@@ -147,7 +147,11 @@ class MessagesTest {
                 new Pin(
                         Message.SUMMARY_ROW,
                         "error: Row 3 is marked 'Total', but each row counts as an hour. Remove it",
-                        test -> test.withTable("hour,x\n1,2\nTotal,2")),
+                        test -> test.withTable("hour,x\n1,2\nTotal,2")));
+    }
+
+    private static List<Pin> ofTables() {
+        return List.of(
                 new Pin(
                         Message.POINT_GUESSED,
                         "warning: In 'h.csv', '2.850' is read as a decimal number, and not as 2850. "
@@ -185,7 +189,7 @@ class MessagesTest {
                         }));
     }
 
-    private static List<Pin> ofLimits() {
+    private static List<Pin> ofRatesAndDraws() {
         return List.of(
                 new Pin(
                         Message.TOO_MANY_DRAWS,
@@ -203,7 +207,11 @@ class MessagesTest {
                                 "check",
                                 IntStream.range(0, 1001)
                                         .mapToObj(level -> level + " -> 2000: 1, 2000 -> " + level + ": 1")
-                                        .collect(Collectors.joining(", ", "distribution D = markov { ", " }")))),
+                                        .collect(Collectors.joining(", ", "distribution D = markov { ", " }")))));
+    }
+
+    private static List<Pin> ofLimits() {
+        return List.of(
                 new Pin(
                         Message.FILE_TOO_LARGE,
                         "error: 'm.msn' is larger than the limit of 20 MB for a file",
