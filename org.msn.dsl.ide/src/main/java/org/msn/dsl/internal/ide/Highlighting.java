@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.msn.dsl.internal.model.Builtin;
 import org.msn.dsl.internal.model.ReportWords;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.syntax.Token;
-import org.msn.dsl.internal.values.Builtin;
 
 /** Says which parts of a text get which colour. It needs only the tokens, so it is quick, and works on broken text. */
 public final class Highlighting {

@@ -15,6 +15,7 @@ import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.eclipse.xtext.ide.editor.contentassist.IIdeContentProposalAcceptor;
 import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalProvider;
 import org.eclipse.xtext.resource.IEObjectDescription;
+import org.msn.dsl.internal.model.Builtin;
 import org.msn.dsl.internal.model.ReportWords;
 import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.problems.Span;
@@ -23,7 +24,6 @@ import org.msn.dsl.internal.services.MsnGrammarAccess;
 import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.syntax.Keywords;
 import org.msn.dsl.internal.syntax.Names;
-import org.msn.dsl.internal.values.Builtin;
 
 /** Proposes the keywords, the names in scope and the built-in words that fit at a place. */
 public class MsnProposalProvider extends IdeContentProposalProvider {

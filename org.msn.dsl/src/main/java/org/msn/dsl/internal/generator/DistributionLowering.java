@@ -17,7 +17,7 @@ import org.msn.dsl.internal.msn.Row;
 import org.msn.dsl.internal.msn.Table;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.scoping.Memo;
-import org.msn.dsl.internal.values.DistributionForm;
+import org.msn.dsl.internal.values.BuiltinLookup;
 import org.msn.dsl.internal.values.Formula;
 import org.msn.dsl.internal.values.ModelFault;
 import org.msn.dsl.internal.values.Quantity;
@@ -63,7 +63,7 @@ public final class DistributionLowering {
 
     private static Term<CheckedDistribution> form(Form form) {
         List<Expression> arguments = form.getArguments();
-        return switch (DistributionForm.of(form)) {
+        return switch (BuiltinLookup.form(form)) {
             case FIXED ->
                 Terms.call(
                         Distribution.class,

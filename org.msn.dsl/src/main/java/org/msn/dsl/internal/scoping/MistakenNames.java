@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.msn.dsl.internal.model.Builtin;
 import org.msn.dsl.internal.msn.Choice;
 import org.msn.dsl.internal.msn.MsnPackage;
 import org.msn.dsl.internal.msn.ParamUse;
@@ -15,7 +16,6 @@ import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.problems.Spelling;
 import org.msn.dsl.internal.source.MsnResource;
 import org.msn.dsl.internal.syntax.Names;
-import org.msn.dsl.internal.values.Builtin;
 
 /** Names that link to nothing because they are something else: a number, a keyword, or a name of another kind. */
 final class MistakenNames {

@@ -11,6 +11,7 @@ import org.msn.dsl.internal.generator.Evaluation;
 import org.msn.dsl.internal.generator.EveryDraw;
 import org.msn.dsl.internal.generator.MarkovLowering;
 import org.msn.dsl.internal.generator.ValueCheck;
+import org.msn.dsl.internal.model.Builtin;
 import org.msn.dsl.internal.msn.Attribute;
 import org.msn.dsl.internal.msn.Call;
 import org.msn.dsl.internal.msn.Change;
@@ -24,7 +25,6 @@ import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
 import org.msn.dsl.internal.syntax.DecimalComma;
-import org.msn.dsl.internal.values.Builtin;
 import org.msn.engine.Transition;
 
 /** Checks every number and distribution, with the params as they are declared or set, and at every draw. */

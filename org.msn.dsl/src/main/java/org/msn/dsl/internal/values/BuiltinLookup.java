@@ -4,6 +4,11 @@ import com.google.common.base.CharMatcher;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.msn.dsl.internal.model.Builtin;
+import org.msn.dsl.internal.model.DistributionForm;
+import org.msn.dsl.internal.model.MathFunction;
+import org.msn.dsl.internal.msn.Call;
+import org.msn.dsl.internal.msn.Form;
 import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Span;
@@ -11,10 +16,29 @@ import org.msn.dsl.internal.problems.Spelling;
 import org.msn.dsl.internal.syntax.DecimalComma;
 
 /** Finds the function or the form that a call names, and checks the number of its arguments. */
-final class BuiltinLookup {
+public final class BuiltinLookup {
     private BuiltinLookup() {}
 
-    static <B extends Builtin> B find(EObject use, String word, int arguments, B[] choices, String what) {
+    /**
+     * The function that is called.
+     *
+     * @throws ModelFault if there is none of that name, or the number of arguments is wrong
+     */
+    static MathFunction function(Call call) {
+        return find(call, call.getFunction(), call.getArguments().size(), MathFunction.values(), "a function");
+    }
+
+    /**
+     * The form that is called.
+     *
+     * @throws ModelFault if there is none of that name, or the number of arguments is wrong
+     */
+    public static DistributionForm form(Form call) {
+        return find(
+                call, call.getForm(), call.getArguments().size(), DistributionForm.values(), "a form of distribution");
+    }
+
+    private static <B extends Builtin> B find(EObject use, String word, int arguments, B[] choices, String what) {
         for (B choice : choices) {
             if (choice.word().equals(word)) {
                 checkArguments(use, choice, arguments);

@@ -80,7 +80,7 @@ final class ExpressionLowering {
 
     private static Formula call(Call call) {
         Arithmetic arithmetic = new Arithmetic(call);
-        return switch (MathFunction.of(call)) {
+        return switch (BuiltinLookup.function(call)) {
             case EXP -> unary(call, "exp", arithmetic::exp);
             case LOG -> unary(call, "log", arithmetic::log);
             case SQRT -> unary(call, "sqrt", value -> arithmetic.power(value, Value.exactly(Rational.of(1, 2))));

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.IGrammarAccess;
 import org.junit.jupiter.api.Test;
+import org.msn.dsl.internal.model.Builtin;
 import org.msn.dsl.internal.model.ReportWords;
 import org.msn.dsl.internal.source.OpenTexts;
-import org.msn.dsl.internal.values.Builtin;
 import org.msn.testing.Models;
 
 class HoversTest {

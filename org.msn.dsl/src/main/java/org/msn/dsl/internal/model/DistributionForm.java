@@ -1,6 +1,4 @@
-package org.msn.dsl.internal.values;
-
-import org.msn.dsl.internal.msn.Form;
+package org.msn.dsl.internal.model;
 
 /** The distributions that are written as a call. */
 public enum DistributionForm implements Builtin {
@@ -13,15 +11,6 @@ public enum DistributionForm implements Builtin {
 
     DistributionForm(String parameters) {
         this.parameters = parameters;
-    }
-
-    /**
-     * The one that is called.
-     *
-     * @throws ModelFault if there is none of that name, or the number of arguments is wrong
-     */
-    public static DistributionForm of(Form call) {
-        return BuiltinLookup.find(call, call.getForm(), call.getArguments().size(), values(), "a form of distribution");
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.msn.dsl.internal.values;
+package org.msn.dsl.internal.model;
 
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,4 @@
-package org.msn.dsl.internal.values;
-
-import org.msn.dsl.internal.msn.Call;
+package org.msn.dsl.internal.model;
 
 /** The functions of expressions. */
 public enum MathFunction implements Builtin {
@@ -16,15 +14,6 @@ public enum MathFunction implements Builtin {
 
     MathFunction(String parameters) {
         this.parameters = parameters;
-    }
-
-    /**
-     * The one that is called.
-     *
-     * @throws ModelFault if there is none of that name, or the number of arguments is wrong
-     */
-    public static MathFunction of(Call call) {
-        return BuiltinLookup.find(call, call.getFunction(), call.getArguments().size(), values(), "a function");
     }
 
     @Override
