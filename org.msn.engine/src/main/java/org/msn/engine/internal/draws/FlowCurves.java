@@ -57,6 +57,10 @@ final class FlowCurves {
                             question.timeLimit());
             groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(index);
         }
+        if (groups.size() > Mixture.FEW_SCENARIOS && scenarios.get(0).question().demands().size() > 1) {
+            // Each would be a sweep of its own, in units as fine as its amounts.
+            return Optional.empty();
+        }
         FlowCurves curves = new FlowCurves(scenarios.size());
         ComputeBudget compute = whole.quiet();
         try {
