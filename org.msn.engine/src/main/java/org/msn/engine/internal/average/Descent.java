@@ -1,15 +1,19 @@
 package org.msn.engine.internal.average;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.msn.engine.Rational;
 import org.msn.engine.internal.delivery.DeliveryTests;
 import org.msn.engine.internal.delivery.Shortage;
 
 /** Finds the rungs of one ladder that a state fails, and adds what they are short and what the plans need to a loss. */
 final class Descent {
+    private static final int CHORDS = 8;
+
     private final List<Member> rungs;
     private final char[] state;
     private final char[] assured;
@@ -26,7 +30,7 @@ final class Descent {
     }
 
     /** Returns how many rungs fail. */
-    int byBisection(boolean withShortfall) {
+    int byBisection(boolean withShortfall, boolean straight) {
         int low = 0;
         int high = rungs.size();
         char[] needs = null;
@@ -45,6 +49,10 @@ final class Descent {
         if (needs != null) {
             rungs.get(low).reading.raise(loss.needs, needs);
         }
+        if (straight && low > 2 * CHORDS) {
+            addChords(low - 1);
+            return low;
+        }
         for (int rung = 0; withShortfall && rung < low; rung++) {
             loss.leastShort +=
                     rungs.get(rung).probability * shortage(rung).least().toDouble();
@@ -55,9 +63,51 @@ final class Descent {
         return low;
     }
 
+    /** A convex shortfall lies below the chords between a few rungs, and above the extensions of their neighbours. */
+    private void addChords(int last) {
+        int[] tested = IntStream.rangeClosed(0, CHORDS)
+                .map(chord -> chord == 0 ? 0 : endOfChord(chord, last))
+                .distinct()
+                .toArray();
+        double[] totals =
+                Arrays.stream(tested).mapToDouble(rung -> rungs.get(rung).total).toArray();
+        double[] least = Arrays.stream(tested)
+                .mapToDouble(rung -> shortage(rung).least().toDouble())
+                .toArray();
+        double[] most = Arrays.stream(tested)
+                .mapToDouble(rung -> shortage(rung).most().toDouble())
+                .toArray();
+        Arrays.stream(tested).forEach(this::use);
+        for (int rung = 0, chord = 0; rung <= last; rung++) {
+            chord += rung > tested[chord + 1] ? 1 : 0;
+            double total = rungs.get(rung).total;
+            double lower = least[chord + 1];
+            if (chord > 0) {
+                lower = Math.max(lower, onLine(totals[chord], least[chord], totals[chord - 1], most[chord - 1], total));
+            }
+            if (chord + 2 < tested.length) {
+                lower = Math.max(
+                        lower, onLine(totals[chord + 1], least[chord + 1], totals[chord + 2], most[chord + 2], total));
+            }
+            loss.leastShort += rungs.get(rung).probability * lower;
+            loss.mostShort += rungs.get(rung).probability
+                    * onLine(totals[chord], most[chord], totals[chord + 1], most[chord + 1], total);
+        }
+    }
+
+    /** The rung that ends one of the chords, which are about equally long. */
+    private int endOfChord(int chord, int last) {
+        double total = rungs.get(last).total + (rungs.get(0).total - rungs.get(last).total) * (CHORDS - chord) / CHORDS;
+        return lastThat(rung -> rungs.get(rung).total >= total, 0, last);
+    }
+
+    private static double onLine(double x, double y, double otherX, double otherY, double at) {
+        return y + (otherY - y) * (at - x) / (otherX - x);
+    }
+
     /**
-     * The same for a straight ladder, in a few tests for each piece of the convex shortfall. Three rungs on one line
-     * put all between them on it, and mixtures of the plans at its ends serve those.
+     * The same for a straight ladder with exact shortages, in a few tests for each piece of the convex shortfall. Three
+     * rungs on one line put all between them on it, and mixtures of the plans at its ends serve those.
      */
     int alongLines() {
         int first = 0;

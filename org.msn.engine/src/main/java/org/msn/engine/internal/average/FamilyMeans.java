@@ -124,7 +124,7 @@ final class FamilyMeans {
                 || work
                         < Math.min(
                                 WORK_FOR_CERTAINTY, BRIEFLY * compute.limits().work())) {
-            decide(Math.max(FIRST_WORK, GROWTH * work), compute);
+            decide(Math.max(Math.min(FIRST_WORK, BRIEFLY * compute.limits().work()), GROWTH * work), compute);
         } else if (open == null || workForSamples(mean, halfWidth) < 4 * work) {
             sampleOpenStates(compute);
         } else if (!annealingFails

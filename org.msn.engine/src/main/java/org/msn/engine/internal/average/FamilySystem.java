@@ -127,7 +127,10 @@ final class FamilySystem implements MonotoneSystem {
             int[] failing = new int[family.ladders.size()];
             for (int ladder = 0; ladder < failing.length; ladder++) {
                 Descent descent = new Descent(rungs(ladder), state, assured, loss, tests);
-                failing[ladder] = straight[ladder] ? descent.alongLines() : descent.byBisection(withShortfall);
+                failing[ladder] =
+                        straight[ladder] && rungs(ladder).get(0).wanted.hasExactShortage()
+                                ? descent.alongLines()
+                                : descent.byBisection(withShortfall, straight[ladder]);
                 loss.fails += before[ladder][failing[ladder]];
                 loss.works += from[ladder][failing[ladder]];
             }

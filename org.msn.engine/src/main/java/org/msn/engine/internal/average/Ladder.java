@@ -27,7 +27,7 @@ final class Ladder {
             if (!member.reading.equals(first.reading)
                     || !member.wanted.question().budget().equals(question.budget())
                     || member.wanted.question().timeLimit().isPresent()
-                    || member.wanted.total().equals(rungs.get(rung - 1).wanted.total())) {
+                    || member.total == rungs.get(rung - 1).total) {
                 return false;
             }
         }

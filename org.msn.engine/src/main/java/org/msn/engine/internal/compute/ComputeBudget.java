@@ -30,6 +30,8 @@ public final class ComputeBudget {
     /** Set for work on the side, whose answers are not those of the question that was asked. */
     private boolean silent;
 
+    private boolean contentWithBounds;
+
     private long ticks;
     private long work;
     private long mostWork = Long.MAX_VALUE;
@@ -66,6 +68,7 @@ public final class ComputeBudget {
         ComputeBudget derived = new ComputeBudget(run, end, allowedTicks, from, span);
         derived.portion = portion;
         derived.silent = silent;
+        derived.contentWithBounds = contentWithBounds;
         return derived;
     }
 
@@ -79,6 +82,17 @@ public final class ComputeBudget {
         ComputeBudget part = share(Math.min(1, 2.0 / (left + 1))).quiet();
         part.portion = portion / questions;
         return part;
+    }
+
+    /** A compute budget for a question whose exact value is worth no more than precise bounds. */
+    public ComputeBudget contentWithBounds() {
+        ComputeBudget content = derive(deadline, mostTicks, progressFrom, progressSpan);
+        content.contentWithBounds = true;
+        return content;
+    }
+
+    public boolean isContentWithBounds() {
+        return contentWithBounds;
     }
 
     /** The share of the time limit that {@link #limits} gives. */

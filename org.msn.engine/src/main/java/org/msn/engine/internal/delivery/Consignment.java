@@ -14,6 +14,8 @@ import org.msn.engine.internal.question.Questions;
  * share it, and its parts are made only when one of them needs them, since most draws of a long table are never tested.
  */
 public final class Consignment {
+    private static final int MOST_DEMANDS_IN_FRACTIONS = 24;
+
     private final Question question;
     private final Rational total;
     private Optional<FlowDelivery.Amounts> asOneFlow = Optional.empty();
@@ -70,5 +72,13 @@ public final class Consignment {
                     question.isContinuous() ? indexed() : new IndexedQuestion(question.withContinuousAmounts()));
         }
         return program;
+    }
+
+    /** Tells whether its shortage in continuous amounts is found in exact fractions, and not only bounded closely. */
+    public boolean hasExactShortage() {
+        return question.demands().size() <= MOST_DEMANDS_IN_FRACTIONS
+                || question.timeLimit().isPresent()
+                || asOneFlow().isPresent()
+                || !program().isWellScaled();
     }
 }

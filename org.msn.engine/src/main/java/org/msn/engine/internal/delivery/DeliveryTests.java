@@ -1,10 +1,12 @@
 package org.msn.engine.internal.delivery;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -15,6 +17,7 @@ import org.msn.engine.Rational;
 import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.linear.ExactFlowTest;
 import org.msn.engine.internal.linear.LinearFlowTest;
+import org.msn.engine.internal.linear.Shedding;
 import org.msn.engine.internal.linear.TimedDelivery;
 import org.msn.engine.internal.question.Questions;
 import org.msn.engine.internal.system.FeasibilityTest;
@@ -107,8 +110,16 @@ public final class DeliveryTests {
     private Shortage continuous(Consignment wanted, char[] components) {
         BiFunction<Rational, char[], Shortage> delivering = (amount, needs) ->
                 new Shortage(wanted.total().minus(amount), wanted.system().withSpared(needs));
+        if (!wanted.hasExactShortage()) {
+            Shedding shedding = relaxation(wanted).shed(components);
+            DoubleFunction<Rational> amount = share -> wanted.total().times(Rational.of(BigDecimal.valueOf(share)));
+            return new Shortage(
+                    amount.apply(shedding.leastShare()),
+                    amount.apply(shedding.mostShare()),
+                    wanted.system().withSpared(shedding.needs()));
+        }
         if (wanted.question().timeLimit().isEmpty()) {
-            ExactFlowTest flows = relaxed(wanted, components);
+            ExactFlowTest flows = relaxation(wanted).deliver(components);
             return delivering.apply(flows.amounts().stream().reduce(Rational.ZERO, Rational::plus), flows.needs());
         }
         if (wanted.indexed().demands().size() == 1) {
@@ -119,10 +130,8 @@ public final class DeliveryTests {
         return delivering.apply(timed.greatest(), timed.needs());
     }
 
-    private ExactFlowTest relaxed(Consignment wanted, char[] components) {
-        return relaxations
-                .computeIfAbsent(wanted, unused -> new LinearFlowTest(wanted.program(), compute))
-                .deliver(components);
+    private LinearFlowTest relaxation(Consignment wanted) {
+        return relaxations.computeIfAbsent(wanted, unused -> new LinearFlowTest(wanted.program(), compute));
     }
 
     private Shortage whole(Consignment wanted, char[] state, char[] assured) {
@@ -143,7 +152,9 @@ public final class DeliveryTests {
                         .fit(state, assured),
                 compute);
         if (question.timeLimit().isEmpty() && wanted.total().compareTo(Rational.of(2)) > 0) {
-            search.relaxTo(relaxed(wanted, wanted.system().afterHazards(state)).amounts());
+            search.relaxTo(relaxation(wanted)
+                    .deliver(wanted.system().afterHazards(state))
+                    .amounts());
         }
         return search.search();
     }

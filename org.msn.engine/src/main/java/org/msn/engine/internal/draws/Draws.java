@@ -38,6 +38,8 @@ public final class Draws {
     private final List<ParamDraw> draws = new ArrayList<>();
     private final List<Scenario> scenarios = new ArrayList<>();
 
+    private final List<Network> distinctNetworks = new ArrayList<>();
+
     /** All that can differ from one draw to the next. The network is named by its number. */
     private record Key(int network, List<Demand> demands, Optional<Rational> budget, Optional<Rational> timeLimit) {}
 
@@ -49,7 +51,7 @@ public final class Draws {
                     String.format(Locale.ROOT, "its random params have more than %,d draws", MOST));
         }
         Map<Network, Integer> networks = new HashMap<>();
-        List<Network> byNumber = new ArrayList<>();
+
         Map<Key, Integer> numbers = new HashMap<>();
         List<Question> questions = new ArrayList<>();
         List<Sum> chances = new ArrayList<>();
@@ -63,15 +65,15 @@ public final class Draws {
             if (!isSame(drawn.network(), latest)) {
                 latest = drawn.network();
                 network = networks.computeIfAbsent(latest, unused -> networks.size());
-                if (network == byNumber.size()) {
+                if (network == distinctNetworks.size()) {
                     requireAlike(question, drawn);
-                    byNumber.add(latest);
+                    distinctNetworks.add(latest);
                 }
             }
             int scenario = numbers.computeIfAbsent(
                     new Key(network, drawn.demands(), drawn.budget(), drawn.timeLimit()), unused -> numbers.size());
             if (scenario == questions.size()) {
-                questions.add(withDemands(drawn, byNumber.get(network)));
+                questions.add(withDemands(drawn, distinctNetworks.get(network)));
                 chances.add(Sum.create());
             }
             double chance = Math.max(
@@ -82,8 +84,9 @@ public final class Draws {
             chances.get(scenario).add(chance);
             draws.add(new ParamDraw(values, chance, drawn, scenario));
             if (count > 1) {
-                compute.checkMemory(
-                        bytes(question, isSame(latest, byNumber.get(network)) ? byNumber.size() : draws.size()));
+                compute.checkMemory(bytes(
+                        question,
+                        isSame(latest, distinctNetworks.get(network)) ? distinctNetworks.size() : draws.size()));
             }
         }
         IntStream.range(0, questions.size())
@@ -148,6 +151,11 @@ public final class Draws {
 
     public List<ParamDraw> all() {
         return draws;
+    }
+
+    /** How many different networks they have. */
+    int networks() {
+        return distinctNetworks.size();
     }
 
     public List<Scenario> scenarios() {

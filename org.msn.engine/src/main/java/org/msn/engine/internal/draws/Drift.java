@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.msn.engine.Distribution;
 import org.msn.engine.Network;
-import org.msn.engine.Question;
 import org.msn.engine.Rational;
 import org.msn.engine.internal.answer.Answer;
 import org.msn.engine.internal.answer.Chance;
@@ -18,7 +18,6 @@ import org.msn.engine.internal.answer.Figure;
 import org.msn.engine.internal.average.Scenario;
 import org.msn.engine.internal.average.Variation;
 import org.msn.engine.internal.question.Components;
-import org.msn.engine.internal.question.Questions;
 
 /**
  * The frequency of the failures that components and hazards begin, from any method that gives exact reliabilities.
@@ -45,11 +44,11 @@ final class Drift {
     /**
      * Returns the frequency in an hour.
      *
-     * @param exactly gives the mean chance of some scenarios, or throws
+     * @param exactly gives their mean chance with each network changed, or throws
      * @param onsets the failures that begin otherwise, to add to it
      */
     static Figure frequency(
-            List<Scenario> scenarios, Chance usual, double onsets, Function<List<Scenario>, Chance> exactly) {
+            List<Scenario> scenarios, Chance usual, double onsets, Function<UnaryOperator<Network>, Chance> exactly) {
         Set<Network> networks = Collections.newSetFromMap(new IdentityHashMap<>());
         scenarios.forEach(scenario -> networks.add(scenario.question().network()));
         double greatest = networks.stream()
@@ -64,8 +63,8 @@ final class Drift {
         double step = STEP / greatest;
         double slope = 0;
         for (int k = WEIGHTS.length; k > 0; k--) {
-            Chance later = exactly.apply(after(k * step, scenarios));
-            Chance earlier = exactly.apply(after(-k * step, scenarios));
+            Chance later = exactly.apply(after(k * step));
+            Chance earlier = exactly.apply(after(-k * step));
             slope += WEIGHTS[k - 1]
                     * (usual.fails() < usual.works()
                             ? later.fails() - earlier.fails()
@@ -80,22 +79,15 @@ final class Drift {
                 : Figure.between(frequency - error, frequency + error, 0);
     }
 
-    private static List<Scenario> after(double time, List<Scenario> scenarios) {
+    private static UnaryOperator<Network> after(double time) {
         Map<Network, Network> networks = new IdentityHashMap<>();
         Map<Distribution, Distribution> capacities = new HashMap<>();
-        return scenarios.stream()
-                .map(scenario -> {
-                    Question question = scenario.question();
-                    Network drifted = networks.computeIfAbsent(
-                            question.network(),
-                            network -> Components.changing(
-                                    network,
-                                    capacity -> capacities.computeIfAbsent(capacity, unused -> after(time, capacity)),
-                                    hazard -> hazard.probability()
-                                            .times(factor(time, Variation.of(hazard, network), 0))));
-                    return new Scenario(Questions.like(question, drifted, question.demands()), scenario.probability());
-                })
-                .toList();
+        return original -> networks.computeIfAbsent(
+                original,
+                network -> Components.changing(
+                        network,
+                        capacity -> capacities.computeIfAbsent(capacity, unused -> after(time, capacity)),
+                        hazard -> hazard.probability().times(factor(time, Variation.of(hazard, network), 0))));
     }
 
     private static Distribution after(double time, Distribution capacity) {

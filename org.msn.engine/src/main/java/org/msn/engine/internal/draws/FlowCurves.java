@@ -10,6 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.Sum;
+import org.msn.engine.Demand;
 import org.msn.engine.Network;
 import org.msn.engine.Question;
 import org.msn.engine.Rational;
@@ -38,9 +42,56 @@ final class FlowCurves {
 
     final double[] shortfalls;
 
-    private FlowCurves(int scenarios) {
-        chances = new Chance[scenarios];
-        shortfalls = new double[scenarios];
+    private final List<Group> groups = new ArrayList<>();
+    private final double[] probabilities;
+
+    /** For each scenario, the whole units that it needs. */
+    private final long[] needed;
+
+    /** Scenarios that share a distribution, with a question in whole units that asks for as much as any of them. */
+    private record Group(List<Integer> scenarios, Question question) {}
+
+    /** For each value of a flow: the chance of it or more, that of less, and the mean of what is short of it. */
+    private static final class Curve {
+        private final long[] values;
+        private final double[] atLeast;
+        private final double[] less;
+        private final double[] missing;
+
+        Curve(Levels flow) {
+            values = IntStream.range(0, flow.size()).mapToLong(flow::value).toArray();
+            atLeast = new double[values.length + 1];
+            less = new double[values.length + 1];
+            missing = new double[values.length];
+            for (int i = 0, mirrored = values.length - 1; i < values.length; i++, mirrored--) {
+                atLeast[mirrored] = atLeast[mirrored + 1] + Math.max(Double.MIN_VALUE, flow.chance(mirrored));
+                less[i + 1] = less[i] + Math.max(Double.MIN_VALUE, flow.chance(i));
+                missing[i] = i == 0 ? 0 : missing[i - 1] + less[i] * (values[i] - values[i - 1]);
+            }
+        }
+
+        private int firstEnough(long units) {
+            int found = Arrays.binarySearch(values, units);
+            return found >= 0 ? found : -found - 1;
+        }
+
+        Chance chance(long units) {
+            int enough = firstEnough(units);
+            return new Chance(atLeast[enough], less[enough]);
+        }
+
+        /** The mean of what is short of so many units, of which only a share of the last is wanted. */
+        double shortOf(long units, double ofLast) {
+            int enough = firstEnough(units);
+            return enough == 0 ? 0 : missing[enough - 1] + less[enough] * ((units - 1 - values[enough - 1]) + ofLast);
+        }
+    }
+
+    private FlowCurves(List<Scenario> scenarios) {
+        chances = new Chance[scenarios.size()];
+        shortfalls = new double[chances.length];
+        needed = new long[chances.length];
+        probabilities = scenarios.stream().mapToDouble(Scenario::probability).toArray();
     }
 
     /** Empty where they are not one flow, or take more than so much work. */
@@ -57,11 +108,12 @@ final class FlowCurves {
                             question.timeLimit());
             groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(index);
         }
-        if (groups.size() > Mixture.FEW_SCENARIOS && scenarios.get(0).question().demands().size() > 1) {
+        if (groups.size() > Mixture.FEW_SCENARIOS
+                && scenarios.get(0).question().demands().size() > 1) {
             // Each would be a sweep of its own, in units as fine as its amounts.
             return Optional.empty();
         }
-        FlowCurves curves = new FlowCurves(scenarios.size());
+        FlowCurves curves = new FlowCurves(scenarios);
         ComputeBudget compute = whole.quiet();
         try {
             return compute.within((long) mostWork, () -> {
@@ -99,33 +151,45 @@ final class FlowCurves {
         Rational units = greatest.signum() == 0
                 ? Rational.ONE
                 : Questions.totalAmount(whole).dividedBy(Questions.totalAmount(asked));
-        Levels flow = greatest.signum() == 0
-                ? Levels.ZERO
-                : flow(SingleFlow.of(whole.network(), Questions.positiveDemands(whole)), compute);
-        long[] values = flow.values().stream().mapToLong(Long::longValue).toArray();
-        // For each value: the chance of it or more, of less, and the mean of what is short of it.
-        double[] atLeast = new double[values.length + 1];
-        double[] less = new double[values.length + 1];
-        double[] missing = new double[values.length];
-        for (int i = 0, mirrored = values.length - 1; i < values.length; i++, mirrored--) {
-            atLeast[mirrored] = atLeast[mirrored + 1] + Math.max(Double.MIN_VALUE, flow.chance(mirrored));
-            less[i + 1] = less[i] + Math.max(Double.MIN_VALUE, flow.chance(i));
-            missing[i] = i == 0 ? 0 : missing[i - 1] + less[i] * (values[i] - values[i - 1]);
-        }
+        Curve curve = curve(whole, compute);
+        groups.add(new Group(group, whole));
+        double inOne = units.toDouble();
         for (int i = 0; i < group.size(); i++) {
-            Rational wanted = totals.get(i).times(units);
-            int found = Arrays.binarySearch(values, wanted.ceiling().longValueExact());
-            int enough = found >= 0 ? found : -found - 1;
-            chances[group.get(i)] = new Chance(atLeast[enough], less[enough]);
-            shortfalls[group.get(i)] = enough == 0
-                    ? 0
-                    : (missing[enough - 1]
-                                    + less[enough]
-                                            * wanted.minus(Rational.of(values[enough - 1]))
-                                                    .toDouble())
-                            / units.toDouble();
+            int scenario = group.get(i);
+            Rational wanted = inOne == 1 ? totals.get(i) : totals.get(i).times(units);
+            needed[scenario] = wanted.ceiling().longValueExact();
+            chances[scenario] = curve.chance(needed[scenario]);
+            shortfalls[scenario] = curve.shortOf(
+                            needed[scenario],
+                            wanted.minus(Rational.of(needed[scenario] - 1)).toDouble())
+                    / inOne;
         }
         return true;
+    }
+
+    /** Tells whether all scenarios share one distribution, and so differ only in one amount. */
+    boolean areOne() {
+        return groups.size() == 1;
+    }
+
+    /** The mean chance, with other probabilities in each network. */
+    Chance meanChance(UnaryOperator<Network> change, ComputeBudget compute) {
+        Sum works = Sum.create();
+        Sum fails = Sum.create();
+        for (Group group : groups) {
+            Curve curve = curve(new Scenario(group.question(), 1).on(change).question(), compute);
+            for (int scenario : group.scenarios()) {
+                Chance chance = curve.chance(needed[scenario]);
+                works.add(probabilities[scenario] * chance.works());
+                fails.add(probabilities[scenario] * chance.fails());
+            }
+        }
+        return new Chance(works.getAsDouble(), fails.getAsDouble());
+    }
+
+    private static Curve curve(Question whole, ComputeBudget compute) {
+        List<Demand> demands = Questions.positiveDemands(whole);
+        return new Curve(demands.isEmpty() ? Levels.ZERO : flow(SingleFlow.of(whole.network(), demands), compute));
     }
 
     private static Levels flow(FlowGraph graph, ComputeBudget compute) {

@@ -1,18 +1,15 @@
 package org.msn.engine.internal.draws;
 
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.msn.engine.Method;
 import org.msn.engine.Question;
 import org.msn.engine.Rational;
-import org.msn.engine.Report;
 import org.msn.engine.Result;
 import org.msn.engine.SolverException;
 import org.msn.engine.Stop;
@@ -20,11 +17,9 @@ import org.msn.engine.internal.answer.Answer;
 import org.msn.engine.internal.answer.Chance;
 import org.msn.engine.internal.answer.Figure;
 import org.msn.engine.internal.average.Change;
-import org.msn.engine.internal.average.Family;
 import org.msn.engine.internal.average.Mean;
 import org.msn.engine.internal.average.Means;
 import org.msn.engine.internal.average.Scenario;
-import org.msn.engine.internal.average.StateMeans;
 import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.question.Questions;
 import org.msn.engine.internal.strategy.Solution;
@@ -41,24 +36,15 @@ public final class Mixture {
     /** Up to so many scenarios are solved one by one. */
     public static final int FEW_SCENARIOS = 32;
 
-    private static final int FEW_FAMILIES = 16;
+    /** The shares of the time limit within which all boxes, or all scenarios, must be forecast to be done. */
+    private static final double FOR_BOXES = 0.05;
 
-    /** The shares of the time limit within which an exact value must be forecast, with and without a good answer. */
-    private static final double SOON = 0.02;
-
-    private static final double IN_GOOD_TIME = 0.15;
     private static final double AT_LENGTH = 0.6;
-    private static final long WORK_TO_PREPARE_AN_ELEMENT = 15_000;
+    private static final long WORK_TO_PREPARE_AN_ELEMENT = 60_000;
     private static final long WORK_OF_A_TRANSITION = 30;
 
-    private final Question question;
+    private final DrawnQuestion drawn;
     private final Strategy strategy;
-    private final ComputeBudget whole;
-    private final Set<Report> reports;
-    private @Nullable Draws draws;
-    private @Nullable SolverException unlisted;
-    private @Nullable List<Family> families;
-    private @Nullable Means means;
 
     /** The exact answers to the scenarios, if the reliability came from them, and whether from the curves. */
     private @Nullable ScenarioAnswers exact;
@@ -67,10 +53,12 @@ public final class Mixture {
 
     /** The question may have random params and a connection. Its reports say which means will be asked for. */
     public Mixture(Question question, Strategy strategy, ComputeBudget compute) {
-        this.question = question;
         this.strategy = strategy;
-        reports = question.reports();
-        whole = compute;
+        drawn = new DrawnQuestion(question, strategy, compute);
+    }
+
+    public DrawnQuestion drawn() {
+        return drawn;
     }
 
     /** The reliability of any question, if no other mean of it is needed. */
@@ -78,91 +66,32 @@ public final class Mixture {
         return new Mixture(question.withReports(Set.of()), strategy, compute).solve(compute);
     }
 
-    public Question question() {
-        return question;
-    }
-
-    /** Throws a {@link SolverException} if they are too many to list. */
-    public Draws draws(ComputeBudget compute) {
-        return listed(compute).orElseThrow(() -> Objects.requireNonNull(unlisted));
-    }
-
-    private Optional<Draws> listed(ComputeBudget compute) {
-        if (draws == null && unlisted == null) {
-            try {
-                draws = Draws.of(question, compute.quiet());
-            } catch (SolverException e) {
-                if (e.reason() != SolverException.Reason.TOO_LARGE) {
-                    throw e;
-                }
-                unlisted = e;
-            }
-        }
-        return Optional.ofNullable(draws);
-    }
-
-    /** None if the draws are not listed, or the families many. */
-    private List<Family> families(ComputeBudget compute) {
-        if (families == null) {
-            families = listed(compute)
-                    .flatMap(all -> Family.of(all.scenarios(), FEW_FAMILIES, compute.quiet()))
-                    .orElse(List.of());
-        }
-        return families;
-    }
-
-    private Means means(ComputeBudget compute) {
-        if (means == null) {
-            Set<Mean> wanted = EnumSet.noneOf(Mean.class);
-            if (reports.contains(Report.SHORTFALL)) {
-                wanted.add(Mean.SHORTFALL);
-            }
-            if (reports.contains(Report.OUTAGES) && withoutRates(compute).isEmpty()) {
-                wanted.add(Mean.FREQUENCY);
-            }
-            means = families(compute).isEmpty()
-                    ? new SampledMeans(question, wanted, strategy.seed())
-                    : new StateMeans(
-                            families(compute),
-                            wanted.contains(Mean.FREQUENCY) ? draws(compute).changes() : List.of(),
-                            wanted,
-                            strategy.method(),
-                            strategy.seed(),
-                            whole);
-        }
-        return means;
-    }
-
     public Solution solve(ComputeBudget compute) {
-        List<Scenario> scenarios = listed(compute).map(Draws::scenarios).orElse(List.of());
+        List<Scenario> scenarios = drawn.listed(compute).map(Draws::scenarios).orElse(List.of());
         if (scenarios.size() == 1) {
             return strategy.solve(scenarios.get(0).question(), compute);
         }
         Method method = strategy.method();
         boolean few = !scenarios.isEmpty() && scenarios.size() <= FEW_SCENARIOS;
         if (!few && !scenarios.isEmpty() && (method == Method.AUTO || method == Method.SWEEP)) {
-            curves = FlowCurves.of(scenarios, IN_GOOD_TIME * compute.limits().work(), compute)
+            curves = FlowCurves.of(
+                            scenarios,
+                            DrawnQuestion.IN_GOOD_TIME * compute.limits().work(),
+                            compute)
                     .orElse(null);
         }
         if (curves != null) {
             return keep(ScenarioAnswers.of(scenarios, curves), compute);
         }
         if (few || method == Method.SWEEP || method == Method.VECTORS) {
-            return keep(ScenarioAnswers.best(draws(compute).scenarios(), series(), compute), compute);
+            return keep(ScenarioAnswers.best(drawn.draws(compute).scenarios(), series(compute), compute), compute);
         }
         return solveMany(scenarios, compute);
     }
 
     /** Sweeps can be shared only where probabilities differ. */
-    private Strategy series() {
-        boolean manyNetworks = draws != null
-                && draws.scenarios().stream()
-                                .map(each -> each.question().network())
-                                .distinct()
-                                .limit(3)
-                                .count()
-                        == 3;
-        return manyNetworks ? strategy.forSeries() : strategy;
+    private Strategy series(ComputeBudget compute) {
+        return drawn.draws(compute).networks() > 2 ? strategy.forSeries() : strategy;
     }
 
     private Solution keep(ScenarioAnswers answers, ComputeBudget compute) {
@@ -182,10 +111,10 @@ public final class Mixture {
     private Solution solveMany(List<Scenario> scenarios, ComputeBudget compute) {
         double limit = compute.limits().work();
         Optional<SolverException> end = Optional.empty();
-        Means all = means(compute);
+        Means all = drawn.means(compute);
         try {
             if (strategy.method() != Method.SAMPLE
-                    && !all.finishWithin((strategy.method() == Method.AUTO ? SOON : 2) * limit, compute.quiet())) {
+                    && !all.finishWithin((strategy.method() == Method.AUTO ? FOR_BOXES : 2) * limit, compute.quiet())) {
                 Optional<Solution> each = scenarios.isEmpty() || strategy.method() != Method.AUTO
                         ? Optional.empty()
                         : oneByOne(scenarios, compute);
@@ -207,22 +136,17 @@ public final class Mixture {
         Answer answer = answer(all);
         return answer.kind() == Result.Kind.EXACT
                 ? Solution.exact(answer)
-                : inexact(
-                        answer,
-                        Objects.requireNonNullElse(unlisted, ComputeBudget.notSoon()),
-                        end,
-                        all.samples(),
-                        compute);
+                : inexact(answer, drawn.whyUnlisted().orElseGet(ComputeBudget::notSoon), end, all.samples(), compute);
     }
 
     /** Where the scenarios share their states, this must be forecast to be quick. Otherwise it is the only good way. */
     private Optional<Solution> oneByOne(List<Scenario> scenarios, ComputeBudget compute) {
         try {
-            if (!families(compute).isEmpty() && !sweepsAreQuick(scenarios, compute)) {
+            if (!drawn.families(compute).isEmpty() && !sweepsAreQuick(scenarios, compute)) {
                 return Optional.empty();
             }
-            return Optional.of(
-                    keep(ScenarioAnswers.exactly(scenarios, series(), AT_LENGTH, compute.share(AT_LENGTH)), compute));
+            return Optional.of(keep(
+                    ScenarioAnswers.exactly(scenarios, series(compute), AT_LENGTH, compute.share(AT_LENGTH)), compute));
         } catch (SolverException e) {
             compute.check();
             return Optional.empty();
@@ -230,7 +154,7 @@ public final class Mixture {
     }
 
     private boolean sweepsAreQuick(List<Scenario> scenarios, ComputeBudget compute) {
-        double allowed = IN_GOOD_TIME * compute.limits().work() / scenarios.size();
+        double allowed = DrawnQuestion.IN_GOOD_TIME * compute.limits().work() / scenarios.size();
         Question greatest = scenarios.stream()
                 .map(Scenario::question)
                 .max(Comparator.comparing(Questions::totalAmount))
@@ -259,7 +183,7 @@ public final class Mixture {
                         ? Figure.exactly(1).minus(fails)
                         : works,
                 fails,
-                Answer.roundingError(question.network()));
+                Answer.roundingError(drawn.question().network()));
     }
 
     private void announce(Answer answer, ComputeBudget compute) {
@@ -283,28 +207,12 @@ public final class Mixture {
         return new Solution(answer, Optional.empty(), Optional.of(stop));
     }
 
-    /** The components, hazards and random params that vary at rates which are unknown. */
-    public List<String> withoutRates(ComputeBudget compute) {
-        return UnknownRates.in(
-                question, listed(compute), () -> families(compute).size() == 1);
-    }
-
-    /** The mean of the total demand. */
-    public Figure demand(ComputeBudget compute) {
-        return listed(compute)
-                .map(all -> Figure.exactly(all.scenarios().stream()
-                        .mapToDouble(each -> each.probability()
-                                * Questions.totalAmount(each.question()).toDouble())
-                        .sum()))
-                .orElseGet(() -> means(compute).demand());
-    }
-
     /** The mean shortfall, if the distributions of one flow give it soon. */
     public Optional<Figure> shortfallOfOneFlow(Answer reliability, ComputeBudget compute) {
-        if (listed(compute).isEmpty()) {
+        if (drawn.listed(compute).isEmpty()) {
             return Optional.empty();
         }
-        List<Scenario> scenarios = draws(compute).scenarios();
+        List<Scenario> scenarios = drawn.draws(compute).scenarios();
         if (reliability.unreliability().upper() == 0
                 || scenarios.stream()
                         .map(Scenario::question)
@@ -312,7 +220,7 @@ public final class Mixture {
                                 && Questions.totalAmount(each).compareTo(Rational.ONE) <= 0)) {
             return Optional.of(reliability.fails());
         }
-        double work = (reliability.kind() == Result.Kind.EXACT ? IN_GOOD_TIME : SOON)
+        double work = (reliability.kind() == Result.Kind.EXACT ? DrawnQuestion.IN_GOOD_TIME : DrawnQuestion.SOON)
                 * compute.limits().work();
         return Optional.ofNullable(curves)
                 .or(() -> strategy.method() == Method.AUTO || strategy.method() == Method.SWEEP
@@ -325,19 +233,16 @@ public final class Mixture {
 
     /** The failures that begin in an hour, if the method that gave the exact reliability gives that too. */
     public Optional<Figure> frequencyByDrift(Answer reliability, ComputeBudget compute) {
-        if (reliability.kind() != Result.Kind.EXACT || listed(compute).isEmpty()) {
+        if (reliability.kind() != Result.Kind.EXACT || drawn.listed(compute).isEmpty()) {
             return Optional.empty();
         }
         if (reliability.unreliability().upper() == 0
                 || reliability.reliability().upper() == 0) {
             return Optional.of(Figure.ZERO);
         }
-        List<Scenario> scenarios = draws(compute).scenarios();
-        List<Change> changes = draws(compute).changes();
-        if (reliability.method() == Method.DECOMPOSE
-                || (!changes.isEmpty()
-                        && (exact == null
-                                || !changes.stream().allMatch(families(compute).get(0)::isOrdered)))) {
+        List<Scenario> scenarios = drawn.draws(compute).scenarios();
+        List<Change> changes = drawn.draws(compute).changes();
+        if (reliability.method() == Method.DECOMPOSE || !(changes.isEmpty() || areOrdered(changes, compute))) {
             return Optional.empty();
         }
         // Where one scenario is as hard as the other, the failures that begin are those that it has more.
@@ -346,55 +251,37 @@ public final class Mixture {
                         change -> change.frequency() * chance(change.from()).gainOver(chance(change.to()), 0))
                 .sum();
         Strategy series = strategy.forSeries();
-        ComputeBudget part = compute.share(AT_LENGTH);
+        ComputeBudget part = compute.share(AT_LENGTH).quiet();
+        FlowCurves known = curves;
         try {
             return Optional.of(Drift.frequency(
                     scenarios,
                     reliability.chance(),
                     onsets,
-                    drifted -> (curves == null
-                                    ? ScenarioAnswers.exactly(drifted, series, AT_LENGTH, part)
-                                    : ScenarioAnswers.of(
-                                            drifted,
-                                            FlowCurves.of(drifted, part.limits().work(), part)
-                                                    .orElseThrow(part::outOfTime)))
-                            .mean()
-                            .chance()));
+                    drifted -> known != null
+                            ? known.meanChance(drifted, part)
+                            : ScenarioAnswers.exactly(
+                                            scenarios.stream()
+                                                    .map(each -> each.on(drifted))
+                                                    .toList(),
+                                            series,
+                                            AT_LENGTH,
+                                            part)
+                                    .mean()
+                                    .chance()));
         } catch (SolverException e) {
             compute.check();
             return Optional.empty();
         }
     }
 
-    private Chance chance(int scenario) {
-        return Objects.requireNonNull(exact).answers().get(scenario).chance();
+    private boolean areOrdered(List<Change> changes, ComputeBudget compute) {
+        return exact != null
+                && ((curves != null && curves.areOne())
+                        || changes.stream().allMatch(drawn.families(compute).get(0)::isOrdered));
     }
 
-    /**
-     * A mean from the states.
-     *
-     * @param patient whether to wait longer for the exact value, as where the reliability is exact
-     * @param shortcoming is told why, if the precision is not reached
-     */
-    public Figure byStates(
-            Mean mean, double precision, boolean patient, Consumer<String> shortcoming, ComputeBudget compute) {
-        Means all = means(compute);
-        try {
-            if (strategy.method() != Method.SAMPLE) {
-                all.finishWithin(
-                        (patient ? IN_GOOD_TIME : SOON) * compute.limits().work(), compute);
-            }
-            all.narrow(mean, precision, () -> {}, compute);
-            if (!all.best(mean, precision).isWithin(precision)) {
-                shortcoming.accept("the best plan in whole units is too hard to find in some states");
-            }
-        } catch (SolverException e) {
-            if (e.reason() == SolverException.Reason.UNSUPPORTED
-                    || !Double.isFinite(all.best(mean, precision).upper())) {
-                throw e;
-            }
-            shortcoming.accept(String.valueOf(e.getMessage()));
-        }
-        return all.best(mean, precision);
+    private Chance chance(int scenario) {
+        return Objects.requireNonNull(exact).answers().get(scenario).chance();
     }
 }

@@ -251,7 +251,7 @@ public final class FlowProgram {
     }
 
     /** Tells whether no product of its numbers can underflow or overflow, as {@link #roundingError} assumes. */
-    boolean isWellScaled() {
+    public boolean isWellScaled() {
         return wellScaled;
     }
 

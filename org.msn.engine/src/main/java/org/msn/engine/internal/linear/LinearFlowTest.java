@@ -77,6 +77,14 @@ public final class LinearFlowTest implements FeasibilityTest {
         return exact;
     }
 
+    /** Bounds on what a state is short, in continuous amounts. The program must be well scaled. */
+    public Shedding shed(char[] state) {
+        if (plans.isEmpty()) {
+            new Search(program.indexed.top()).isSettled();
+        }
+        return new Shedding(program, state, plans.stream().findFirst(), paths, compute);
+    }
+
     /** Tells whether the certificate of an earlier state refutes this one. If so, that counts as the latest failure. */
     public boolean refutes(char[] state) {
         return !certificates.isEmpty() && new Search(state).isRefutedAlready();

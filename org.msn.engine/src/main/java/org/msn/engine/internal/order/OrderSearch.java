@@ -35,7 +35,7 @@ public final class OrderSearch {
 
     /** The same, with no further round once it has taken so many steps. */
     public static List<Candidate> candidates(FlowGraph graph, int most, double mostSteps, ComputeBudget compute) {
-        double mostWork = Math.min(mostSteps, MOST_WORK);
+        double mostWork = Math.min(mostSteps, MOST_WORK * Math.min(1, 2 * compute.portion()));
         int links = graph.links().size();
         CostModel usual = new CostModel(graph, CostModel.Weights.USUAL);
         GreedyOrder greedy = new GreedyOrder(graph);

@@ -98,7 +98,10 @@ public final class Questions {
     }
 
     public static Rational totalAmount(Question question) {
-        return question.demands().stream().map(Demand::exactAmount).reduce(Rational.ZERO, Rational::plus);
+        return question.demands().stream()
+                .map(Demand::exactAmount)
+                .reduce(Rational::plus)
+                .orElse(Rational.ZERO);
     }
 
     /** The same question with no budget, no pruning and no reports. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.msn.engine.Demand;
 import org.msn.engine.Distribution;
@@ -78,9 +79,9 @@ public final class WholeUnits {
                 .arcs()
                 .forEach(arc ->
                         network.add(arc.withWeight(each(arc.weight(), units)).withCost(each(arc.cost(), units))));
-        question.network().hazards().forEach(network::add);
+
         Question whole = Question.of(
-                network.build(),
+                Components.withHazards(network, question.network(), Set.of()),
                 question.demands().stream()
                         .map(demand -> Questions.withAmount(
                                 demand,

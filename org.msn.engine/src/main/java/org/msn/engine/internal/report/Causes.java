@@ -161,7 +161,7 @@ public final class Causes {
     }
 
     public static Partial<Listing<Cause>> of(ReportInput input, ComputeBudget compute) {
-        Causes causes = new Causes(input.unpruned().draws(compute), compute);
+        Causes causes = new Causes(input.unpruned().drawn().draws(compute), compute);
         Optional<String> shortcoming = Optional.empty();
         try {
             if (input.solution().answer().unreliability().upper() > 0) {

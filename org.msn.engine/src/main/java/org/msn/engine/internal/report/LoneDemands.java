@@ -14,7 +14,7 @@ public final class LoneDemands {
     private LoneDemands() {}
 
     public static Partial<List<DemandReliability>> of(ReportInput input, ComputeBudget compute) {
-        Question question = input.unpruned().question();
+        Question question = input.unpruned().drawn().question();
         int count = question.connection()
                 .map(connection -> connection.targets().size())
                 .orElse(question.demands().size());

@@ -34,7 +34,7 @@ public final class MeanImportances {
     private MeanImportances(ReportInput input, ComputeBudget compute) {
         this.input = input;
         this.compute = compute;
-        question = input.mixture().question();
+        question = input.mixture().drawn().question();
         usual = input.solution().answer();
     }
 
@@ -54,7 +54,7 @@ public final class MeanImportances {
 
     /** A ranking for each scenario if those are few, and otherwise two means for each component. */
     public static Partial<ImportanceRanking> ofComponents(ReportInput input, ComputeBudget compute) {
-        List<Scenario> scenarios = input.mixture().draws(compute).scenarios();
+        List<Scenario> scenarios = input.mixture().drawn().draws(compute).scenarios();
         if (scenarios.size() == 1) {
             return Importances.of(input, compute);
         }

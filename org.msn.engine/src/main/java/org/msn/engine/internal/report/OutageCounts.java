@@ -21,9 +21,9 @@ public final class OutageCounts {
     public static Partial<Outages> of(ReportInput input, ComputeBudget compute) {
         Mixture mixture = input.unpruned();
         Answer answer = input.solution().answer();
-        double period = mixture.question().period().toDouble();
+        double period = mixture.drawn().question().period().toDouble();
         Figure hours = answer.fails().times(period);
-        List<String> withoutRates = mixture.withoutRates(compute);
+        List<String> withoutRates = mixture.drawn().withoutRates(compute);
         if (!withoutRates.isEmpty()) {
             return new Partial<>(
                     new Outages(answer.kind(), hours.interval(), Optional.empty(), Optional.empty(), withoutRates),
@@ -33,8 +33,8 @@ public final class OutageCounts {
         double precision = SHARE_OF_PRECISION * input.strategy().precision();
         Figure count = mixture.frequencyByDrift(answer, compute)
                 .filter(found -> found.isWithin(precision))
-                .orElseGet(() -> mixture.byStates(
-                        Mean.FREQUENCY, precision, answer.kind() == Result.Kind.EXACT, why::add, compute))
+                .orElseGet(() -> mixture.drawn()
+                        .byStates(Mean.FREQUENCY, precision, answer.kind() == Result.Kind.EXACT, why::add, compute))
                 .times(period);
         return new Partial<>(
                 new Outages(

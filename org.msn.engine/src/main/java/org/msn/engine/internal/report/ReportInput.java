@@ -37,7 +37,7 @@ public record ReportInput(Question question, Strategy strategy, Solution solutio
 
     /** A report that is no mean, and so can be given only if no draw changes it. */
     public <T> T atEveryDraw(Function<ReportInput, T> report, ComputeBudget compute) {
-        List<Scenario> scenarios = mixture.draws(compute).scenarios();
+        List<Scenario> scenarios = mixture.drawn().draws(compute).scenarios();
         if (scenarios.size() == 1) {
             return report.apply(this);
         }

@@ -19,14 +19,16 @@ public final class Shortfalls {
         Answer answer = input.solution().answer();
         List<String> why = new ArrayList<>();
         Figure mean = mixture.shortfallOfOneFlow(answer, compute)
-                .orElseGet(() -> mixture.byStates(
-                        Mean.SHORTFALL,
-                        input.strategy().precision(),
-                        answer.kind() == Result.Kind.EXACT,
-                        why::add,
-                        compute));
-        Figure share = mean.over(mixture.demand(compute)).orElse(Figure.ZERO).within(0, 1);
-        double hours = mixture.question().period().toDouble();
+                .orElseGet(() -> mixture.drawn()
+                        .byStates(
+                                Mean.SHORTFALL,
+                                input.strategy().precision(),
+                                answer.kind() == Result.Kind.EXACT,
+                                why::add,
+                                compute));
+        Figure share =
+                mean.over(mixture.drawn().demand(compute)).orElse(Figure.ZERO).within(0, 1);
+        double hours = mixture.drawn().question().period().toDouble();
         return new Partial<>(
                 new Shortfall(
                         Figure.weaker(mean.kind(), share.kind()),

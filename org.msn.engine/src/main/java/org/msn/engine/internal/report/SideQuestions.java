@@ -24,18 +24,15 @@ final class SideQuestions {
     private Optional<String> shortcoming = Optional.empty();
 
     SideQuestions(ReportInput input, int count, ComputeBudget compute) {
-        this.compute = compute;
+        boolean exact = input.solution().answer().kind() == Result.Kind.EXACT;
+        this.compute = exact ? compute : compute.contentWithBounds();
         this.count = count;
         strategy = input.strategy();
-        sharing = input.solution().answer().kind() == Result.Kind.EXACT ? Math.max(1, count / 2) : 2 * count;
+        sharing = exact ? Math.max(1, count / 2) : count;
     }
 
     /** Empty if nothing at all was found in time. */
     Optional<Answer> answer(Question question) {
-        return solve(question).map(Solution::answer);
-    }
-
-    Optional<Solution> solve(Question question) {
         try {
             Solution solution = Mixture.solve(question, strategy, next());
             if (solution.stop()
@@ -43,7 +40,7 @@ final class SideQuestions {
                     .isPresent()) {
                 shortcoming = Optional.of(String.valueOf(compute.outOfTime().getMessage()));
             }
-            return Optional.of(solution);
+            return Optional.of(solution.answer());
         } catch (SolverException e) {
             if (e.reason() == SolverException.Reason.UNSUPPORTED) {
                 throw e;
@@ -54,7 +51,7 @@ final class SideQuestions {
     }
 
     /** The budget of the next question. Most take far less than their share, so each may take that of a few. */
-    ComputeBudget next() {
+    private ComputeBudget next() {
         return compute.oneOf(sharing, Math.max(1, (count - asked++ + 1) / 2));
     }
 

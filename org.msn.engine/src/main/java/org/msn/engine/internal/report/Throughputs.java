@@ -30,7 +30,7 @@ public final class Throughputs {
             throw new SolverException(
                     SolverException.Reason.UNSUPPORTED, Question.Part.REPORTS, "it is for a single demand");
         }
-        List<Scenario> scenarios = input.mixture().draws(compute).scenarios();
+        List<Scenario> scenarios = input.mixture().drawn().draws(compute).scenarios();
         return scenarios.size() == 1 ? ofOne(input, compute) : ofMany(input, scenarios, compute);
     }
 

@@ -54,10 +54,17 @@ final class SingleFlowChain implements MethodChain {
         if (patient) {
             return Solution.exact(sweep.exactly(bestKnown, work -> true, compute));
         }
+        if (compute.isContentWithBounds() && !sweep.unsolved().isEmpty()) {
+            Narrowing narrowing = ofUnsolvedParts(IN_GOOD_TIME);
+            narrowing.bound(bestKnown, true, compute.quiet());
+            if (bestKnown.isPrecise()) {
+                return narrowing.exact().map(Solution::exact).orElseThrow(ComputeBudget::notSoon);
+            }
+        }
         // The later points of a parameter sweep take less time than their first bounds would.
         if (strategy.cache().isEmpty()
                 && sweep.unsolved().stream().anyMatch(part -> part.links().size() >= FEWEST_LINKS_FOR_FIRST_BOUNDS)) {
-            ofUnsolvedParts().decide(WORK_FOR_FIRST_BOUNDS, bestKnown, compute.quiet());
+            ofUnsolvedParts(VERY_BRIEFLY).decide(WORK_FOR_FIRST_BOUNDS, bestKnown, compute.quiet());
         }
         return Solution.exact(sweep.exactly(bestKnown, work -> isWorthWaitingFor(work, bestKnown), compute));
     }
@@ -73,9 +80,9 @@ final class SingleFlowChain implements MethodChain {
                                 * Math.max(whole.limits().work(), whole.portion() * Solver.DEFAULT_TIMEOUT.toNanos());
     }
 
-    private Narrowing ofUnsolvedParts() {
+    private Narrowing ofUnsolvedParts(double share) {
         TestPool tests = new TestPool(new SingleFlowSystem(sweep.unsolved()), whole);
-        return new Narrowing(tests, new Decomposition(tests), sweep.solved(), VERY_BRIEFLY, strategy.seed());
+        return new Narrowing(tests, new Decomposition(tests), sweep.solved(), share, strategy.seed());
     }
 
     @Override
@@ -87,7 +94,7 @@ final class SingleFlowChain implements MethodChain {
 
     @Override
     public void sample(BestKnownResult bestKnown, ComputeBudget compute) {
-        Narrowing narrowing = ofUnsolvedParts();
+        Narrowing narrowing = ofUnsolvedParts(VERY_BRIEFLY);
         rest = Optional.of(narrowing);
         if (strategy.method() == Method.AUTO) {
             narrowing.bound(bestKnown, true, compute);

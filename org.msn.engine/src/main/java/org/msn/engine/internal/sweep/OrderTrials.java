@@ -60,7 +60,8 @@ final class OrderTrials {
         double limit = StrictMath.pow(MOST_TABLES, power);
         List<OrderSearch.Candidate> finishers = new ArrayList<>();
         for (OrderSearch.Candidate entrant : field) {
-            if (entrant.guess() > OUT_OF_THE_RACE * field.get(0).guess() || work > MOST_WORK_IN_ALL) {
+            if (entrant.guess() > OUT_OF_THE_RACE * field.get(0).guess()
+                    || work > MOST_WORK_IN_ALL * compute.portion()) {
                 break;
             }
             double guess = measure(coarse(entrant.graph(), demand), power, limit);
