@@ -67,10 +67,11 @@ class PlanningIntervalsTest {
     @Test
     void boundsAlwaysHoldAndEstimatesMostlyDo() {
         Map<String, int[]> tally = new TreeMap<>();
-        for (long seed = 0; seed < 40; seed++) {
+        for (long seed = 0; seed < 80; seed++) {
             Question question = midSized(seed);
             Map<Mean, Double> truth = exactly(question);
-            for (Mean mean : MEANS) {
+            // No number of samples comes within a share of 0, and it takes very many for next to that.
+            for (Mean mean : truth.get(Mean.FREQUENCY) > 1e-5 ? MEANS : List.<Mean>of()) {
                 for (Method method : List.of(Method.DECOMPOSE, Method.AUTO, Method.SAMPLE)) {
                     Figure figure = mean(question, mean, method, method == Method.DECOMPOSE ? 0.5 : 0.2, seed);
                     boolean covered = covers(figure, truth.get(mean));

@@ -1,5 +1,6 @@
 package org.msn.engine.internal.average;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -48,6 +49,14 @@ final class BoxMeans {
     private final Sum openFalling = Sum.create();
     private final double allDrift;
     private final double greatestDrift;
+    private final char[] best;
+
+    /**
+     * What fails even in the best state. The drifts have a mean of 0, so leaving that out changes no frequency, and
+     * takes much noise out of its bounds and samples.
+     */
+    private double failsAnyway;
+
     private boolean canFail;
     private boolean canWork;
 
@@ -80,6 +89,7 @@ final class BoxMeans {
         this.limits = limits;
         this.roundingError = roundingError;
         variables = system.variables();
+        best = system.extreme(true);
         List<Variation> drifting = withFrequency ? family.variations : List.of();
         rising = drifting.stream()
                 .map(each -> each.weighted(level -> Math.max(0, each.drift(level))))
@@ -114,6 +124,9 @@ final class BoxMeans {
 
     private void add(char[] low, char[] high) {
         Loss loss = Objects.requireNonNull(tested.remove(high));
+        if (!canFail && !canWork && Arrays.equals(high, best)) {
+            failsAnyway = loss.fails;
+        }
         double chance = 1;
         double up = 0;
         double down = 0;
@@ -130,7 +143,7 @@ final class BoxMeans {
         leastShort.add(chance * loss.leastShort);
         mostShort.add(chance * loss.mostShort);
         onsets.add(chance * loss.onsets);
-        driftOfFailure.add(chance * loss.fails * (up - down));
+        driftOfFailure.add(chance * (loss.fails - failsAnyway) * (up - down));
         driftOfSuccess.add(chance * loss.works * (down - up));
         openRising.add(-chance * up);
         openFalling.add(-chance * down);
@@ -156,6 +169,10 @@ final class BoxMeans {
 
     boolean isOver() {
         return decomposition.isOver();
+    }
+
+    double failsAnyway() {
+        return failsAnyway;
     }
 
     long work() {
@@ -209,7 +226,7 @@ final class BoxMeans {
     }
 
     private double openDrift(Sum open) {
-        return limits.probability()
+        return (limits.probability() - failsAnyway)
                 * Math.min(open() * greatestDrift, Math.max(0, open.getAsDouble()) + LOST_IN_SUMS * allDrift);
     }
 }

@@ -148,7 +148,7 @@ final class FamilyMeans {
         return switch (mean) {
             case RELIABILITY, UNRELIABILITY -> limits.probability();
             case SHORTFALL -> limits.shortfall();
-            case FREQUENCY -> limits.probability() * greatestDrift + limits.onsets();
+            case FREQUENCY -> (limits.probability() - boxes.failsAnyway()) * greatestDrift + limits.onsets();
         };
     }
 
@@ -167,7 +167,7 @@ final class FamilyMeans {
         FamilySystem.LossTest test = ((BoxMeans.BoxTest) lane.test()).losses;
         try {
             Loss loss = lane.within(WORK_FOR_A_SAMPLE, () -> test.loss(state, state));
-            sample.add(loss, drift(state), weight);
+            sample.add(loss, boxes.failsAnyway(), drift(state), weight);
             return loss.fails > 0;
         } catch (UndecidedException e) {
             sample.addUnknown(limits, drift(state), weight);
@@ -217,8 +217,9 @@ final class FamilyMeans {
     private void sampleRareEvents(ComputeBudget compute) {
         try {
             if (rare == null) {
+                decide(1, compute);
                 TestPool tests = new TestPool(system, whole);
-                if (tests.first().test().fits(system.extreme(false))) {
+                if (boxes.isOver() || tests.first().test().fits(system.extreme(false))) {
                     decide(Double.POSITIVE_INFINITY, compute);
                     return;
                 }

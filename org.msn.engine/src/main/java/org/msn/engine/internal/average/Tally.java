@@ -24,11 +24,11 @@ public final class Tally {
             most[mean.ordinal()] += high;
         }
 
-        void add(Loss loss, double drift, double weight) {
+        void add(Loss loss, double failsAnyway, double drift, double weight) {
             add(Mean.RELIABILITY, weight * loss.works, weight * loss.works);
             add(Mean.UNRELIABILITY, weight * loss.fails, weight * loss.fails);
             add(Mean.SHORTFALL, weight * loss.leastShort, weight * loss.mostShort);
-            double frequency = weight * (loss.fails * drift + loss.onsets);
+            double frequency = weight * ((loss.fails - failsAnyway) * drift + loss.onsets);
             add(Mean.FREQUENCY, frequency, frequency);
         }
 
