@@ -30,7 +30,7 @@ public final class Family {
 
     private Family(List<Variation> variations, List<Integer> numbers, List<Scenario> scenarios, ComputeBudget compute) {
         this.variations = variations;
-        Map<Network, Reading> readings = new IdentityHashMap<>();
+        IdentityHashMap<Network, Reading> readings = new IdentityHashMap<>();
         Map<List<Element>, List<Element>> shapes = new HashMap<>();
         for (int number : numbers) {
             compute.tick();
@@ -67,7 +67,7 @@ public final class Family {
     public static Optional<List<Family>> of(List<Scenario> scenarios, int most, ComputeBudget compute) {
         List<List<Variation>> shared = new ArrayList<>();
         List<List<Integer>> numbers = new ArrayList<>();
-        Map<Network, Integer> familyOf = new IdentityHashMap<>();
+        IdentityHashMap<Network, Integer> familyOf = new IdentityHashMap<>();
         for (int number = 0; number < scenarios.size(); number++) {
             compute.tick();
             int family = familyOf.computeIfAbsent(

@@ -1,27 +1,31 @@
 package org.msn.engine.internal.average;
 
+import java.util.EnumMap;
+import java.util.Map;
 import org.msn.engine.Result;
 import org.msn.engine.internal.answer.Figure;
 import org.msn.engine.internal.sample.SampleStatistics;
 
 /** The sums of independent samples of the {@link Mean}s, each of which may be known only to lie in a range. */
 public final class Tally {
-    private static final int MEANS = Mean.values().length;
-
-    private final double[] least = new double[MEANS];
-    private final double[] most = new double[MEANS];
-    private final double[] squares = new double[MEANS];
-    private final double[] greatest = new double[MEANS];
+    private final Map<Mean, Sums> sums = new EnumMap<>(Mean.class);
     private long count;
+
+    private static final class Sums {
+        private double least;
+        private double most;
+        private double squares;
+        private double greatest;
+    }
 
     /** One sample, as it is put together. */
     public static final class Sample {
-        private final double[] least = new double[MEANS];
-        private final double[] most = new double[MEANS];
+        private final Map<Mean, Sums> parts = new EnumMap<>(Mean.class);
 
         void add(Mean mean, double low, double high) {
-            least[mean.ordinal()] += low;
-            most[mean.ordinal()] += high;
+            Sums part = of(mean, parts);
+            part.least += low;
+            part.most += high;
         }
 
         void add(Loss loss, double failsAnyway, double drift, double weight) {
@@ -44,15 +48,20 @@ public final class Tally {
         }
     }
 
+    private static Sums of(Mean mean, Map<Mean, Sums> all) {
+        return all.computeIfAbsent(mean, unused -> new Sums());
+    }
+
     public void add(Sample sample) {
         count++;
-        for (int mean = 0; mean < MEANS; mean++) {
-            double size = Math.max(Math.abs(sample.least[mean]), Math.abs(sample.most[mean]));
-            least[mean] += sample.least[mean];
-            most[mean] += sample.most[mean];
-            squares[mean] += size * size;
-            greatest[mean] = Math.max(greatest[mean], size);
-        }
+        sample.parts.forEach((mean, part) -> {
+            double size = Math.max(Math.abs(part.least), Math.abs(part.most));
+            Sums all = of(mean, sums);
+            all.least += part.least;
+            all.most += part.most;
+            all.squares += size * size;
+            all.greatest = Math.max(all.greatest, size);
+        });
     }
 
     public long count() {
@@ -60,7 +69,7 @@ public final class Tally {
     }
 
     double mean(Mean mean, boolean atMost) {
-        return (atMost ? most : least)[mean.ordinal()] / count;
+        return (atMost ? of(mean, sums).most : of(mean, sums).least) / count;
     }
 
     /**
@@ -70,8 +79,8 @@ public final class Tally {
      */
     double reach(Mean mean, double unseen) {
         double size = Math.max(Math.abs(mean(mean, false)), Math.abs(mean(mean, true)));
-        double variance = Math.max(0, squares[mean.ordinal()] / count - size * size);
-        return SampleStatistics.reach(variance, Math.max(unseen, greatest[mean.ordinal()]), count);
+        double variance = Math.max(0, of(mean, sums).squares / count - size * size);
+        return SampleStatistics.reach(variance, Math.max(unseen, of(mean, sums).greatest), count);
     }
 
     /** The estimate of some multiple of a mean, on top of a part that is known to lie in a range. */

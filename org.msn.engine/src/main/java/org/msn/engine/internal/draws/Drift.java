@@ -80,7 +80,7 @@ final class Drift {
     }
 
     private static UnaryOperator<Network> after(double time) {
-        Map<Network, Network> networks = new IdentityHashMap<>();
+        IdentityHashMap<Network, Network> networks = new IdentityHashMap<>();
         Map<Distribution, Distribution> capacities = new HashMap<>();
         return original -> networks.computeIfAbsent(
                 original,

@@ -97,7 +97,7 @@ final class FlowCurves {
     /** Empty where they are not one flow, or take more than so much work. */
     static Optional<FlowCurves> of(List<Scenario> scenarios, double mostWork, ComputeBudget whole) {
         Map<Object, List<Integer>> groups = new LinkedHashMap<>();
-        Map<Network, Integer> networks = new IdentityHashMap<>();
+        IdentityHashMap<Network, Integer> networks = new IdentityHashMap<>();
         for (int index = 0; index < scenarios.size(); index++) {
             Question question = scenarios.get(index).question();
             Object key = question.demands().size() > 1

@@ -39,13 +39,9 @@ final class Equilibration {
 
     /** Has the next rounds aim at a share of each capacity. To aim lower than is needed gets there sooner. */
     void aimAt(double share) {
-        aimAt(capacities, share);
-    }
 
-    /** The same, for other capacities than those of the state. */
-    void aimAt(double[] wished, double share) {
         for (int row = 0; row < targets.length; row++) {
-            targets[row] = wished[row] * (row == program.budgetRow ? 1 - (1 - share) / 8 : share);
+            targets[row] = capacities[row] * (row == program.budgetRow ? 1 - (1 - share) / 8 : share);
             measure(row);
         }
     }

@@ -2,7 +2,6 @@ package org.msn.engine.internal.question;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -135,7 +134,7 @@ public final class Questions {
     /** The question about another network with the same nodes, at each of its draws, with no pruning or reports. */
     public static Question onNetwork(Question question, UnaryOperator<Network> change) {
         // Most draws share their network, and should go on doing so.
-        Map<Network, Network> changed = new IdentityHashMap<>();
+        IdentityHashMap<Network, Network> changed = new IdentityHashMap<>();
         return atEachDraw(question, drawn -> {
             if (!changed.containsKey(drawn.network())) {
                 changed.clear();

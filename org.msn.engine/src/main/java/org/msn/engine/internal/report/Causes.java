@@ -45,7 +45,7 @@ public final class Causes {
     private final List<ParamDraw> draws;
     private final List<Scenario> scenarios;
     private final Map<Integer, Consignment> consignments = new HashMap<>();
-    private final Map<Network, Variables> variables = new IdentityHashMap<>();
+    private final IdentityHashMap<Network, Variables> variables = new IdentityHashMap<>();
     private final DeliveryTests tests;
     private final ComputeBudget compute;
     private final PriorityQueue<Split> open = new PriorityQueue<>(

@@ -37,7 +37,7 @@ public final class Throughputs {
     /** The amount that is demanded makes no difference to what can be delivered. */
     private static Partial<ThroughputCurve> ofMany(ReportInput input, List<Scenario> scenarios, ComputeBudget compute) {
         Map<List<Object>, Scenario> distinct = new LinkedHashMap<>();
-        Map<Network, Integer> networks = new IdentityHashMap<>();
+        IdentityHashMap<Network, Integer> networks = new IdentityHashMap<>();
         scenarios.forEach(each -> distinct.merge(
                 List.of(
                         networks.computeIfAbsent(each.question().network(), unused -> networks.size()),
