@@ -15,6 +15,7 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import org.msn.engine.internal.question.Questions;
 
 /** Random params, rates and the planning reports, mixed with all the other features, against enumeration. */
 class PlanningPropertiesTest {
@@ -71,6 +72,14 @@ class PlanningPropertiesTest {
         countIfLeftToChance(all);
     }
 
+    /** Where goods spoil on several paths, trying all plans for all lower demands takes minutes on four nodes. */
+    private static Specimen mixed(long seed, int states) {
+        Specimen specimen = MixedQuestions.draw(seed, states, 2);
+        boolean slow = specimen.question().timeLimit().isEmpty()
+                && Questions.firstLossyArc(specimen.network()).isPresent();
+        return slow ? MixedQuestions.draw(seed, states, 2, 3) : specimen;
+    }
+
     /** One commodity from one source, which is what load profiles mostly drive. */
     static Specimen supply(long seed, int states, int nodes) {
         RandomNetworks draw = new RandomNetworks(seed, states);
@@ -82,8 +91,7 @@ class PlanningPropertiesTest {
 
     @Property(tries = 120, seed = "121")
     void shortfallAndOutagesInWholeUnits(@ForAll long seed) {
-        checkShortfallAndOutages(
-                study(seed % 3 == 0 ? supply(seed, 30, 4) : MixedQuestions.draw(seed, 30, 2), seed, true));
+        checkShortfallAndOutages(study(seed % 3 == 0 ? supply(seed, 30, 4) : mixed(seed, 30), seed, true));
     }
 
     @Property(tries = 40, seed = "122")
@@ -95,7 +103,7 @@ class PlanningPropertiesTest {
 
     @Property(tries = 60, seed = "123")
     void shortfallWhereADrawChangesProbabilities(@ForAll long seed) {
-        RandomStudy study = study(seed % 2 == 0 ? supply(seed, 30, 4) : MixedQuestions.draw(seed, 30, 2), seed, false);
+        RandomStudy study = study(seed % 2 == 0 ? supply(seed, 30, 4) : mixed(seed, 30), seed, false);
         PlanningEnumeration all = new PlanningEnumeration(study);
         assertNear(
                 all.shortfall(),
@@ -166,7 +174,7 @@ class PlanningPropertiesTest {
 
     @Property(tries = 50, seed = "126")
     void importanceOfComponentsAndHazards(@ForAll long seed) {
-        RandomStudy study = study(MixedQuestions.draw(seed, 16, 2), seed, false);
+        RandomStudy study = study(mixed(seed, 16), seed, false);
         PlanningEnumeration all = new PlanningEnumeration(study);
         Result result = solve(AUTO, study, all, Report.IMPORTANCE);
         List<ImportanceRanking.Measures> hazards =

@@ -2,6 +2,7 @@ package org.msn.engine.internal.draws;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
-import org.jspecify.annotations.Nullable;
 import org.msn.engine.Demand;
 import org.msn.engine.Element;
 import org.msn.engine.Hazard;
@@ -40,6 +40,9 @@ public final class Draws {
 
     private final List<Network> distinctNetworks = new ArrayList<>();
 
+    private final Map<Network, Integer> networkNumbers = new HashMap<>();
+    private final IdentityHashMap<Network, Integer> copies = new IdentityHashMap<>();
+
     /** All that can differ from one draw to the next. The network is named by its number. */
     private record Key(int network, List<Demand> demands, Optional<Rational> budget, Optional<Rational> timeLimit) {}
 
@@ -50,29 +53,21 @@ public final class Draws {
             throw ComputeBudget.tooLarge(
                     String.format(Locale.ROOT, "its random params have more than %,d draws", MOST));
         }
-        Map<Network, Integer> networks = new HashMap<>();
 
         Map<Key, Integer> numbers = new HashMap<>();
         List<Question> questions = new ArrayList<>();
         List<Sum> chances = new ArrayList<>();
-        Network latest = null;
-        int network = 0;
+
         for (int index = 0; index < count; index++) {
             compute.tick();
             int[] chosen = rowsOf(index);
             Map<String, Rational> values = Rows.values(rows, declaration -> chosen[declaration]);
             Question drawn = question.at(values);
-            if (!isSame(drawn.network(), latest)) {
-                latest = drawn.network();
-                network = networks.computeIfAbsent(latest, unused -> networks.size());
-                if (network == distinctNetworks.size()) {
-                    requireAlike(question, drawn);
-                    distinctNetworks.add(latest);
-                }
-            }
+            int network = numberOfNetwork(question, drawn);
             int scenario = numbers.computeIfAbsent(
                     new Key(network, drawn.demands(), drawn.budget(), drawn.timeLimit()), unused -> numbers.size());
             if (scenario == questions.size()) {
+                requireAlikeDemands(question, drawn);
                 questions.add(withDemands(drawn, distinctNetworks.get(network)));
                 chances.add(Sum.create());
             }
@@ -84,9 +79,7 @@ public final class Draws {
             chances.get(scenario).add(chance);
             draws.add(new ParamDraw(values, chance, drawn, scenario));
             if (count > 1) {
-                compute.checkMemory(bytes(
-                        question,
-                        isSame(latest, distinctNetworks.get(network)) ? distinctNetworks.size() : draws.size()));
+                compute.checkMemory(bytes(question));
             }
         }
         IntStream.range(0, questions.size())
@@ -99,14 +92,20 @@ public final class Draws {
         return new Draws(question, compute);
     }
 
-    @SuppressWarnings("ReferenceEquality")
-    private static boolean isSame(Network one, @Nullable Network other) {
-        return one == other;
+    /** Most draws give the very same network, which is then not compared again. */
+    private int numberOfNetwork(Question question, Question drawn) {
+        return copies.computeIfAbsent(
+                drawn.network(),
+                copy -> networkNumbers.computeIfAbsent(copy, network -> {
+                    requireAlikeNetworks(question, drawn);
+                    distinctNetworks.add(network);
+                    return distinctNetworks.size() - 1;
+                }));
     }
 
-    private long bytes(Question question, long networks) {
+    private long bytes(Question question) {
         Network network = question.network();
-        return networks
+        return copies.size()
                         * BYTES_OF_AN_ELEMENT
                         * (network.arcs().size() + network.nodes().size())
                 + draws.size() * BYTES_OF_A_DEMAND * (2 + question.demands().size());
@@ -115,22 +114,41 @@ public final class Draws {
     /** The question of a draw with demands in place of a connection, and on the one copy of its network. */
     static Question withDemands(Question drawn, Network network) {
         Questions.requireWholeAmounts(drawn);
-        return drawn.connection().isPresent() || isSame(network, drawn.network())
+        return drawn.connection().isPresent()
                 ? Connections.asDemands(drawn)
                 : Questions.like(drawn, network, drawn.demands());
     }
 
-    static void requireAlike(Question question, Question drawn) {
-        Function<Question, List<Object>> shape = each -> List.of(
-                Components.of(each.network()).stream().map(Element::toString).toList(),
-                each.network().nodes().stream().map(Node::name).toList(),
-                each.network().hazards().stream().map(Hazard::components).toList(),
-                each.demands().stream()
-                        .map(demand -> Questions.withAmount(demand, Rational.ONE))
-                        .toList(),
-                each.connection(),
-                each.isContinuous());
-        if (!shape.apply(question).equals(shape.apply(drawn))) {
+    static void requireAlikeNetworks(Question question, Question drawn) {
+        requireAlike(
+                question,
+                drawn,
+                each -> List.of(
+                        Components.of(each.network()).stream()
+                                .map(Element::toString)
+                                .toList(),
+                        each.network().nodes().stream().map(Node::name).toList(),
+                        each.network().hazards().stream()
+                                .map(Hazard::components)
+                                .toList()));
+    }
+
+    static void requireAlikeDemands(Question question, Question drawn) {
+        requireAlike(
+                question,
+                drawn,
+                each -> List.of(
+                        each.connection(), each.isContinuous(), each.demands().size()));
+        for (int index = 0; index < drawn.demands().size(); index++) {
+            requireAlike(
+                    question.demands().get(index),
+                    drawn.demands().get(index),
+                    each -> List.of(each.sources(), each.sinks(), each.commodity()));
+        }
+    }
+
+    private static <T> void requireAlike(T one, T other, Function<T, List<Object>> shape) {
+        if (!shape.apply(one).equals(shape.apply(other))) {
             throw new SolverException(
                     SolverException.Reason.UNSUPPORTED,
                     Question.Part.WHOLE,

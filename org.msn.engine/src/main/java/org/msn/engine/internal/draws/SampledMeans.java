@@ -46,7 +46,8 @@ final class SampledMeans implements Means {
 
     private Question at(int[] chosen) {
         Question drawn = question.at(Rows.values(rows, declaration -> chosen[declaration]));
-        Draws.requireAlike(question, drawn);
+        Draws.requireAlikeNetworks(question, drawn);
+        Draws.requireAlikeDemands(question, drawn);
         return Draws.withDemands(drawn, drawn.network());
     }
 

@@ -71,10 +71,10 @@ final class Planning {
                         kind,
                         2000 - 120 * kind,
                         7 + 3 * kind * kind))
-                .collect(
-                        Collectors.joining(
-                                "\n",
-                                "network N {\nnode plants, grid\n",
-                                "\n}\nanalysis A on N { demand 3000 * load from plants to grid continuous report shortfall, outages }\n"));
+                .collect(Collectors.joining(
+                        "\n",
+                        "network N {\nnode plants, grid\n",
+                        "\n}\nanalysis A on N { demand 3000 * load from plants to grid"
+                                + " continuous report shortfall, outages }\n"));
     }
 }
