@@ -134,6 +134,10 @@ final class FailingBoxes {
         return decomposition.isOver();
     }
 
+    double open() {
+        return decomposition.bounds().open();
+    }
+
     /** The number of boxes and of their ranges, which is the work of summing them. */
     long size() {
         return size;

@@ -54,6 +54,11 @@ final class KnownFailures {
         return !draws.isEmpty() && draws.size() == allDraws && !canBeExtended();
     }
 
+    /** The mean probability of the states that are not decided, in a random design. */
+    double open() {
+        return draws.stream().mapToDouble(FailingBoxes::open).average().orElse(1);
+    }
+
     boolean areFew() {
         return draws.stream().mapToLong(FailingBoxes::size).sum() <= SMALL_SIZE;
     }

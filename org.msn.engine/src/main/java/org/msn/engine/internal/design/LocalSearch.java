@@ -1,5 +1,9 @@
 package org.msn.engine.internal.design;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
@@ -137,6 +141,49 @@ final class LocalSearch {
             design = catalog.sets(option) ? design : design.with(option, catalog.most(option));
         }
         return withOneOfEach(design);
+    }
+
+    /**
+     * Gives up whole groups of options, first those that the guide misses least for their price, and halves each group
+     * that cannot go. If k of n options are needed, that takes O(k log n) tests.
+     */
+    void eliminate(Selection design, Predicate<Selection> accepted) {
+        double now = unreliability(design);
+        Map<Integer, Double> losses = new LinkedHashMap<>();
+        catalog.all()
+                .filter(option ->
+                        design.copies(option) > catalog.taken().copies(option) && catalog.roundedPrice(option) > 0)
+                .forEach(option -> losses.put(
+                        option,
+                        (unreliability(without(design, List.of(option))) - now) / catalog.roundedPrice(option)));
+        eliminate(
+                design,
+                losses.keySet().stream()
+                        .sorted(Comparator.comparing(losses::get))
+                        .toList(),
+                accepted);
+    }
+
+    private Selection eliminate(Selection design, List<Integer> options, Predicate<Selection> accepted) {
+        Selection less = without(design, options);
+        if (options.isEmpty() || accepted.test(less)) {
+            return less;
+        }
+        int half = options.size() / 2;
+        return half == 0
+                ? design
+                : eliminate(
+                        eliminate(design, options.subList(0, half), accepted),
+                        options.subList(half, options.size()),
+                        accepted);
+    }
+
+    private Selection without(Selection design, List<Integer> options) {
+        Selection less = design;
+        for (int option : options) {
+            less = less.with(option, catalog.taken().copies(option));
+        }
+        return less;
     }
 
     private Selection trimmed(Selection start, Predicate<Selection> allowed) {

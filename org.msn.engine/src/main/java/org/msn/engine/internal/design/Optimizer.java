@@ -23,8 +23,10 @@ final class Optimizer {
     /** The share of a design's unreliability that the known failures must make up, to bound the branches alone. */
     private static final double MOST = 0.95;
 
-    /** If so much work has not found half of the unreliability, more will not find most of it. */
-    private static final double WORK_FOR_HALF = 1e9;
+    /** Where so much work leaves so much probability open, failures are not rare, and more work will not list them. */
+    private static final double WORK_FOR_A_START = 1e9;
+
+    private static final double MOST_OPEN = 0.01;
 
     private static final double WORK_OF_A_BRANCH = 4e5;
 
@@ -71,12 +73,7 @@ final class Optimizer {
             if (!solveOnFailures(objective, start, tries, compute)) {
                 boolean fewKnown = !failures().areAll() && knownShare(objective, compute) < MOST;
                 if (fewKnown && start.isPresent() && catalog.designs() > FEW_DESIGNS) {
-                    search(
-                            objective,
-                            objective.lowersPrice() ? latest : objective.best().orElse(start.get()),
-                            design -> evaluator.roughly(design, compute).worst(),
-                            design -> consider(design, objective, compute),
-                            compute);
+                    searchInFull(objective, start.get(), compute);
                 }
                 newTry(objective, tries, compute).run(fewKnown, compute);
             }
@@ -92,6 +89,22 @@ final class Optimizer {
                         .mapToDouble(each -> each.bound().orElseThrow())
                         .max()
                         .orElse(0));
+    }
+
+    /** Computes each design that it looks at. So the quick way to a fair design comes before the greedy one. */
+    private void searchInFull(Objective objective, Selection start, ComputeBudget compute) {
+        if (objective.lowersPrice()) {
+            objective
+                    .best()
+                    .ifPresent(best -> new LocalSearch(catalog, failures()::quickBound, compute)
+                            .eliminate(best, design -> consider(design, objective, compute)));
+        }
+        search(
+                objective,
+                objective.lowersPrice() ? latest : objective.best().orElse(start),
+                design -> evaluator.roughly(design, compute).worst(),
+                design -> consider(design, objective, compute),
+                compute);
     }
 
     private BranchAndBound newTry(Objective objective, List<BranchAndBound> tries, ComputeBudget compute) {
@@ -127,7 +140,9 @@ final class Optimizer {
             if (!failures().canBeExtended()
                     || work >= workForFailures
                     || catalog.designs() <= FEW_DESIGNS
-                    || (work >= WORK_FOR_HALF && knownShare(objective, compute) < 0.5)) {
+                    || (work >= WORK_FOR_A_START
+                            && failures().open() > MOST_OPEN
+                            && knownShare(objective, compute) < 0.5)) {
                 return false;
             }
             findFailures(GROWTH * work, compute);
@@ -192,10 +207,8 @@ final class Optimizer {
         }
     }
 
-    private void consider(Selection design, Objective objective, ComputeBudget compute) {
-        if (bound(design) <= objective.mostUnreliability()) {
-            objective.consider(design, compute);
-        }
+    private boolean consider(Selection design, Objective objective, ComputeBudget compute) {
+        return bound(design) <= objective.mostUnreliability() && objective.consider(design, compute);
     }
 
     /** The probability of the failures of a design that are known so far. */
