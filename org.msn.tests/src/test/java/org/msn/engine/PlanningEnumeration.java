@@ -133,9 +133,17 @@ final class PlanningEnumeration {
                     .allMatch(own -> own.stream()
                             .anyMatch(path -> path.stream().allMatch(element -> state.get(element.name()) > 0)));
         }
-        return question.isContinuous() && question.timeLimit().isEmpty()
-                ? new ConcurrentFlow(Questions.like(question, study.base.network(), question.demands()))
-                : new AllPlans(Questions.like(question, study.base.network(), question.demands()));
+        Question plain = Questions.like(question, study.base.network(), question.demands());
+        if (question.timeLimit().isPresent()) {
+            return new AllPlans(plain);
+        }
+        if (question.isContinuous()) {
+            return new ConcurrentFlow(plain);
+        }
+        return question.budget().isEmpty()
+                        && Questions.firstLossyArc(plain.network()).isEmpty()
+                ? new UnitRouting(plain)
+                : new AllPlans(plain);
     }
 
     private boolean works(Map<String, Rational> draw, List<Integer> levels) {
