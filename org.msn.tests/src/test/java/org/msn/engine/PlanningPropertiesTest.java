@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.msn.testing.Close.assertClose;
 import static org.msn.testing.Close.assertExact;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -174,7 +175,24 @@ class PlanningPropertiesTest {
 
     @Property(tries = 50, seed = "126")
     void importanceOfComponentsAndHazards(@ForAll long seed) {
-        RandomStudy study = study(mixed(seed, 16), seed, false);
+        checkImportance(study(mixed(seed, 16), seed, false));
+    }
+
+    @Property(tries = 15, seed = "128")
+    void importanceUnderALoadProfile(@ForAll long seed) {
+        Specimen specimen = supply(seed, 6, 4);
+        List<Demand> demands = List.of(Demand.of(1, "n0", "n1"), Demand.of(2, "n0", "n2"));
+        RandomStudy study = new RandomStudy(
+                specimen.asking(Question.of(specimen.network(), demands).withContinuousAmounts()), seed, false, 0);
+        study.declarations.add(RandomParams.hourly(
+                List.of("north", "south"),
+                IntStream.range(0, 34)
+                        .mapToObj(hour -> Collections.nCopies(2, Rational.of(hour, 25)))
+                        .toList()));
+        checkImportance(study);
+    }
+
+    private static void checkImportance(RandomStudy study) {
         PlanningEnumeration all = new PlanningEnumeration(study);
         Result result = solve(AUTO, study, all, Report.IMPORTANCE);
         List<ImportanceRanking.Measures> hazards =

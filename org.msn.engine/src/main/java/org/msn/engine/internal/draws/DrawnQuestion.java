@@ -13,12 +13,14 @@ import org.msn.engine.Report;
 import org.msn.engine.SolverException;
 import org.msn.engine.internal.answer.Figure;
 import org.msn.engine.internal.average.Family;
+import org.msn.engine.internal.average.LadderSystem;
 import org.msn.engine.internal.average.Mean;
 import org.msn.engine.internal.average.Means;
 import org.msn.engine.internal.average.StateMeans;
 import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.question.Questions;
 import org.msn.engine.internal.strategy.Strategy;
+import org.msn.engine.internal.system.MonotoneSystem;
 
 /** A question with its draws, their families and the means over their states. Each is made once, when it is needed. */
 public final class DrawnQuestion {
@@ -97,6 +99,11 @@ public final class DrawnQuestion {
                             whole);
         }
         return means;
+    }
+
+    /** The components and the draw as one monotone system, if each draw only makes the question harder or easier. */
+    public Optional<MonotoneSystem> asSystem(ComputeBudget compute) {
+        return families(compute).size() == 1 ? LadderSystem.of(families(compute).get(0)) : Optional.empty();
     }
 
     Optional<SolverException> whyUnlisted() {

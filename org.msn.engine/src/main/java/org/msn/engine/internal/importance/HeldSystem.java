@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.msn.engine.Element;
 import org.msn.engine.Hazard;
+import org.msn.engine.Network;
 import org.msn.engine.Question;
 import org.msn.engine.internal.answer.Chance;
 import org.msn.engine.internal.compute.ComputeBudget;
@@ -57,10 +58,12 @@ public final class HeldSystem implements MonotoneSystem {
                     SingleFlowSystem.ofComponents(question.network(), Questions.positiveDemands(question));
             return of(flow, flow.components(), question.network().hazards());
         }
-        return of(
-                QuestionSystem.ofComponents(new IndexedQuestion(question)),
-                Components.of(question.network()).stream().map(Element::name).toList(),
-                question.network().hazards());
+        return of(QuestionSystem.ofComponents(new IndexedQuestion(question)), question.network());
+    }
+
+    /** The system's first variables are the network's components. Any further ones are never held. */
+    static HeldSystem of(MonotoneSystem base, Network network) {
+        return of(base, Components.of(network).stream().map(Element::name).toList(), network.hazards());
     }
 
     private static HeldSystem of(MonotoneSystem base, List<String> components, List<Hazard> hazards) {
@@ -73,8 +76,8 @@ public final class HeldSystem implements MonotoneSystem {
             Chance spared = Chance.ofEscaping(hazard);
             variables.add(new LevelChances(spared.fails(), spared.works()));
         }
-        int[][] hazardsTo = new int[components.size()][];
-        for (int i = 0; i < hazardsTo.length; i++) {
+        int[][] hazardsTo = new int[base.variables().size()][0];
+        for (int i = 0; i < components.size(); i++) {
             hazardsTo[i] = byVictim.getOrDefault(components.get(i), List.of()).stream()
                     .mapToInt(Integer::intValue)
                     .toArray();

@@ -18,6 +18,7 @@ import org.msn.engine.internal.question.WholeUnits;
 import org.msn.engine.internal.strategy.Strategy;
 import org.msn.engine.internal.sweep.RecordedSweep;
 import org.msn.engine.internal.sweep.SweepMethod;
+import org.msn.engine.internal.system.MonotoneSystem;
 
 /**
  * Narrows the importance of all components until it is precise, or until each method has had its share of work: the
@@ -74,6 +75,16 @@ public final class ImportanceNarrowing {
 
     private static boolean choosesMethods(Strategy strategy) {
         return strategy.method() == Method.AUTO || strategy.method() == Method.SAMPLE;
+    }
+
+    /** As {@link #run}, for a system of the components that has further variables, such as a draw. */
+    public void run(MonotoneSystem withDraws) {
+        boolean maySample = choosesMethods(strategy);
+        HeldSystem system = HeldSystem.of(withDraws, question.network());
+        HeldDecomposition decomposed = decompose(system, maySample);
+        if (maySample && !isPrecise()) {
+            sample(system, Optional.of(decomposed));
+        }
     }
 
     /** If this throws, what it has found so far still holds. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.msn.engine.Element;
 import org.msn.engine.Importance;
@@ -33,6 +34,7 @@ import org.msn.engine.internal.question.WholeUnits;
 import org.msn.engine.internal.strategy.Solution;
 import org.msn.engine.internal.strategy.Strategy;
 import org.msn.engine.internal.sweep.RecordedSweep;
+import org.msn.engine.internal.system.MonotoneSystem;
 
 /** Works out how much each component matters: exactly if that is within reach, and otherwise with intervals. */
 public final class Importances {
@@ -104,10 +106,20 @@ public final class Importances {
                 compute.check();
             }
         }
+        return narrowed(ImportanceNarrowing::run, compute);
+    }
+
+    /** The ranking over all draws, where those are one more variable of a system. */
+    static Partial<ImportanceRanking> of(ReportInput input, MonotoneSystem withDraws, ComputeBudget compute) {
+        return new Importances(input.question(), input.strategy(), input.solution())
+                .narrowed(narrowing -> narrowing.run(withDraws), compute);
+    }
+
+    private Partial<ImportanceRanking> narrowed(Consumer<ImportanceNarrowing> run, ComputeBudget compute) {
         ImportanceNarrowing narrowing = new ImportanceNarrowing(question, strategy, solution.answer(), compute);
         Optional<String> shortcoming = Optional.empty();
         try {
-            narrowing.run();
+            run.accept(narrowing);
         } catch (SolverException e) {
             if (narrowing.bestKnown().isEmpty()) {
                 throw e;

@@ -13,6 +13,7 @@ import org.msn.engine.Method;
 import org.msn.engine.Network;
 import org.msn.engine.Question;
 import org.msn.engine.Rational;
+import org.msn.engine.Result;
 import org.msn.engine.internal.answer.Answer;
 import org.msn.engine.internal.answer.Bounds;
 import org.msn.engine.internal.answer.Figure;
@@ -21,6 +22,7 @@ import org.msn.engine.internal.compute.ComputeBudget;
 import org.msn.engine.internal.draws.Mixture;
 import org.msn.engine.internal.question.Components;
 import org.msn.engine.internal.question.Questions;
+import org.msn.engine.internal.system.MonotoneSystem;
 
 /** The importance of hazards, and that of components where something is drawn. */
 public final class MeanImportances {
@@ -52,11 +54,22 @@ public final class MeanImportances {
         return means.ranking();
     }
 
-    /** A ranking for each scenario if those are few, and otherwise two means for each component. */
+    /**
+     * A ranking for each scenario if those are few, one for all if they are a ladder, or else two means for each
+     * component.
+     */
     public static Partial<ImportanceRanking> ofComponents(ReportInput input, ComputeBudget compute) {
         List<Scenario> scenarios = input.mixture().drawn().draws(compute).scenarios();
         if (scenarios.size() == 1) {
             return Importances.of(input, compute);
+        }
+        Answer usual = input.solution().answer();
+        // A mean for each component is quick only where one distribution of the flow serves all the draws.
+        boolean bySystem = scenarios.size() > Mixture.FEW_SCENARIOS
+                && (usual.kind() != Result.Kind.EXACT || usual.method() == Method.DECOMPOSE);
+        Optional<MonotoneSystem> system = bySystem ? input.mixture().drawn().asSystem(compute) : Optional.empty();
+        if (system.isPresent()) {
+            return Importances.of(input, system.get(), compute);
         }
         MeanImportances means = new MeanImportances(input, compute);
         List<String> names = Components.of(means.question.network()).stream()

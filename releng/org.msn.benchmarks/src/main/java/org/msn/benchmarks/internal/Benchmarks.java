@@ -59,6 +59,7 @@ public final class Benchmarks implements Callable<Integer> {
         REAL,
         SCALED,
         CONNECT,
+        PLANNING,
         DESIGN,
         GROWTH,
         REPORTS,
@@ -109,6 +110,7 @@ public final class Benchmarks implements Callable<Integer> {
                 }
             }
             case DESIGN -> DesignSearches.time(sources(DesignSearches.models()));
+            case PLANNING -> commands.generated(Planning.models(scratch));
             case GROWTH -> commands.generated(Family.growth());
             case REPORTS ->
                 InProcess.reports(sources(Map.of("4x25 grid", Family.grid(4, 25).across(Family.FOUR_LEVELS, 3, ""))));
