@@ -277,6 +277,33 @@ class DesignTest {
                 < within.unreliability().lower());
     }
 
+    /**
+     * Each corner is cut off with probability 1e-8, and all other cuts together are far less likely. So the optimum is
+     * the cheaper spare at each corner. The first round of the search for failing states does not find all four.
+     */
+    @Test
+    void theFirstDesignIsAlreadyAGoodOne() {
+        Question question = grid(6, "0.9999");
+        Network network = question.network();
+        Map<String, List<Rational>> pricesAtNode = new HashMap<>();
+        for (int link = 0; link < network.arcs().size(); link++) {
+            Arc arc = network.arcs().get(link);
+            for (String end : List.of(arc.tail(), arc.head())) {
+                pricesAtNode
+                        .computeIfAbsent(end, unused -> new ArrayList<>())
+                        .add(network.options().get(link).price());
+            }
+        }
+        Rational least = pricesAtNode.values().stream()
+                .filter(prices -> prices.size() == 2)
+                .map(Collections::min)
+                .reduce(Rational.ZERO, Rational::plus);
+
+        Impatient monitor = new Impatient();
+        SOLVER.solve(question.minimizingPrice(Rational.parse("0.999999995")), monitor);
+        assertEquals(least, monitor.found.get(0).price());
+    }
+
     @Test
     void aSearchCanBeCancelled() {
         Monitor monitor = new Impatient() {

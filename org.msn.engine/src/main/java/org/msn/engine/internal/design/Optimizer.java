@@ -118,7 +118,7 @@ final class Optimizer {
     private boolean solveOnFailures(
             Objective objective, Optional<Selection> start, List<BranchAndBound> tries, ComputeBudget compute) {
         if (work < 0) {
-            findFailures(WORK_FOR_FIRST_FAILURES, compute);
+            findFirstFailures(objective, compute);
         }
         while (true) {
             if (start.isPresent()) {
@@ -137,9 +137,7 @@ final class Optimizer {
             if (search.bound().isEmpty()) {
                 return true;
             }
-            if (!failures().canBeExtended()
-                    || work >= workForFailures
-                    || catalog.designs() <= FEW_DESIGNS
+            if (!mayFindMoreFailures()
                     || (work >= WORK_FOR_A_START
                             && failures().open() > MOST_OPEN
                             && knownShare(objective, compute) < 0.5)) {
@@ -147,6 +145,24 @@ final class Optimizer {
             }
             findFailures(GROWTH * work, compute);
         }
+    }
+
+    /**
+     * A search on a part of the failures mends only that part, so its design misses the limit, and computing that
+     * takes longer than finding more of them. Where failures are rare, the search therefore waits for most of them.
+     */
+    private void findFirstFailures(Objective objective, ComputeBudget compute) {
+        findFailures(WORK_FOR_FIRST_FAILURES, compute);
+        while (work < WORK_FOR_A_START
+                && mayFindMoreFailures()
+                && failures().open() <= MOST_OPEN
+                && knownShare(objective, compute) < MOST) {
+            findFailures(GROWTH * work, compute);
+        }
+    }
+
+    private boolean mayFindMoreFailures() {
+        return failures().canBeExtended() && work < workForFailures && catalog.designs() > FEW_DESIGNS;
     }
 
     private void findFailures(double inAll, ComputeBudget compute) {
