@@ -78,6 +78,7 @@
     <command id="org.msn.dsl.ui.format" name="Format" categoryId="org.msn.dsl.ui.commands"/>
     <command id="org.msn.dsl.ui.toggleComment" name="Toggle Comment" categoryId="org.msn.dsl.ui.commands"/>
     <command id="org.msn.dsl.ui.rename" name="Rename..." categoryId="org.msn.dsl.ui.commands"/>
+    <command id="org.msn.dsl.ui.takeDesign" name="Take This Design" categoryId="org.msn.dsl.ui.commands"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.msn.dsl.ui.format" class="org.msn.dsl.ui.internal.commands.Format">
@@ -87,6 +88,9 @@
       <activeWhen><reference definitionId="org.msn.dsl.ui.inModel"/></activeWhen>
     </handler>
     <handler commandId="org.msn.dsl.ui.rename" class="org.msn.dsl.ui.internal.commands.Rename">
+      <activeWhen><reference definitionId="org.msn.dsl.ui.inModel"/></activeWhen>
+    </handler>
+    <handler commandId="org.msn.dsl.ui.takeDesign" class="org.msn.dsl.ui.internal.commands.TakeDesign">
       <activeWhen><reference definitionId="org.msn.dsl.ui.inModel"/></activeWhen>
     </handler>
     <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.msn.dsl.ui.internal.commands.FindReferences">
@@ -105,12 +109,15 @@
         contextId="org.msn.dsl.ui.modelContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+M3+R" commandId="org.msn.dsl.ui.rename"
         contextId="org.msn.dsl.ui.modelContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+M3+K" commandId="org.msn.dsl.ui.takeDesign"
+        contextId="org.msn.dsl.ui.modelContext" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution allPopups="true" locationURI="popup:#TextEditorContext?after=additions">
       <command commandId="org.msn.dsl.ui.rename"><visibleWhen><reference definitionId="org.msn.dsl.ui.inModel"/></visibleWhen></command>
       <command commandId="org.msn.dsl.ui.format"><visibleWhen><reference definitionId="org.msn.dsl.ui.inModel"/></visibleWhen></command>
       <command commandId="org.msn.dsl.ui.toggleComment"><visibleWhen><reference definitionId="org.msn.dsl.ui.inModel"/></visibleWhen></command>
+      <command commandId="org.msn.dsl.ui.takeDesign"><visibleWhen><reference definitionId="org.msn.dsl.ui.inModel"/></visibleWhen></command>
     </menuContribution>
   </extension>
 

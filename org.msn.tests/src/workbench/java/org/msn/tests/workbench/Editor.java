@@ -54,6 +54,19 @@ record Editor(ITextEditor part) {
         Robot.type(Robot.call(this::widget), text);
     }
 
+    /** Presses a key that is bound to a command, and does not wait for it. */
+    void press(int modifiers, char key) throws Exception {
+        Robot.await("the focus", () -> {
+            Workbench.shell().forceActive();
+            Workbench.page().activate(part);
+            return widget().forceFocus();
+        });
+        Robot.start(() -> {
+            Robot.press(widget(), modifiers, key);
+            return null;
+        });
+    }
+
     void command(String id) throws Exception {
         Robot.call(() -> execute(id));
     }

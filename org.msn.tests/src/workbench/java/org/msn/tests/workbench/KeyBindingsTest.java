@@ -39,18 +39,6 @@ class KeyBindingsTest extends InProject {
         Robot.run(() -> handlers.deactivateHandlers(activations));
     }
 
-    private static void press(Editor editor, int modifiers, char key) throws Exception {
-        Robot.await("the focus", () -> {
-            Workbench.shell().forceActive();
-            Workbench.page().activate(editor.part());
-            return editor.widget().forceFocus();
-        });
-        Robot.start(() -> {
-            Robot.press(editor.widget(), modifiers, key);
-            return null;
-        });
-    }
-
     @Test
     void ourKeysWinInAModelAndLeaveOtherFilesAlone() throws Exception {
         Editor model = Editor.open(file("untidy.msn", "param a=1"));
@@ -58,21 +46,21 @@ class KeyBindingsTest extends InProject {
         Editor other = new Editor(Robot.call(() ->
                 (ITextEditor) IDE.openEditor(Workbench.page(), notes, "org.eclipse.ui.genericeditor.GenericEditor")));
 
-        press(model, SWT.MOD1 | SWT.MOD2, 'f');
+        model.press(SWT.MOD1 | SWT.MOD2, 'f');
         Robot.awaitEquals("param a = 1\n", model.document()::get);
 
-        press(other, SWT.MOD1 | SWT.MOD2, 'f');
-        press(other, SWT.MOD2 | SWT.MOD3, 'r');
-        press(other, SWT.MOD1, '/');
-        press(other, SWT.MOD1, '7');
+        other.press(SWT.MOD1 | SWT.MOD2, 'f');
+        other.press(SWT.MOD2 | SWT.MOD3, 'r');
+        other.press(SWT.MOD1, '/');
+        other.press(SWT.MOD1, '7');
         Robot.awaitEquals(List.of("format", "rename", "comment", "comment"), () -> rivalsRun);
         rivalsRun.clear();
 
-        press(model.select("param"), SWT.MOD1, '/');
+        model.select("param").press(SWT.MOD1, '/');
         Robot.awaitEquals("// param a = 1\n", model.document()::get);
-        press(model, SWT.MOD1, '7');
+        model.press(SWT.MOD1, '7');
         Robot.awaitEquals("param a = 1\n", model.document()::get);
-        press(model, SWT.MOD2 | SWT.MOD3, 'r');
+        model.press(SWT.MOD2 | SWT.MOD3, 'r');
         Robot.await("our dialog", () -> Workbench.says("New name:"));
         Robot.run(() -> Workbench.click("Rename", "Cancel"));
         assertEquals(List.of(), rivalsRun);

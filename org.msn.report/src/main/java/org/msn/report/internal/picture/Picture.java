@@ -32,7 +32,7 @@ public record Picture(double width, double height, List<Shape> shapes) {
         return new Picture(width, height, Stream.concat(shapes.stream(), ring).toList());
     }
 
-    private Stream<Shape.Spot> spots() {
+    public Stream<Shape.Spot> spots() {
         return shapes.stream().filter(Shape.Spot.class::isInstance).map(Shape.Spot.class::cast);
     }
 }

@@ -163,6 +163,10 @@ public final class ModelSession {
         }
     }
 
+    public ResultSelection selection() {
+        return selection;
+    }
+
     public void select(ResultSelection next) {
         selection = next;
         observers.forEach(observer -> observer.selectionChanged(next));

@@ -1,6 +1,9 @@
 package org.msn.dsl.ui.internal.views;
 
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -38,14 +41,22 @@ public final class ChartCanvas extends Canvas {
         });
         addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
-                picture()
-                        .spotOf(selectedRow + (event.keyCode == SWT.ARROW_LEFT ? -1 : 1))
-                        .ifPresent(select);
+                neighbour(event.keyCode == SWT.ARROW_RIGHT).ifPresent(select);
             }
         });
         addListener(
                 SWT.Traverse,
                 event -> event.doit =
                         event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    }
+
+    /** While nothing is selected, it is the spot at the end that the arrow comes from. */
+    private Optional<Shape.Spot> neighbour(boolean toTheRight) {
+        Stream<Shape.Spot> spots = picture().spots();
+        Comparator<Shape.Spot> byRow = Comparator.comparingInt(Shape.Spot::row);
+        return toTheRight
+                ? spots.filter(spot -> spot.row() > selectedRow).min(byRow)
+                : spots.filter(spot -> selectedRow < 0 || spot.row() < selectedRow)
+                        .max(byRow);
     }
 }

@@ -2,13 +2,11 @@ package org.msn.dsl.ui.internal.views;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
@@ -18,15 +16,12 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.ui.ISharedImages;
 import org.jspecify.annotations.Nullable;
-import org.msn.dsl.internal.ide.EditorServices;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.run.Case;
 import org.msn.dsl.internal.run.Outcome;
-import org.msn.dsl.internal.source.SourceText;
-import org.msn.dsl.ui.internal.BackgroundTask;
-import org.msn.dsl.ui.internal.Documents;
 import org.msn.dsl.ui.internal.Editors;
 import org.msn.dsl.ui.internal.Ui;
+import org.msn.dsl.ui.internal.session.DesignToTake;
 import org.msn.dsl.ui.internal.session.ModelSession;
 import org.msn.dsl.ui.internal.session.Progress;
 import org.msn.dsl.ui.internal.session.ResultRow;
@@ -48,7 +43,6 @@ public final class ReliabilityView extends ModelView {
             Optional<Outcome.Computed> outcome, Optional<Outcome> explanation, List<Outcome.Computed> sweep) {}
 
     private final class Contents implements ModelSession.Observer {
-        private final BackgroundTask taking = new BackgroundTask("Taking a design");
         private final ActiveModel model;
         private final Label status;
         private final ProgressBar progress;
@@ -162,8 +156,7 @@ public final class ReliabilityView extends ModelView {
             stop.setEnabled(computing || explaining);
             export.setEnabled(!results.stale() && !results.outcomes().isEmpty());
             explain.setEnabled(!results.stale() && !explaining && outcome().isPresent());
-            take.setVisible(
-                    outcome().flatMap(outcome -> outcome.question().goal()).isPresent());
+            take.setVisible(design().isPresent());
             take.setEnabled(!results.stale());
             status.setText(results.describe() + (explaining ? " Explaining..." : ""));
         }
@@ -214,8 +207,7 @@ public final class ReliabilityView extends ModelView {
             updateTools();
             // Later, as the view may be in the middle of joining the session.
             Ui.later(() -> session()
-                    .ifPresent(session -> session.select(new ResultSelection(
-                            selected.map(row -> row.subject().analysis()), marks()))));
+                    .ifPresent(session -> session.select(new ResultSelection(selected, pick.design(), marks()))));
         }
 
         /** The importance is that of the result's own design, and so goes with no other. */
@@ -236,17 +228,12 @@ public final class ReliabilityView extends ModelView {
                     row -> session().ifPresent(session -> session.explanations().request(row)));
         }
 
-        /** Takes the design that is selected in a report, or else that of the result. */
+        private Optional<DesignToTake> design() {
+            return selected.flatMap(row -> DesignToTake.of(row, pick.design()));
+        }
+
         private void take() {
-            Outcome.Computed outcome = outcome().orElseThrow();
-            Map<String, Integer> copies = pick.design()
-                    .orElseGet(() -> outcome.result().design().orElseThrow().options());
-            IDocument document = session().orElseThrow().document();
-            SourceText source = Documents.source(document);
-            taking.run(
-                    job -> EditorServices.takeDesign(source, outcome.subject().analysis(), copies),
-                    edits -> edits.filter(found -> Editors.apply(document, source.text(), found))
-                            .ifPresent(found -> Editors.reveal(outcome.subject().place())));
+            design().orElseThrow().take(session().orElseThrow().document());
         }
 
         private void reveal(ResultRow row) {

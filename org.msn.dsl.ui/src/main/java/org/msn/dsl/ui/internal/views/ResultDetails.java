@@ -31,6 +31,10 @@ final class ResultDetails {
     private final CTabFolder tabs;
     private final Consumer<Pick> onPick;
     private final Map<CTabItem, Consumer<Composite>> unfilled = new HashMap<>();
+
+    /** A tab keeps its marked row or point while another is shown, so that counts again when it comes back. */
+    private final Map<CTabItem, Pick> picks = new HashMap<>();
+
     private String chosenTab = "";
     private boolean clearing;
     private boolean unreliability = true;
@@ -54,7 +58,7 @@ final class ResultDetails {
             if (!clearing) {
                 chosenTab = tabs.getSelection().getText();
                 fillSelected();
-                onPick.accept(Pick.NONE);
+                onPick.accept(picks.getOrDefault(tabs.getSelection(), Pick.NONE));
             }
         });
     }
@@ -71,6 +75,7 @@ final class ResultDetails {
     /** Shows a result among all those of its analysis, and tells whether there is anything to show. */
     boolean show(Optional<Outcome.Computed> selected, Optional<Outcome> explanation, List<Outcome.Computed> sweep) {
         unfilled.clear();
+        picks.clear();
         clearing = true;
         for (CTabItem tab : tabs.getItems()) {
             Optional.ofNullable(tab.getControl()).ifPresent(Control::dispose);
@@ -135,7 +140,7 @@ final class ResultDetails {
             canvas.onSpot(spot -> {
                 chosen.setText(spot.text().replace("&", "&&"));
                 chosen.requestLayout();
-                onPick.accept(Pick.of(report, spot.row()));
+                pick(report, spot.row());
             });
         }
     }
@@ -170,6 +175,12 @@ final class ResultDetails {
         RowTable table = new RowTable(page);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(table.control());
         table.show(report.table().header(), report.table().rows(), row -> Optional.empty());
-        table.on(SWT.Selection, row -> onPick.accept(Pick.of(report, row)));
+        table.on(SWT.Selection, row -> pick(report, row));
+    }
+
+    private void pick(ReportDescription report, int row) {
+        Pick pick = Pick.of(report, row);
+        picks.put(tabs.getSelection(), pick);
+        onPick.accept(pick);
     }
 }
