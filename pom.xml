@@ -27,6 +27,7 @@
     <module>releng/wrappers/org.antlr.runtime</module>
     <module>releng/wrappers/org.aopalliance</module>
     <module>releng/wrappers/org.ojalgo</module>
+    <module>releng/wrappers/org.dhatim.fastexcel.reader</module>
     <module>releng/wrappers/org.apache.batik.css</module>
     <module>releng/org.msn.platform</module>
     <module>releng/org.msn.site</module>
@@ -57,6 +58,7 @@
       <!-- LSP4J asks for gson by range; unpinned, Maven polls every repository named in any POM. -->
       <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>${gson.version}</version></dependency>
       <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></dependency>
+      <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version></dependency>
       <!-- Managed by the Xtext BOM at its oldest supported Eclipse; raised here to 2025-12. -->
       <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId><version>2.44.0</version></dependency>
       <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId><version>2.41.0</version></dependency>

@@ -1,6 +1,7 @@
 package org.msn.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -8,9 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.msn.dsl.internal.batch.ModelBatch;
-import org.msn.dsl.internal.batch.Sources;
-import org.msn.dsl.internal.batch.UsageException;
-import org.msn.dsl.internal.source.SourceException;
 import org.msn.importer.internal.ImportResult;
 import org.msn.importer.internal.Importer;
 import org.msn.importer.internal.columns.ColumnRole;
@@ -27,7 +25,11 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "import",
         abbreviateSynopsis = true,
-        footer = {"", "A column or attribute with a usual title is found without its option. 'none' leaves it out."})
+        footer = {
+            "",
+            "A column or attribute with a usual title is found without its option. 'none' leaves it out,",
+            "and a number chooses the column of a table by its position."
+        })
 final class ImportCommand implements Callable<Integer> {
     private final Console console;
 
@@ -45,7 +47,7 @@ final class ImportCommand implements Callable<Integer> {
         CommandSpec command = CommandSpec.forAnnotatedObject(new ImportCommand(console));
         command.usageMessage()
                 .description("Writes a model from a network in " + Importer.graphFormats(" or ")
-                        + ", or from a table of edges in CSV or TSV.");
+                        + ", or from a table of edges or a matrix in CSV, text or .xlsx.");
         for (ImportOption option : ImportOption.values()) {
             OptionSpec.Builder flag = OptionSpec.builder(option.flag()).description(Importer.help(option));
             command.addOption((option.isSwitch()
@@ -55,7 +57,7 @@ final class ImportCommand implements Callable<Integer> {
                                     .auxiliaryTypes(String.class))
                     .build());
         }
-        for (ColumnRole role : ColumnRole.values()) {
+        for (ColumnRole role : ColumnRole.OF_ARCS) {
             command.addOption(OptionSpec.builder(role.flag())
                     .paramLabel("TITLE")
                     .type(String.class)
@@ -71,13 +73,13 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Destination target = Destination.to(output, console, List.of(file));
-        ImportResult imported;
-        try {
-            imported = Importer.run(Sources.read(file), options(), ModelBatch.loader());
-        } catch (SourceException e) {
-            throw new UsageException(String.valueOf(e.getMessage()));
-        }
+        ImportOptions options = options();
+        List<Path> inputs = new ArrayList<>(List.of(file));
+        options.values().keySet().stream()
+                .filter(ImportOption::isFile)
+                .forEach(table -> options.file(table).ifPresent(inputs::add));
+        Destination target = Destination.to(output, console, inputs);
+        ImportResult imported = Importer.run(file, options, ModelBatch.loader());
         imported.problems().forEach(console::show);
         imported.optionWarnings().forEach(console::warning);
         imported.model().ifPresent(model -> target.write(out -> out.write(model)));
@@ -90,7 +92,7 @@ final class ImportCommand implements Callable<Integer> {
         for (ImportOption option : ImportOption.values()) {
             given(option.flag()).ifPresent(texts -> values.put(option, texts));
         }
-        for (ColumnRole role : ColumnRole.values()) {
+        for (ColumnRole role : ColumnRole.OF_ARCS) {
             given(role.flag()).ifPresent(texts -> columns.put(role, texts.get(0)));
         }
         return new ImportOptions(values, columns);

@@ -18,10 +18,12 @@ import org.msn.dsl.internal.source.SourceText;
 import org.msn.importer.internal.cells.Cell;
 import org.msn.importer.internal.cells.ImportException;
 import org.msn.importer.internal.cells.ImportLog;
+import org.msn.importer.internal.files.InputFiles;
 import org.msn.importer.internal.interpretation.ModelWriter;
 import org.msn.importer.internal.options.ImportOption;
 import org.msn.importer.internal.options.ImportOptions;
 import org.msn.importer.internal.readers.NetworkFormat;
+import org.msn.importer.internal.readers.SideTables;
 
 /**
  * The entrance to the importer. It turns another tool's network file into a model, for the command and the wizard
@@ -40,22 +42,46 @@ public final class Importer {
     }
 
     /**
+     * Imports a file.
+     *
+     * @throws UsageException if a file cannot be read, or an option is wrong or names what the file does not have
+     */
+    public static ImportResult run(Path file, ImportOptions options, ModelLoader loader) {
+        ImportLog log = new ImportLog();
+        SourceText source =
+                InputFiles.read(file, options, ImportOption.SHEET, sheet -> NetworkFormat.fit(sheet, options), log);
+        return run(source, options, loader, log);
+    }
+
+    /**
      * Imports a text.
      *
      * @throws UsageException if an option is wrong, or names what the file does not have
      */
     public static ImportResult run(SourceText source, ImportOptions options, ModelLoader loader) {
+        return run(source, options, loader, new ImportLog());
+    }
+
+    private static ImportResult run(SourceText source, ImportOptions options, ModelLoader loader, ImportLog log) {
         options.check(loader);
-        ImportLog log = new ImportLog();
-        List<Problem> problems = new ArrayList<>(
-                source.encodingWarning().map(source::problem).stream().toList());
+        Optional<SourceText> nodes = options.file(ImportOption.NODE_TABLE)
+                .map(file -> InputFiles.read(
+                        file, options, ImportOption.NODE_SHEET, sheet -> SideTables.fitOfNodes(sheet, options), log));
+        Optional<SourceText> demands = options.file(ImportOption.DEMAND_TABLE)
+                .map(file -> InputFiles.read(
+                        file,
+                        options,
+                        ImportOption.DEMAND_SHEET,
+                        sheet -> SideTables.fitOfDemands(sheet, options),
+                        log));
+        List<Problem> problems = new ArrayList<>(ImportLog.encodingWarning(source));
         try {
             NetworkFormat format = NetworkFormat.of(source, options);
-            ModelWriter writer = new ModelWriter(format.read(source, options, log), options, log);
-            String draft = writer.write(source.file(), format, loader);
+            ModelWriter writer = new ModelWriter(format.read(source, options, log), nodes, options, log, loader);
+            String draft = writer.write(source.file(), format, demands);
             requireLoadable(draft);
             LoadedModel model = loader.load(new SourceText(Path.of("imported.msn"), draft));
-            List<String> optionWarnings = Stream.concat(options.overridden(), optionWarnings(model).stream())
+            List<String> optionWarnings = Stream.concat(writer.overridden(), optionWarnings(model).stream())
                     .toList();
             String text = Formatter.format(model.file()).orElseThrow();
             requireLoadable(text);

@@ -36,8 +36,17 @@ class GraphFormatsTest {
         }
     }
 
+    /** With the formats that cannot hold that network. */
+    static List<Path> allSamples() throws IOException {
+        return Stream.concat(
+                        samples().stream(),
+                        Stream.of("grid.m", "water.inp", "matrix.csv", "rates.txt")
+                                .map(Import::sample))
+                .toList();
+    }
+
     private Import from(String text, String... options) throws IOException {
-        return Import.of(folder, "network.txt", text, options);
+        return Import.ofText(folder, "network.txt", text, options);
     }
 
     @ParameterizedTest
@@ -53,7 +62,7 @@ class GraphFormatsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("samples")
+    @MethodSource("allSamples")
     void everyFormatReadsTheSameHoweverItIsSaved(Path sample) throws IOException {
         String text = Files.readString(sample);
         List<String> clean = from(text, ANY).arcs();
@@ -197,10 +206,10 @@ class GraphFormatsTest {
         assertEquals(
                 List.of("e1: a -> b", "e2: a -> c", "e3: b -> d", "e4: c -> d", "e5: d -- e", "e6: f -> e"),
                 from("digraph { a -> { b c } -> d; d -> e [dir=both]; e -> f [dir=back] }", ANY)
-                        .warns("dir='both'")
+                        .warns("as it is drawn: undirected", "from its target to its source")
                         .arcs());
         assertEquals(
-                List.of("e1: b -- a"),
+                List.of("e1: a -- b"),
                 from("strict graph { a -- b; b -- a }", ANY).warns("strict").arcs());
     }
 
@@ -219,8 +228,8 @@ class GraphFormatsTest {
     @Test
     void numbersThatRepeatAreNoNames() throws IOException {
         assertEquals(
-                List.of("e1: a -- b", "e2: b -- a"),
-                from(GRAPHML.formatted("<edge id='0' source='a' target='b'/><edge id='0' source='b' target='a'/>"), ANY)
+                List.of("e1: a -- b", "e2: a -- b"),
+                from(GRAPHML.formatted("<edge id='0' source='a' target='b'/><edge id='0' source='a' target='b'/>"), ANY)
                         .silently()
                         .arcs());
     }
@@ -285,7 +294,7 @@ class GraphFormatsTest {
         --from a --to bb                        | Did you mean 'b'?
         --from a --to a                         | both a source and a sink
         --from a --to b --demand 2.5            | whole number
-        --format xlsx                           | 'graphml'
+        --format xls                            | 'graphml'
         """)
     void aWrongOptionIsNamed(String options, String message) throws IOException {
         from("digraph { a -> b [capacity=1] }", options.split(" ")).fails(message);

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.msn.dsl.internal.format.Formatter;
 import org.msn.dsl.internal.run.LoadedModel;
 import org.msn.testing.Models;
@@ -17,8 +18,21 @@ import org.msn.testing.Run;
 
 /** One run of {@code msn import} on a text. */
 record Import(Run run) {
-    static Import of(Path folder, String name, String text, String... options) throws IOException {
+    static Import ofText(Path folder, String name, String text, String... options) throws IOException {
         return of(Files.writeString(folder.resolve(name), text), options);
+    }
+
+    static Path sample(String name) {
+        return Path.of("src/test/resources/imports", name);
+    }
+
+    /** For the rows of a test's table: a slash between spaces ends a line, and spaces part the options. */
+    static Import ofRow(Path folder, String text, @Nullable String options) throws IOException {
+        return ofText(
+                folder,
+                "network.txt",
+                text.replace(" / ", "\n"),
+                options == null ? new String[0] : options.split(" +"));
     }
 
     static Import of(Path file, String... options) {
@@ -41,6 +55,28 @@ record Import(Run run) {
                 .filter(line -> line.startsWith("  arc "))
                 .map(line -> line.substring(6).replaceAll(" +", " "))
                 .toList();
+    }
+
+    /** The lines of the model that start with some words, with single spaces. */
+    List<String> lines(String start) {
+        return model().lines()
+                .map(line -> line.strip().replaceAll(" +", " "))
+                .filter(line -> line.matches("(" + start + ").*"))
+                .toList();
+    }
+
+    /** Its arcs in one line, without their names. */
+    String shape() {
+        return String.join("; ", arcs()).replaceAll("\\w+: | capacity", "");
+    }
+
+    /** A warning with a phrase, or none at all. */
+    Import says(@Nullable String phrase) {
+        return phrase == null ? silently() : warns(phrase);
+    }
+
+    double unreliability() {
+        return Models.computed(model()).result().unreliability().value();
     }
 
     double reliability() {

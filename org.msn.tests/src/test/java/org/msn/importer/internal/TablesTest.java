@@ -24,7 +24,7 @@ class TablesTest {
 
     /** A slash after a space ends a row. */
     private Import from(String text, String... options) throws IOException {
-        return Import.of(folder, "links.csv", text.replace(" / ", "\n"), options);
+        return Import.ofText(folder, "links.csv", text.replace(" / ", "\n"), options);
     }
 
     static List<String> savedForms() {
@@ -91,7 +91,7 @@ class TablesTest {
         from,to,cap,deterioration / a,b,1,0.85        | 'deterioration' | --keeps-column deterioration | keeps 0.85
         from,to,cap,p / a,b,1,0.998 / a,b,0,0.001     | sum to 0.999 | --normalize | normalized { 0: 0.001, 1: 0.998 }
         from,to,cap,p / a,b,1,0.9 / a,b,1,0.8         | Row 3, column 'cap' | --availability-column p | (1, 0.8)
-        from,to,cap,mtbf (d),mttr / a,b,1,9,1         | unit | --mtbf-column mtbf --mttr-column mttr | 9 / (9 + 1)
+        from,to,cap,mtbf (d),mttr / a,b,1,9,1         | unit | --mtbf-column mtbf --mttr-column mttr | (1, 216, 24)
         from,to,cap,mtbf,mttr,avail / a,b,1,9,1,0.50  | does not agree | --availability-column avail | (1, 0.5)
         id,from,to,cap,p / 1,a,b,0,.1 / 2,a,b,1,.9    | Row 3, column 'id' | --name-column none | { 0: 0.1, 1: 0.9 }
         from,to,cap,cost / a,b,1,high                 | Row 2, column 'cost' | --cost-column none | fixed(1)
@@ -107,9 +107,9 @@ class TablesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         from,to,cap,avail / a,b,1,0,95                | Row 2 has the value '95' beyond the last column
-        from,to,cap / a,b,1 / Total,,1                | Row 3, column 'to'
+        from,to,cap / a,b,1 / c,,1                    | Row 3, column 'to'
         from,to,cap / a,b,1 / "a,b,1                  | Row 3 has a quote that is not closed
-        from,to,cap / a,b,10 Gbps                     | links.csv:2:5: error: Row 2, column 'cap': '10 Gbps' is not a
+        from,to,cap / a,b,10 lots                     | links.csv:2:5: error: Row 2, column 'cap': '10 lots' is not a
         from,to,cap,keeps / a,b,1,0                   | an arc must keep a share above 0
         id,from,to,cap,p / e,a,b,1,0.5 / e,a,c,0,0.5  | other ends
         from,to,cap,p,cost / a,b,1,.5,1 / a,b,0,.5,2  | Row 3, column 'cost'
@@ -153,7 +153,7 @@ class TablesTest {
     @Test
     void timesBetweenFailuresAndToRepairAreBroughtToOneUnit() throws IOException {
         assertEquals(
-                List.of("e1: a -> b capacity binary(1, 17520 / (17520 + 4.5))"),
+                List.of("e1: a -> b capacity repairable(1, 17520, 4.5)"),
                 from("from,to,cap,MTBF (years),mttr_hours,availability / a,b,1,2,4.5,99.97%")
                         .silently()
                         .arcs());
@@ -175,7 +175,7 @@ class TablesTest {
                         .warns("--undirected")
                         .arcs());
         assertEquals(
-                List.of("e1: a -- b", "e2: b -- a"),
+                List.of("e1: a -- b"),
                 from("from,to / a,b / b,a", "--capacity", "fixed(1)", "--undirected")
                         .warns("both directions")
                         .arcs());

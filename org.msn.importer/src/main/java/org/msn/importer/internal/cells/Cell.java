@@ -15,6 +15,8 @@ public record Cell(String text, int offset) {
 
     private static final Pattern PLACEHOLDER = Pattern.compile("(?i)[-–—?]|#?n/?a|nan|null|none");
 
+    private static final Pattern NUMERIC = Pattern.compile("[-+]?[.,]?[0-9][0-9.,'’\\h]*+([eE][-+]?[0-9]++)?\\h*+%?");
+
     /** For what concerns the whole file. */
     public static final Cell START = new Cell("", 0);
 
@@ -30,6 +32,25 @@ public record Cell(String text, int offset) {
     /** Whether it only says that there is no value. */
     public boolean isPlaceholder() {
         return PLACEHOLDER.matcher(text).matches();
+    }
+
+    /** Whether it is empty, or a placeholder. */
+    public boolean isBlank() {
+        return text.isEmpty() || isPlaceholder();
+    }
+
+    /** Whether it looks like a number, whichever its decimal mark is. */
+    public boolean isNumeric() {
+        return NUMERIC.matcher(text).matches();
+    }
+
+    public boolean isZero() {
+        return text.matches("[-+]?(0+[.,]?0*|[.,]0+)([eE][-+]?[0-9]+)?%?");
+    }
+
+    /** Another text at the same place. */
+    public Cell with(String other) {
+        return new Cell(other, offset);
     }
 
     /** The text as a message shows it. */

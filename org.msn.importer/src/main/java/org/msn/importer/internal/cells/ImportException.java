@@ -1,5 +1,6 @@
 package org.msn.importer.internal.cells;
 
+import java.util.Optional;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.source.SourceText;
@@ -9,13 +10,24 @@ public final class ImportException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final transient Cell place;
+    private final transient Optional<SourceText> file;
 
     ImportException(Cell place, String message) {
-        super(message);
-        this.place = place;
+        this(place, message, Optional.empty());
     }
 
-    public Problem problem(SourceText source) {
-        return place.problem(source, Message.NOT_IMPORTED, String.valueOf(getMessage()));
+    private ImportException(Cell place, String message, Optional<SourceText> file) {
+        super(message);
+        this.place = place;
+        this.file = file;
+    }
+
+    /** The same fault, in a file other than the network's. */
+    ImportException in(SourceText other) {
+        return new ImportException(place, String.valueOf(getMessage()), Optional.of(file.orElse(other)));
+    }
+
+    public Problem problem(SourceText network) {
+        return place.problem(file.orElse(network), Message.NOT_IMPORTED, String.valueOf(getMessage()));
     }
 }

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.msn.dsl.internal.problems.Finding;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Problem;
 import org.msn.dsl.internal.source.SourceText;
@@ -22,6 +24,29 @@ public final class ImportLog {
     private final Map<String, List<Map.Entry<Cell, String>>> shown = new LinkedHashMap<>();
     private final Multiset<String> counts = HashMultiset.create();
     private final Set<String> notes = new LinkedHashSet<>();
+    private final List<Problem> inOtherFiles = new ArrayList<>();
+
+    /** Does work on a further file, such as a table of demands, whose warnings and faults lie in that file. */
+    public <T> T in(SourceText other, Function<ImportLog, T> work) {
+        ImportLog own = new ImportLog();
+        try {
+            T result = work.apply(own);
+            notes.addAll(own.notes);
+            inOtherFiles.addAll(encodingWarning(other));
+            inOtherFiles.addAll(own.warnings(other));
+            return result;
+        } catch (ImportException fault) {
+            throw fault.in(other);
+        }
+    }
+
+    /** The warning, if the encoding of a file had to be guessed. */
+    public static List<Problem> encodingWarning(SourceText source) {
+        return source.encodingWarning().stream()
+                .map(guess -> new Finding(guess.kind(), guess.text() + ", or give --encoding", guess.span(), List.of()))
+                .map(source::problem)
+                .toList();
+    }
 
     /** Warnings of one pattern are of one kind, of which only the first few are shown, with the number of the rest. */
     @FormatMethod
@@ -60,6 +85,7 @@ public final class ImportLog {
             }
         });
         warnings.sort(Comparator.comparingInt(warning -> warning.place().span().offset()));
+        warnings.addAll(inOtherFiles);
         return warnings;
     }
 }

@@ -2,6 +2,8 @@ package org.msn.importer.internal.columns;
 
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,14 +27,59 @@ public final class ColumnMapping {
     private final Map<String, Cell> titles;
     private final Map<ColumnRole, Optional<String>> found = new EnumMap<>(ColumnRole.class);
     private final Set<ColumnRole> named;
+    private final Set<ColumnRole> guessed = EnumSet.noneOf(ColumnRole.class);
+    private final Set<String> taken = new HashSet<>();
     private final Optional<SourceText> table;
+    private final Subject subject;
 
     /** The source is that of a table, and none for other formats. */
-    public ColumnMapping(Map<String, Cell> titles, Map<ColumnRole, String> chosen, Optional<SourceText> table) {
+    public ColumnMapping(
+            Subject subject, Map<String, Cell> titles, Map<ColumnRole, String> chosen, Optional<SourceText> table) {
+        this.subject = subject;
         this.titles = titles;
         this.table = table;
         named = chosen.keySet();
         chosen.forEach((role, title) -> found.put(role, titled(role, title)));
+    }
+
+    public Subject subject() {
+        return subject;
+    }
+
+    public boolean isTable() {
+        return table.isPresent();
+    }
+
+    public Set<String> titles() {
+        return titles.keySet();
+    }
+
+    /** The option that names the column of a role, for a message. */
+    public String option(ColumnRole role) {
+        return subject.option(role);
+    }
+
+    /** The option that leaves the column of a role out. */
+    public String without(ColumnRole role) {
+        return subject.option(role, NONE);
+    }
+
+    /** Gives a role a column that is known by more than its title, or none, unless the user has spoken of the role. */
+    public void assign(ColumnRole role, Optional<String> title) {
+        if (!named.contains(role)) {
+            found.put(role, title);
+            guessed.remove(role);
+        }
+    }
+
+    /** Notes that a column is used, though it is not the one column of a role. */
+    public void take(String title) {
+        taken.add(title);
+    }
+
+    /** Whether a role was found by a title that could well mean something else. */
+    public boolean isGuessed(ColumnRole role) {
+        return title(role).isPresent() && guessed.contains(role);
     }
 
     public static List<String> matching(String wanted, Collection<String> titles) {
@@ -51,7 +98,7 @@ public final class ColumnMapping {
         if (matching.size() == 1 || wanted.equalsIgnoreCase(NONE)) {
             return matching.stream().findFirst();
         }
-        throw new UsageException(role.flag() + " " + wanted + ": the arcs have "
+        throw new UsageException(subject.option(role, wanted) + ": the " + subject.noun() + "s have "
                 + (matching.isEmpty() ? "no such " + noun() : "several of that name") + ". " + choice());
     }
 
@@ -95,24 +142,39 @@ public final class ColumnMapping {
     private Optional<String> search(ColumnRole role) {
         List<String> free = unused();
         List<String> usual = free.stream().filter(role::isUsual).toList();
-        // The label of an edge in a drawing is a caption, and seldom a name.
-        boolean guessing = usual.isEmpty() && (table.isPresent() || role != ColumnRole.NAME);
+        if (usual.size() > 1) {
+            // Beside "Capacity", "Capacity units" holds its units.
+            usual = usual.stream()
+                    .filter(title -> !ColumnTitles.key(title).matches(".+units"))
+                    .toList();
+        }
+        boolean guessing = usual.isEmpty() && mayGuess(role);
         List<String> candidates =
                 guessing ? free.stream().filter(role::isPossible).toList() : usual;
-        // Whichever gives the names, no result changes.
-        if (candidates.size() > 1 && role != ColumnRole.NAME) {
+        if (guessing) {
+            guessed.add(role);
+        }
+        // Whichever gives the names or the places, no result changes.
+        if (candidates.size() > 1 && role != ColumnRole.NAME && role != ColumnRole.EAST && role != ColumnRole.NORTH) {
             throw place(candidates.get(1))
                     .fault("Both " + Cell.quote(candidates.get(0)) + " and " + Cell.quote(candidates.get(1))
                             + " could be the " + noun() + " with " + role.meaning() + ". Choose one with "
-                            + role.flag());
+                            + option(role));
         }
         return candidates.stream().findFirst();
+    }
+
+    /** The label of an edge in a drawing is a caption, and the level or the state of a node is seldom a capacity. */
+    private boolean mayGuess(ColumnRole role) {
+        return role == ColumnRole.NAME
+                ? table.isPresent()
+                : subject != Subject.NODES || (role != ColumnRole.CAPACITY && role != ColumnRole.AVAILABILITY);
     }
 
     /** The titles that no role has taken so far. */
     public List<String> unused() {
         return titles.keySet().stream()
-                .filter(title -> !found.containsValue(Optional.of(title)))
+                .filter(title -> !taken.contains(title) && !found.containsValue(Optional.of(title)))
                 .toList();
     }
 
@@ -131,9 +193,13 @@ public final class ColumnMapping {
 
     /** The start of a message about a value, as in "Row 5, column 'Capacity'". */
     public String describe(Cell cell, ColumnRole role) {
-        String title = Cell.quote(title(role).orElse(role.word()));
+        return describe(cell, title(role).orElse(role.word()));
+    }
+
+    public String describe(Cell cell, String column) {
+        String title = Cell.quote(column);
         return table.map(source -> "Row " + source.line(cell.offset()) + ", column " + title)
-                .orElse("The attribute " + title);
+                .orElse("The attribute " + title + (subject == Subject.NODES ? " of a node" : ""));
     }
 
     public ImportException fault(Cell cell, ColumnRole role, String message) {

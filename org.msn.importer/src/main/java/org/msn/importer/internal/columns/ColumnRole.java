@@ -2,80 +2,68 @@ package org.msn.importer.internal.columns;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.msn.dsl.internal.run.SolverSettings;
 
-/** What a column of a table, or an attribute of a graph's edges, can stand for, and the titles by which it is known. */
+/** What a column of a table, or an attribute in a graph, can stand for. {@link UsualTitles} has the titles of each. */
 public enum ColumnRole {
-    FROM(
-            "each arc's start",
-            ColumnTitles.end("from|source|src|tail|start|origin|init|initial|begin|upstream|von|quelle"),
-            ColumnTitles.either("a|1|u|i|s")),
-    TO(
-            "each arc's end",
-            ColumnTitles.end("to|target|tgt|dst|dest|destination|head|end|sink|term|terminal|downstream|nach|ziel"),
-            ColumnTitles.either("b|z|2|v|j|t")),
-    NAME(
-            "each arc's name",
-            "(arc|edge|link|line|branch|pipe|component|kante)(id|name|no|number)?|id|name",
-            "label|no|nr"),
-    DIRECTION("each arc's direction", "(is)?(un)?directed|direction|oneway|twoway|bidirectional", "type"),
-    CAPACITY(
-            "each arc's capacity",
-            ColumnTitles.measured(
-                    "(max|arc|edge|link|preinstalled)?(capacity|capacities|cap|bandwidth|kapazitat|capacite|capacidad)"
-                            + "(level)?|linkspeedraw"),
-            ColumnTitles.measured("level|state|bw|throughput")),
-    AVAILABILITY(
-            "the probability that an arc works",
-            ColumnTitles.measured(
-                    "(arc|edge|link)?(availability|avail|reliability|uptime|verfugbarkeit|disponibilite)"),
-            "rel"),
-    UNAVAILABILITY(
-            "the probability that an arc fails",
-            ColumnTitles.measured("unavailability|unreliability|fail(ure)?prob(ability)?|probabilityoffailure|pfail"),
-            ""),
-    MTBF("the mean time between failures", ColumnTitles.measured("mtbf|mttf|meantime(between|to)failures?"), ""),
-    MTTR(
-            "the mean time to repair",
-            ColumnTitles.measured("mttr|mdt|meantimeto(repair|recovery|restore)|repairtime"),
-            ""),
-    PROBABILITY(
-            "the probability of the row's capacity level",
-            ColumnTitles.measured("(state|level)?(probability|prob|wahrscheinlichkeit|probabilite)"),
-            "pr?"),
-    COST("the cost for each unit", ColumnTitles.measured("(unit|transmission)?costs?(perunit)?|kosten"), ""),
-    LEAD(
-            "the lead time",
-            ColumnTitles.measured("lead(time)?|(transit|travel)time"),
-            ColumnTitles.measured("delay|latency")),
-    KEEPS(
-            "the share of the goods that is kept",
-            ColumnTitles.measured("(deterioration)?(keeps|keep|kept)|retention"),
-            ""),
-    LOSES(
-            "the share of the goods that is lost",
-            ColumnTitles.measured("(deterioration)?(loses|loss|losses|lost)(rate)?"),
-            "");
+    FROM("each arc's start"),
+    TO("each arc's end"),
+    NAME("each arc's name"),
+    DIRECTION("each arc's direction"),
+    STATUS("whether an arc is in service"),
+    UNIT("the unit of each arc's capacity"),
+    LANES("the lanes that multiply a capacity per lane"),
+    LENGTH("the length that multiplies a failure rate per length"),
+    CAPACITY("each arc's capacity"),
+    AVAILABILITY("the probability that an arc works"),
+    UNAVAILABILITY("the probability that an arc fails"),
+    FAILURE_RATE("the failure rate"),
+    MTBF("the mean time between failures"),
+    MTTR("the mean time to repair"),
+    REPAIR_RATE("the repair rate"),
+    PROBABILITY("the probability of the row's capacity level"),
+    COST("the cost for each unit"),
+    LEAD("the lead time"),
+    KEEPS("the share of the goods that is kept"),
+    LOSES("the share of the goods that is lost"),
+    EAST("how far east a node lies"),
+    NORTH("how far north a node lies"),
+    NODE("the node"),
+    AMOUNT("the amount of a demand");
 
+    public static final List<ColumnRole> OF_ARCS = List.copyOf(EnumSet.range(FROM, LOSES));
+    public static final List<ColumnRole> OF_NODES = List.of(
+            NODE,
+            EAST,
+            NORTH,
+            STATUS,
+            UNIT,
+            CAPACITY,
+            AVAILABILITY,
+            UNAVAILABILITY,
+            FAILURE_RATE,
+            MTBF,
+            MTTR,
+            REPAIR_RATE);
+    public static final List<ColumnRole> OF_DEMANDS = List.of(FROM, TO, NODE, AMOUNT, UNIT);
     public static final List<ColumnRole> NUMERIC = List.copyOf(EnumSet.range(CAPACITY, LOSES));
 
     private final String meaning;
-    private final Pattern usual;
-    private final Pattern possible;
 
-    ColumnRole(String meaning, String usual, String possible) {
+    ColumnRole(String meaning) {
         this.meaning = meaning;
-        this.usual = Pattern.compile(usual);
-        this.possible = Pattern.compile(possible);
     }
 
+    /** The option that names its column among those of the arcs. */
     public String flag() {
         return "--" + word() + "-column";
     }
 
     public String help() {
-        return "The column or attribute with " + meaning + ".";
+        return "The column or attribute with " + meaning
+                + (this == FAILURE_RATE ? ", a year unless its title says otherwise." : ".");
     }
 
     public String word() {
@@ -86,17 +74,30 @@ public enum ColumnRole {
         return meaning;
     }
 
+    public boolean isShare() {
+        return this == AVAILABILITY || this == UNAVAILABILITY || this == PROBABILITY || this == KEEPS || this == LOSES;
+    }
+
     public boolean isUsual(String title) {
-        return fits(title, usual);
+        return UsualTitles.of(this).isUsual(title);
     }
 
-    /** Such a title counts only where no column has a usual one. */
+    /** Such a title counts only where no column has a usual one, and not with a unit of another kind. */
     public boolean isPossible(String title) {
-        return fits(title, possible);
+        return UsualTitles.of(this).isPossible(title)
+                && (!(isShare() || this == MTTR)
+                        || unit(title)
+                                .map(unit -> unit.is(isShare() ? Unit.Kind.SHARE : Unit.Kind.TIME))
+                                .orElse(true));
     }
 
-    private static boolean fits(String title, Pattern keys) {
-        String key = ColumnTitles.key(title);
-        return !key.isEmpty() && keys.matcher(key).matches();
+    /** The unit that a title of this role names. */
+    public Optional<Unit> unit(String title) {
+        return UsualTitles.of(this).unit(title);
+    }
+
+    /** Whether a title is the usual one of any role. */
+    public static boolean isAnyUsual(String title) {
+        return Stream.of(values()).anyMatch(role -> role.isUsual(title));
     }
 }

@@ -1,4 +1,4 @@
 /**
- * Finds by its title which column or attribute stands for what.
+ * Finds by its title which column or attribute stands for what, and in which unit.
  */
 package org.msn.importer.internal.columns;

@@ -7,16 +7,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.msn.dsl.internal.problems.Spelling;
 import org.msn.importer.internal.cells.Cell;
 import org.msn.importer.internal.cells.ImportLog;
 import org.msn.importer.internal.columns.ColumnMapping;
 import org.msn.importer.internal.columns.ColumnRole;
 import org.msn.importer.internal.columns.ColumnTitles;
+import org.msn.importer.internal.columns.Unit;
 import org.msn.importer.internal.options.ImportOption;
 import org.msn.importer.internal.options.ImportOptions;
+import org.msn.importer.internal.readers.RawNetwork;
 
-/** The cost, lead and deterioration of the arcs, and what becomes of the columns that are left. */
+/** The cost, lead and deterioration of the arcs. */
 final class ArcAttributes {
     private static final Map<ColumnRole, String> KEYWORDS = new EnumMap<>(Map.of(
             ColumnRole.COST,
@@ -32,6 +33,7 @@ final class ArcAttributes {
     private final NumberParser numbers;
     private final ImportLog log;
     private final List<ColumnRole> roles;
+    private final Map<ColumnRole, Optional<Unit>> units = new EnumMap<>(ColumnRole.class);
 
     ArcAttributes(ColumnMapping columns, NumberParser numbers, ImportOptions options, ImportLog log) {
         this.columns = columns;
@@ -57,6 +59,9 @@ final class ArcAttributes {
                                         + "Name it with --keeps-column or --loses-column");
                     });
         }
+        if (roles.contains(ColumnRole.LOSES)) {
+            Guesses.warn(columns, ColumnRole.LOSES, log);
+        }
         if (roles.contains(ColumnRole.COST) && options.has(ImportOption.UNIT) && !options.has(ImportOption.CAPACITY)) {
             log.warn(
                     columns.place(ColumnRole.COST),
@@ -69,8 +74,18 @@ final class ArcAttributes {
         StringBuilder text = new StringBuilder();
         for (ColumnRole role : roles) {
             String keyword = Objects.requireNonNull(KEYWORDS.get(role));
+            Optional<Cell> cell = numbers.cell(arc.first(), role);
+            Cell place = cell.orElse(arc.first().from());
+            if (cell.isPresent() && role == ColumnRole.LOSES && isInDecibels(arc.first())) {
+                text.append(" deterioration keeps 10 ^ (-")
+                        .append(decibels(place))
+                        .append(" / 10)");
+                continue;
+            }
+            if (cell.isPresent() && !role.isShare()) {
+                requireOneUnit(arc.first(), role, place);
+            }
             Optional<BigDecimal> value = arc.value(role, columns, numbers);
-            Cell place = numbers.cell(arc.first(), role).orElse(arc.first().from());
             if (value.isEmpty()) {
                 log.warn(
                         place, "%s: this arc has no value, so it gets no '%s'", columns.describe(place, role), keyword);
@@ -85,29 +100,36 @@ final class ArcAttributes {
         return text.toString();
     }
 
-    /** To be called last, when every role has been looked for. */
-    void reportUnused() {
-        List<String> unused = columns.unused();
-        if (!unused.isEmpty()) {
-            log.note("These " + columns.noun() + "s of the arcs are not imported: " + ColumnMapping.list(unused) + ".");
+    /** An attenuation weakens a signal and loses none of the goods, unless the user has named it as their loss. */
+    private boolean isInDecibels(RawNetwork.Edge row) {
+        return columns.isNamed(ColumnRole.LOSES)
+                && numbers.units()
+                        .of(row, ColumnRole.LOSES)
+                        .filter(unit -> unit.is(Unit.Kind.DECIBEL))
+                        .isPresent();
+    }
+
+    private String decibels(Cell cell) {
+        BigDecimal loss = numbers.number(cell, ColumnRole.LOSES);
+        if (loss.compareTo(BigDecimal.valueOf(300)) > 0) {
+            throw columns.fault(cell, ColumnRole.LOSES, "a loss may be at most 300 dB");
         }
-        List<ColumnRole> wanting =
-                ColumnRole.NUMERIC.stream().filter(columns::wasNotFound).toList();
-        for (String title : unused) {
-            String key = ColumnTitles.key(title);
-            wanting.stream()
-                    .filter(role -> key.length() > 4
-                            && key.charAt(0) == role.word().charAt(0)
-                            && (key.startsWith(role.word())
-                                    || Spelling.nearest(key, List.of(role.word()))
-                                            .isPresent()))
-                    .findFirst()
-                    .ifPresent(role -> log.warn(
-                            columns.place(title),
-                            "%s is not imported. If it is %s, name it with %s",
-                            Cell.quote(title),
-                            role.meaning(),
-                            role.flag()));
+        return NumberParser.write(loss);
+    }
+
+    /** Costs and leads have no units in a model, so a file must keep to one for each. */
+    private void requireOneUnit(RawNetwork.Edge row, ColumnRole role, Cell place) {
+        Optional<Unit> unit = numbers.units().of(row, role);
+        Optional<Unit> first = units.computeIfAbsent(role, unused -> unit);
+        boolean isSame = (unit.isPresent() && first.isPresent())
+                ? unit.get().convertsTo(first.get())
+                        && unit.get().factor().equals(first.get().factor())
+                : unit.equals(first);
+        if (!isSame) {
+            throw columns.fault(
+                    place,
+                    role,
+                    "its unit is not that of the first arc. Convert them all to one, or give " + columns.without(role));
         }
     }
 }

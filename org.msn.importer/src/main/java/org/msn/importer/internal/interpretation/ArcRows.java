@@ -28,7 +28,7 @@ record ArcRows(List<RawNetwork.Edge> rows) {
      * Rows belong together by their arc's name. Without one they do by their ends, until their probabilities reach 1.
      */
     static List<ArcRows> of(RawNetwork network, ColumnMapping columns, NumberParser numbers) {
-        if (network.table.isEmpty() || columns.title(ColumnRole.PROBABILITY).isEmpty()) {
+        if (!columns.isTable() || columns.title(ColumnRole.PROBABILITY).isEmpty()) {
             return network.edges.stream()
                     .map(edge -> new ArcRows(List.of(edge)))
                     .toList();
@@ -94,11 +94,15 @@ record ArcRows(List<RawNetwork.Edge> rows) {
     /** A value of the whole arc, which any of its rows may give, but none differently. */
     Optional<BigDecimal> value(ColumnRole role, ColumnMapping columns, NumberParser numbers) {
         Optional<BigDecimal> value = Optional.empty();
-        for (Cell cell :
-                rows.stream().flatMap(row -> numbers.cell(row, role).stream()).toList()) {
-            BigDecimal number = numbers.read(cell, role);
+        for (RawNetwork.Edge row : rows) {
+            Optional<BigDecimal> given = numbers.read(row, role);
+            if (given.isEmpty()) {
+                continue;
+            }
+            BigDecimal number = given.get();
             if (value.filter(earlier -> earlier.compareTo(number) != 0).isPresent()) {
-                throw columns.fault(cell, role, "an earlier row gives this arc another value");
+                throw columns.fault(
+                        numbers.cell(row, role).orElseThrow(), role, "an earlier row gives this arc another value");
             }
             value = Optional.of(number);
         }

@@ -1,54 +1,104 @@
 package org.msn.importer.internal.interpretation;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.msn.engine.Rational;
 import org.msn.importer.internal.cells.Cell;
 import org.msn.importer.internal.cells.ImportLog;
 import org.msn.importer.internal.columns.ColumnMapping;
 import org.msn.importer.internal.columns.ColumnRole;
-import org.msn.importer.internal.columns.ColumnTitles;
+import org.msn.importer.internal.columns.Subject;
 import org.msn.importer.internal.options.ImportOption;
 import org.msn.importer.internal.options.ImportOptions;
-import org.msn.importer.internal.readers.RawNetwork;
+import org.msn.importer.internal.readers.Row;
 
-/** Finds the probability that an arc works, as an expression of the language. */
+/** Finds how an arc or a node fails, from whichever columns say so. Those that do must agree. */
 final class Availabilities {
     /** The param that {@code --availability} becomes, so that it can be swept. */
     static final String PARAM = "availability";
 
+    /** Those that give mean times go first, as they say more. */
+    static final List<ColumnRole> ROLES =
+            List.of(ColumnRole.MTBF, ColumnRole.FAILURE_RATE, ColumnRole.UNAVAILABILITY, ColumnRole.AVAILABILITY);
+
     private final ColumnMapping columns;
     private final NumberParser numbers;
     private final ImportLog log;
+    private final MeanTimes times;
+    private final boolean isOfArcs;
     private final boolean hasDefault;
-    private final List<ColumnRole> roles;
+    private final List<ColumnRole> roles = new ArrayList<>();
     private boolean defaultIsUsed;
 
-    /** Worked out at the first row that needs it, which is where a warning about it is shown. */
-    private @Nullable Rational scale;
+    /** What one column says. The tolerance allows for the digits that a spreadsheet did not show. */
+    private record Stated(Cell cell, ColumnRole role, Failures failures, double unavailability, double tolerance) {}
 
-    Availabilities(ColumnMapping columns, NumberParser numbers, ImportOptions options, ImportLog log) {
-        this.columns = columns;
+    Availabilities(NumberParser numbers, ImportOptions options, ImportLog log) {
         this.numbers = numbers;
         this.log = log;
-        hasDefault = options.has(ImportOption.AVAILABILITY);
-        List<ColumnRole> all = List.of(ColumnRole.MTBF, ColumnRole.UNAVAILABILITY, ColumnRole.AVAILABILITY);
-        boolean anyNamed = all.stream().anyMatch(columns::isNamed);
-        roles = all.stream()
+        columns = numbers.columns();
+        times = new MeanTimes(numbers, log);
+        isOfArcs = columns.subject() == Subject.ARCS;
+        hasDefault = isOfArcs && options.has(ImportOption.AVAILABILITY);
+        boolean anyNamed = ROLES.stream().anyMatch(columns::isNamed);
+        ROLES.stream()
                 .filter(role ->
                         anyNamed ? columns.isNamed(role) : columns.title(role).isPresent())
-                .toList();
-        if (!anyNamed && roles.isEmpty() && columns.title(ColumnRole.MTTR).isPresent()) {
+                .forEach(roles::add);
+        if (roles.contains(ColumnRole.FAILURE_RATE) && times.repairColumn().isEmpty()) {
+            rateWithoutRepair();
+        }
+        if (roles.contains(ColumnRole.FAILURE_RATE) || roles.contains(ColumnRole.MTBF)) {
+            times.repairColumn().ifPresent(this::checkTitle);
+        } else if (!anyNamed && roles.isEmpty() && columns.unused().stream().anyMatch(ColumnRole.MTTR::isUsual)) {
             log.warn(
                     columns.place(ColumnRole.MTTR),
-                    "The times to repair are of no use without those between failures. Name them with --mtbf-column");
+                    "The times to repair are of no use alone. Name a rate of failures with %s, or the time "
+                            + "between them with %s",
+                    columns.option(ColumnRole.FAILURE_RATE),
+                    columns.option(ColumnRole.MTBF));
+        }
+        roles.forEach(this::checkTitle);
+    }
+
+    private void rateWithoutRepair() {
+        ColumnRole rate = ColumnRole.FAILURE_RATE;
+        String title = Cell.quote(columns.title(rate).orElseThrow());
+        String advice = "a failure rate needs a time to repair beside it. Name its column with "
+                + columns.option(ColumnRole.MTTR);
+        if (columns.isNamed(rate) || (roles.size() == 1 && !hasDefault && !columns.isGuessed(rate))) {
+            throw columns.place(rate)
+                    .fault(title + " cannot be used: " + advice + ", or give " + columns.without(rate));
+        }
+        log.warnOnce(columns.place(rate), title + " is not imported: " + advice);
+        roles.remove(rate);
+        columns.assign(rate, Optional.empty());
+    }
+
+    /** A title may only hint at its role, or speak of another one than the user has given it. */
+    private void checkTitle(ColumnRole role) {
+        Guesses.warn(columns, role, log);
+        String title = columns.title(role).orElseThrow();
+        if (role.isUsual(title)) {
+            return;
+        }
+        for (ColumnRole other : Iterables.concat(ROLES, List.of(ColumnRole.MTTR, ColumnRole.REPAIR_RATE))) {
+            if (!other.isUsual(title)) {
+                continue;
+            }
+            String doubt = Cell.quote(title) + " seems to be " + other.meaning() + ", not " + role.meaning()
+                    + ". Name it with " + columns.option(other);
+            boolean isRate = other == ColumnRole.FAILURE_RATE || other == ColumnRole.REPAIR_RATE;
+            if (isRate && (role == ColumnRole.MTBF || role == ColumnRole.MTTR)) {
+                throw columns.place(title).fault(doubt);
+            }
+            log.warnOnce(columns.place(title), doubt + " if it is");
         }
     }
 
-    /** The first of the columns that say how often an arc works. */
+    /** The first of the columns that say how often a part works. */
     Optional<ColumnRole> column() {
         return roles.stream().findFirst();
     }
@@ -58,9 +108,9 @@ final class Availabilities {
     }
 
     /** None if neither the file nor the user says anything of it. */
-    Optional<String> of(RawNetwork.Edge edge) {
+    Optional<Failures> of(Row row) {
         List<Stated> stated = roles.stream()
-                .flatMap(role -> numbers.cell(edge, role).map(cell -> stated(edge, cell, role)).stream())
+                .flatMap(role -> numbers.cell(row, role).map(cell -> stated(row, cell, role)).stream())
                 .toList();
         if (!stated.isEmpty()) {
             stated.forEach(other -> requireAgreement(stated.get(0), other));
@@ -69,8 +119,12 @@ final class Availabilities {
                         stated.get(0).cell(),
                         "This arc keeps its own availability: --availability is for those that have none");
             }
-            return Optional.of(stated.get(0).expression());
+            return Optional.of(stated.get(0).failures());
         }
+        return isOfArcs ? otherwise(row).map(Failures.Availability::new) : Optional.empty();
+    }
+
+    private Optional<String> otherwise(Row edge) {
         if (roles.isEmpty()
                 && columns.title(ColumnRole.PROBABILITY).isPresent()
                 && numbers.cell(edge, ColumnRole.PROBABILITY).isPresent()) {
@@ -86,7 +140,7 @@ final class Availabilities {
                 column().or(() -> columns.title(ColumnRole.PROBABILITY).map(unused -> ColumnRole.PROBABILITY));
         if (expected.isPresent() && !hasDefault) {
             throw columns.fault(
-                    edge.from(),
+                    edge.place(),
                     expected.get(),
                     "the value is missing. Fill it in, or give --availability for such arcs");
         }
@@ -94,71 +148,34 @@ final class Availabilities {
         return Optional.of(PARAM).filter(unused -> hasDefault);
     }
 
-    /** What one column says. The tolerance allows for the digits that a spreadsheet did not show. */
-    private record Stated(Cell cell, ColumnRole role, String expression, double value, double tolerance) {}
-
-    private Stated stated(RawNetwork.Edge edge, Cell cell, ColumnRole role) {
-        BigDecimal number = numbers.read(cell, role);
-        if (role != ColumnRole.MTBF) {
-            BigDecimal works = role == ColumnRole.AVAILABILITY ? number : BigDecimal.ONE.subtract(number);
-            String expression = (role == ColumnRole.AVAILABILITY ? "" : "1 - ") + NumberParser.write(number);
-            return new Stated(
-                    cell,
-                    role,
-                    expression,
-                    works.doubleValue(),
-                    Math.min(0.01, number.ulp().doubleValue()));
+    private Stated stated(Row row, Cell cell, ColumnRole role) {
+        if (!role.isShare()) {
+            MeanTimes.Times mean = times.of(row, cell, role);
+            // Tables often give the product of rate and time, which is too large by the square of the unavailability.
+            double down = mean.unavailability();
+            double rounding = role == ColumnRole.FAILURE_RATE ? Math.min(0.02, mean.error()) : 0;
+            return new Stated(cell, role, mean.failures(), down, down * (rounding + 2 * Math.min(down, 0.01)) + 1e-15);
         }
-        BigDecimal down = numbers.read(edge, ColumnRole.MTTR)
-                .orElseThrow(() -> columns.fault(
-                        cell,
-                        role,
-                        "there is no time to repair beside it. Fill that in, or name its column with --mttr-column"));
-        if (scale == null) {
-            scale = timeScale(cell);
-        }
-        BigDecimal up = number.multiply(new BigDecimal(scale.numerator()));
-        down = down.multiply(new BigDecimal(scale.denominator()));
-        if (up.add(down).signum() == 0) {
-            throw columns.fault(cell, role, "this and the time to repair cannot both be 0");
-        }
-        String expression =
-                NumberParser.write(up) + " / (" + NumberParser.write(up) + " + " + NumberParser.write(down) + ")";
+        Quantity share = numbers.share(row, role).orElseThrow();
+        boolean works = role == ColumnRole.AVAILABILITY;
         return new Stated(
                 cell,
                 role,
-                expression,
-                up.divide(up.add(down), MathContext.DECIMAL64).doubleValue(),
-                1e-15);
-    }
-
-    /** The unit of the times between failures, in that of the times to repair. */
-    private Rational timeScale(Cell cell) {
-        String up = ColumnTitles.timeUnit(columns.title(ColumnRole.MTBF).orElse(""));
-        String down = ColumnTitles.timeUnit(columns.title(ColumnRole.MTTR).orElse(""));
-        if (ColumnTitles.seconds(up).isPresent() && ColumnTitles.seconds(down).isPresent()) {
-            return Rational.of(
-                    ColumnTitles.seconds(up).getAsLong(),
-                    ColumnTitles.seconds(down).getAsLong());
-        }
-        if (!up.equals(down) && !(columns.isNamed(ColumnRole.MTBF) && columns.isNamed(ColumnRole.MTTR))) {
-            throw columns.fault(
-                    cell,
-                    ColumnRole.MTBF,
-                    "its unit may not be that of the time to repair. Put both into the titles, as in 'MTBF (days)'. "
-                            + "If they are the same, give --mtbf-column and --mttr-column");
-        }
-        return Rational.ONE;
+                new Failures.Availability((works ? "" : "1 - ") + share.expression()),
+                (works ? Rational.ONE.minus(share.value()) : share.value()).toDouble(),
+                Math.min(
+                        0.01,
+                        share.number().ulp().doubleValue() * share.factor().toDouble()));
     }
 
     private void requireAgreement(Stated one, Stated other) {
-        if (Math.abs(one.value() - other.value()) > one.tolerance() + other.tolerance()) {
+        if (Math.abs(one.unavailability() - other.unavailability()) > one.tolerance() + other.tolerance()) {
             throw columns.fault(
                     other.cell(),
                     other.role(),
                     other.cell().quoted() + " does not agree with "
                             + Cell.quote(columns.title(one.role()).orElse("")) + ". Choose with "
-                            + one.role().flag() + " or " + other.role().flag());
+                            + columns.option(one.role()) + " or " + columns.option(other.role()));
         }
     }
 }

@@ -1,8 +1,6 @@
 package org.msn.importer.internal.interpretation;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,7 +9,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.msn.dsl.internal.problems.Message;
-import org.msn.dsl.internal.run.ModelLoader;
 import org.msn.engine.Distribution;
 import org.msn.engine.Rational;
 import org.msn.importer.internal.cells.Cell;
@@ -24,29 +21,30 @@ import org.msn.importer.internal.readers.RawNetwork;
 
 /** Makes each arc's distribution from the capacities of the file. */
 final class Capacities {
-    private static final BigInteger MOST = BigInteger.valueOf(Distribution.MAX_CAPACITY);
-
-    /** What a program has saved as 2.9999999999999996 was 3. */
-    private static final MathContext DOUBLE_DIGITS = new MathContext(15);
-
     private final ColumnMapping columns;
     private final NumberParser numbers;
     private final ImportOptions options;
     private final ImportLog log;
     private final Availabilities availabilities;
-    private final Rational unit;
+    private final CapacityScale scale;
+    private final Lanes lanes;
     private final Optional<Rational> missing;
 
-    Capacities(ColumnMapping columns, NumberParser numbers, ImportOptions options, ImportLog log, ModelLoader loader) {
-        this.columns = columns;
+    /** The capacity of an arc that has none is in the file's units. */
+    Capacities(
+            NumberParser numbers,
+            CapacityScale scale,
+            Optional<Rational> missing,
+            ImportOptions options,
+            ImportLog log) {
         this.numbers = numbers;
+        this.scale = scale;
+        this.missing = missing;
         this.options = options;
         this.log = log;
-        availabilities = new Availabilities(columns, numbers, options, log);
-        unit = options.number(ImportOption.UNIT, loader).orElse(Rational.ONE);
-        missing = options.number(ImportOption.MISSING_CAPACITY, loader);
-        options.text(ImportOption.UNIT)
-                .ifPresent(text -> log.note("Capacities and demands are in units of " + text + "."));
+        columns = numbers.columns();
+        availabilities = new Availabilities(numbers, options, log);
+        lanes = new Lanes(numbers, log);
     }
 
     boolean usesParam() {
@@ -58,17 +56,19 @@ final class Capacities {
             throw arcs.get(0)
                     .first()
                     .from()
-                    .fault("The arcs have no capacity. Give them all one, as in --capacity 'binary(1, 0.99)'"
+                    .fault("The arcs have no capacity. Give them all one, "
                             + (options.has(ImportOption.AVAILABILITY)
                                             || availabilities.column().isPresent()
-                                    ? ", or beside their availability as in --missing-capacity 1"
-                                    : "")
+                                    ? "beside their availability, as in --missing-capacity 1"
+                                    : "as in --capacity 'binary(1, 0.99)'")
                             + (columns.unused().isEmpty()
                                     ? ""
                                     : ", or choose among " + ColumnMapping.list(columns.unused())
                                             + " with --capacity-column"));
         }
+        scale.settle(arcs.stream().flatMap(arc -> arc.rows().stream()).toList(), ColumnRole.CAPACITY, numbers, log);
         if (arcs.stream().allMatch(arc -> arc.rows().size() == 1)) {
+            Guesses.warn(columns, ColumnRole.CAPACITY, log);
             return arcs.stream().map(arc -> twoLevels(arc.first())).toList();
         }
         availabilities.column().ifPresent(role -> {
@@ -93,28 +93,27 @@ final class Capacities {
                     "This arc gets the capacity 0, so it carries nothing. See --unit, --capacity-column and "
                             + "--capacity");
         }
-        Optional<String> availability = availabilities.of(edge);
-        if (availability.isEmpty()) {
+        Optional<Failures> failures = availabilities.of(edge);
+        if (failures.isEmpty()) {
+            boolean isOfAll = !options.has(ImportOption.CAPACITY);
             log.warnOnce(
                     place,
-                    "The file does not say how often arcs fail, so in the model they never do. Give --availability "
-                            + "or --capacity");
-            log.note("No arc ever fails, as the file has no availabilities.");
+                    "The file does not say how often " + (isOfAll ? "arcs" : "generators")
+                            + " fail, so in the model they never do. " + "Give --availability"
+                            + (isOfAll ? " or --capacity" : ""));
+            log.note("No " + (isOfAll ? "arc" : "generator") + " ever fails, as the file has no availabilities.");
         }
-        return availability
-                .map(chance -> "binary(" + capacity + ", " + chance + ")")
-                .orElse("fixed(" + capacity + ")");
+        return failures.orElseGet(Failures.Never::new).distribution(capacity);
     }
 
     private String table(ArcRows arc) {
         SortedMap<Long, BigDecimal> levels = new TreeMap<>();
-        Set<BigDecimal> written = new TreeSet<>();
+        Set<Rational> written = new TreeSet<>();
         for (RawNetwork.Edge row : arc.rows()) {
             BigDecimal chance = numbers.read(row, ColumnRole.PROBABILITY)
                     .orElseThrow(() -> columns.fault(row.from(), ColumnRole.PROBABILITY, "the value is missing"));
             numbers.cell(row, ColumnRole.CAPACITY)
-                    .filter(cell ->
-                            !NumberParser.isInfinite(cell) && !written.add(numbers.read(cell, ColumnRole.CAPACITY)))
+                    .filter(cell -> !NumberParser.isInfinite(cell) && !written.add(amount(row, cell)))
                     .ifPresent(cell -> {
                         throw columns.fault(
                                 cell,
@@ -143,37 +142,22 @@ final class Capacities {
                 .collect(Collectors.joining(", ", ArcRows.isOne(sum) ? "{ " : "normalized { ", " }"));
     }
 
-    /** Rounds down, as a whole unit of flow needs a whole unit of capacity. */
+    private Rational amount(RawNetwork.Edge edge, Cell cell) {
+        return scale.amount(edge, cell, ColumnRole.CAPACITY, numbers, log).times(lanes.of(edge, cell));
+    }
+
     private long capacity(RawNetwork.Edge edge) {
         Optional<Cell> cell = numbers.cell(edge, ColumnRole.CAPACITY);
         Cell place = cell.orElse(edge.from());
         if (cell.filter(NumberParser::isInfinite).isPresent()) {
-            log.warn(place, "The capacity %s becomes 10^15, the greatest that there is", place.quoted());
-            return Distribution.MAX_CAPACITY;
+            return CapacityScale.unlimited(place, log);
         }
-        Rational units = cell.map(given -> Rational.of(numbers.read(given, ColumnRole.CAPACITY)))
-                .or(() -> missing)
+        Rational units = cell.map(given -> amount(edge, given))
+                .or(() -> missing.map(scale::divided))
                 .orElseThrow(() -> columns.fault(
                         place,
                         ColumnRole.CAPACITY,
-                        "this arc has no capacity. Give --missing-capacity for such arcs, or --capacity for all"))
-                .dividedBy(unit);
-        BigInteger whole = Rational.of(units.toDecimal(DOUBLE_DIGITS))
-                .floor()
-                .min(units.ceiling())
-                .max(units.floor());
-        if (whole.compareTo(MOST) > 0) {
-            throw columns.fault(
-                    place, ColumnRole.CAPACITY, "a capacity may be at most 10^15. Divide them all with --unit");
-        }
-        if (!units.isWhole()) {
-            log.warn(
-                    place,
-                    "A capacity of %s is rounded to %d. A smaller --unit keeps more digits",
-                    NumberParser.write(units.toDecimal(MathContext.DECIMAL128).round(new MathContext(17))),
-                    whole);
-            log.note("Capacities are rounded down to whole numbers.");
-        }
-        return whole.longValueExact();
+                        "this arc has no capacity. Give --missing-capacity for such arcs, or --capacity for all"));
+        return CapacityScale.whole(units, place, columns, log);
     }
 }

@@ -2,20 +2,17 @@ package org.msn.importer.internal.interpretation;
 
 import com.google.common.base.Splitter;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.msn.dsl.internal.batch.UsageException;
 import org.msn.dsl.internal.run.ModelLoader;
+import org.msn.dsl.internal.source.SourceText;
 import org.msn.dsl.internal.syntax.Names;
 import org.msn.importer.internal.cells.Cell;
 import org.msn.importer.internal.cells.ImportLog;
-import org.msn.importer.internal.columns.ColumnMapping;
-import org.msn.importer.internal.columns.ColumnRole;
 import org.msn.importer.internal.options.ImportOption;
 import org.msn.importer.internal.options.ImportOptions;
 import org.msn.importer.internal.readers.NetworkFormat;
@@ -28,45 +25,27 @@ public final class ModelWriter {
     private final RawNetwork network;
     private final ImportOptions options;
     private final ImportLog log;
-    private final ColumnMapping columns;
-    private final NumberParser numbers;
-    private final List<ArcRows> arcs;
-    private final UniqueNames uniqueNames;
-    private final Map<String, String> typed = new HashMap<>();
-    private final StringBuilder text = new StringBuilder();
+    private final CapacityScale scale;
+    private final NodeAttributes nodes;
+    private final DraftArcs drafts;
+    private final List<DraftArc> arcs;
+    private final UniqueNames names;
 
-    public ModelWriter(RawNetwork network, ImportOptions options, ImportLog log) {
+    public ModelWriter(
+            RawNetwork network,
+            Optional<SourceText> nodeTable,
+            ImportOptions options,
+            ImportLog log,
+            ModelLoader loader) {
         this.network = network;
         this.options = options;
         this.log = log;
-        columns = network.table
-                .map(RawNetwork.Table::columns)
-                .orElseGet(() -> new ColumnMapping(network.titles, options.columns(), Optional.empty()));
-        numbers = new NumberParser(network, columns, options);
-        arcs = ArcRows.of(network, columns, numbers).stream()
-                .filter(this::isKept)
-                .toList();
-        if (arcs.isEmpty()) {
-            throw Cell.START.fault("The file has no arcs");
-        }
-        uniqueNames = new UniqueNames(network, arcs, log);
-    }
-
-    private boolean isKept(ArcRows arc) {
-        RawNetwork.Edge edge = arc.first();
-        for (Cell end : List.of(edge.from(), edge.to())) {
-            if (!network.nodes.containsKey(end.text())) {
-                throw end.fault("There is no node with the id " + end.quoted());
-            }
-        }
-        boolean isLoop = edge.from().text().equals(edge.to().text());
-        if (isLoop) {
-            log.warn(
-                    edge.from(),
-                    "The self-loop at %s is dropped: an arc from a node to itself carries nothing",
-                    edge.from().quoted());
-        }
-        return !isLoop;
+        scale = new CapacityScale(options, loader);
+        nodes = new NodeAttributes(network, nodeTable, options, log);
+        drafts = new DraftArcs(network, nodes, options, log);
+        arcs = drafts.draft(scale, loader);
+        nodes.read(scale, log);
+        names = new UniqueNames(network, arcs, log);
     }
 
     public int arcCount() {
@@ -74,136 +53,105 @@ public final class ModelWriter {
     }
 
     public int nodeCount() {
-        return uniqueNames.nodes().size();
+        return names.nodes().size();
     }
 
-    public String write(Path file, NetworkFormat format, ModelLoader loader) {
+    /** The warnings for options that {@code --capacity} has overridden. To be called once the model is written. */
+    public Stream<String> overridden() {
+        return Stream.of(
+                        ImportOption.AVAILABILITY,
+                        ImportOption.UNIT,
+                        ImportOption.MISSING_CAPACITY,
+                        ImportOption.NORMALIZE)
+                .filter(option -> options.has(option) && options.has(ImportOption.CAPACITY))
+                .filter(option -> !(option == ImportOption.UNIT && scale.isUsed()))
+                .filter(option -> !(option == ImportOption.AVAILABILITY && drafts.usesParam()))
+                .map(option -> option.flag() + " is not used, as --capacity gives every arc its distribution");
+    }
+
+    public String write(Path file, NetworkFormat format, Optional<SourceText> demandTable) {
         String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
         String name = Names.write(
-                uniqueNames.clean(
+                names.clean(
                         options.text(ImportOption.NETWORK)
                                 .map(Names::read)
                                 .orElse(Names.read(stem).replaceAll("[^\\p{L}\\p{N}]+", "_")),
                         Cell.START),
                 false);
-        network(name, loader);
-        analysis(name);
-        StringBuilder comment = new StringBuilder();
-        comment("Imported from " + file.getFileName() + " (" + format.title() + ").", comment);
-        log.notes().forEach(note -> comment(note, comment));
-        return comment + "\n" + text;
+        String text = network(name) + new Analyses(network, names, scale, options).write(name, demandTable, log);
+        scale.note().ifPresent(log::note);
+        return Stream.concat(
+                        Stream.of("Imported from " + file.getFileName() + " (" + format.title() + ")."),
+                        log.notes().stream())
+                .map(ModelWriter::comment)
+                .collect(Collectors.joining("", "", "\n" + text));
     }
 
-    private static void comment(String sentence, StringBuilder comment) {
-        fill(
+    private static String comment(String sentence) {
+        return fill(
                 "// ",
                 Splitter.on(' ').omitEmptyStrings().splitToList(sentence.replaceAll("[\\v\\p{Cc}]", " ")),
                 " ",
-                comment);
+                "");
     }
 
-    private static void fill(String start, List<String> words, String between, StringBuilder out) {
-        StringJoiner line = new StringJoiner(between, start, "\n");
+    /** Puts words on lines that each have a start, and all but the last an end. */
+    static String fill(String start, List<String> words, String between, String end) {
+        StringBuilder out = new StringBuilder();
+        StringJoiner line = new StringJoiner(between, start, "");
         for (String word : words) {
-            if (line.length() + word.length() > LINE && line.length() > start.length() + 1) {
-                out.append(line);
-                line = new StringJoiner(between, start, "\n");
+            if (line.length() + word.length() >= LINE && line.length() > start.length()) {
+                out.append(line).append(end).append('\n');
+                line = new StringJoiner(between, start, "");
             }
             line.add(word);
         }
-        out.append(line);
+        return out.append(line).append('\n').toString();
     }
 
-    private void network(String name, ModelLoader loader) {
-        List<String> capacities =
-                options.has(ImportOption.CAPACITY) ? Collections.nCopies(arcs.size(), "") : ownCapacities(loader);
-        ArcAttributes attributes = new ArcAttributes(columns, numbers, options, log);
-        List<String> names = uniqueNames.ofArcs(arcs.stream()
-                .map(arc -> columns.cell(arc.first().values(), ColumnRole.NAME))
-                .toList());
-        text.append("network ").append(name).append(" {\n");
-        fill("node ", uniqueNames.nodes().stream().map(this::typed).toList(), ", ", text);
-        text.append('\n');
-        options.text(ImportOption.CAPACITY)
-                .ifPresent(all -> text.append("defaults capacity ").append(all).append('\n'));
-        for (int i = 0; i < arcs.size(); i++) {
-            RawNetwork.Edge edge = arcs.get(i).first();
-            text.append("arc ")
-                    .append(typed(names.get(i)))
-                    .append(": ")
-                    .append(typed(uniqueNames.name(edge.from().text(), true)))
-                    .append(isDirected(edge) ? " -> " : " -- ")
-                    .append(typed(uniqueNames.name(edge.to().text(), false)))
-                    .append(capacities.get(i))
-                    .append(attributes.of(arcs.get(i)))
-                    .append('\n');
-        }
-        text.append("}\n");
-        attributes.reportUnused();
-        if (options.has(ImportOption.UNDIRECTED)) {
-            checkUndirected();
-        }
-    }
-
-    private List<String> ownCapacities(ModelLoader loader) {
-        Capacities capacities = new Capacities(columns, numbers, options, log, loader);
-        List<String> each = capacities.of(arcs).stream()
-                .map(distribution -> " capacity " + distribution)
-                .toList();
-        if (capacities.usesParam()) {
+    private String network(String name) {
+        StringBuilder text = new StringBuilder();
+        if (drafts.usesParam()) {
             text.append("param " + Availabilities.PARAM + " = ")
                     .append(options.text(ImportOption.AVAILABILITY).orElseThrow())
                     .append("\n\n");
         }
-        return each;
-    }
-
-    private boolean isDirected(RawNetwork.Edge edge) {
-        return options.has(ImportOption.DIRECTED) || (edge.directed() && !options.has(ImportOption.UNDIRECTED));
-    }
-
-    private void checkUndirected() {
-        if (!network.zones.isEmpty()) {
-            throw new UsageException("--undirected would open the zones to through traffic");
+        text.append("network ").append(name).append(" {\n").append(nodes()).append('\n');
+        options.text(ImportOption.CAPACITY)
+                .ifPresent(all -> text.append("defaults capacity ").append(all).append('\n'));
+        List<String> arcNames = names.ofArcs(arcs.stream().map(drafts::name).toList());
+        for (int i = 0; i < arcs.size(); i++) {
+            DraftArc arc = arcs.get(i);
+            text.append("arc ")
+                    .append(names.typed(arcNames.get(i)))
+                    .append(": ")
+                    .append(names.typed(names.name(arc.edge().from().text(), true)))
+                    .append(' ')
+                    .append(arc.way().arrow)
+                    .append(' ')
+                    .append(names.typed(names.name(arc.edge().to().text(), false)))
+                    .append(arc.capacity().isEmpty() ? "" : " capacity " + arc.capacity())
+                    .append(arc.attributes())
+                    .append('\n');
         }
-        network.firstWithOpposite()
-                .ifPresent(edge -> log.warn(
-                        edge.from(),
-                        "The file has this arc in both directions, which become two undirected arcs side by side"));
+        return text.append("}\n").toString();
     }
 
-    private void analysis(String networkName) {
-        List<String> sources = ends(ImportOption.FROM, network.sources);
-        List<String> sinks = ends(ImportOption.TO, network.sinks);
-        if (Stream.of(ImportOption.FROM, ImportOption.TO, ImportOption.DEMAND).noneMatch(options::has)) {
-            if (!sources.isEmpty() && !sinks.isEmpty()) {
-                log.note("The file's flow goes from " + String.join(", ", sources) + " to " + String.join(", ", sinks)
-                        + ".");
+    /** The nodes that have no attributes share their lines. */
+    private String nodes() {
+        StringBuilder text = new StringBuilder();
+        List<String> plain = new ArrayList<>();
+        names.nodes().forEach((name, id) -> {
+            String attributes = nodes.of(id);
+            if (attributes.isEmpty()) {
+                plain.add(names.typed(name));
+            } else {
+                text.append("node ")
+                        .append(names.typed(name))
+                        .append(attributes)
+                        .append('\n');
             }
-            return;
-        }
-        if (sources.isEmpty() || sinks.isEmpty()) {
-            throw new UsageException("An analysis needs both --from and --to");
-        }
-        text.append("\nanalysis Delivery on ")
-                .append(networkName)
-                .append(" {\ndemand ")
-                .append(options.text(ImportOption.DEMAND).orElse("1"))
-                .append(" from ")
-                .append(String.join(", ", sources))
-                .append(" to ")
-                .append(String.join(", ", sinks))
-                .append("\n}\n");
-    }
-
-    private List<String> ends(ImportOption option, List<String> marked) {
-        Stream<String> names = options.has(option)
-                ? options.all(option).stream().flatMap(given -> uniqueNames.find(option, given).stream())
-                : marked.stream().map(id -> uniqueNames.name(id, option == ImportOption.FROM));
-        return names.distinct().map(this::typed).toList();
-    }
-
-    private String typed(String name) {
-        return typed.computeIfAbsent(name, unused -> Names.write(name, true));
+        });
+        return text + (plain.isEmpty() ? "" : fill("node ", plain, ", ", ""));
     }
 }

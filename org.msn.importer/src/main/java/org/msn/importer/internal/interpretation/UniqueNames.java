@@ -41,8 +41,12 @@ final class UniqueNames {
 
     private final Map<String, String> ends = new HashMap<>();
 
-    UniqueNames(RawNetwork network, List<ArcRows> arcs, ImportLog log) {
+    private final Map<String, String> typed = new HashMap<>();
+    private final boolean isOfATable;
+
+    UniqueNames(RawNetwork network, List<DraftArc> arcs, ImportLog log) {
         this.network = network;
+        isOfATable = network.isTable();
         this.log = log;
         List<RawNetwork.Node> nodes = List.copyOf(network.nodes.values());
         if (nodes.stream().allMatch(node -> node.label().matches("[0-9]{1,18}"))) {
@@ -51,8 +55,8 @@ final class UniqueNames {
                     .toList();
         }
         nameNodes(nodes);
-        Set<String> tails = arcs.stream().map(arc -> arc.first().from().text()).collect(Collectors.toSet());
-        Set<String> heads = arcs.stream().map(arc -> arc.first().to().text()).collect(Collectors.toSet());
+        Set<String> tails = arcs.stream().map(arc -> arc.edge().from().text()).collect(Collectors.toSet());
+        Set<String> heads = arcs.stream().map(arc -> arc.edge().to().text()).collect(Collectors.toSet());
         for (RawNetwork.Node node : nodes) {
             String id = node.id().text();
             if (network.zones.contains(id) && tails.contains(id) && heads.contains(id)) {
@@ -84,7 +88,7 @@ final class UniqueNames {
                         "Several nodes have the label %s, so this one is named %s",
                         Cell.quote(label),
                         Cell.quote(name));
-            } else if (alike != null && network.table.isPresent()) {
+            } else if (alike != null && isOfATable) {
                 log.warn(
                         id,
                         "%s and %s are two nodes. If they are one, spell them alike",
@@ -144,11 +148,19 @@ final class UniqueNames {
         return name;
     }
 
-    List<String> nodes() {
-        return starts.keySet().stream()
-                .flatMap(id -> Stream.of(name(id, true), name(id, false)))
-                .distinct()
-                .toList();
+    /** The ids of the nodes, by their names, in the order of the model. */
+    Map<String, String> nodes() {
+        Map<String, String> ids = new LinkedHashMap<>();
+        starts.forEach((id, start) -> {
+            ids.put(start, id);
+            ids.put(name(id, false), id);
+        });
+        return ids;
+    }
+
+    /** A name as the model spells it, in quotes if it needs them. */
+    String typed(String name) {
+        return typed.computeIfAbsent(name, unused -> Names.write(name, true));
     }
 
     /** The name of a node as the start of an arc or a demand, or as the end of one. */

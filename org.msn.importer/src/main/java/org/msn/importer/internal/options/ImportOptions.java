@@ -1,20 +1,27 @@
 package org.msn.importer.internal.options;
 
+import com.google.common.base.Splitter;
+import com.google.common.collect.Maps;
+import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.msn.dsl.internal.batch.UsageException;
 import org.msn.dsl.internal.problems.Message;
 import org.msn.dsl.internal.problems.Problem;
+import org.msn.dsl.internal.problems.Spelling;
 import org.msn.dsl.internal.run.LoadedModel;
 import org.msn.dsl.internal.run.ModelLoader;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.engine.Distribution;
 import org.msn.engine.Rational;
 import org.msn.importer.internal.columns.ColumnRole;
+import org.msn.importer.internal.columns.Subject;
 
 /**
  * What the user has said about an import.
@@ -28,7 +35,46 @@ public record ImportOptions(Map<ImportOption, List<String>> values, Map<ColumnRo
     }
 
     public boolean givesDirection() {
-        return has(ImportOption.DIRECTED) || has(ImportOption.UNDIRECTED);
+        return has(ImportOption.DIRECTED) || has(ImportOption.UNDIRECTED) || has(ImportOption.DUPLEX);
+    }
+
+    /** The titles that are named for the arcs, the nodes or the demands. */
+    public Map<ColumnRole, String> columns(Subject subject) {
+        if (subject == Subject.ARCS) {
+            return columns;
+        }
+        ImportOption option = subject == Subject.NODES ? ImportOption.NODE_COLUMN : ImportOption.DEMAND_COLUMN;
+        Map<String, ColumnRole> roles = Maps.uniqueIndex(subject.roles(), ColumnRole::word);
+        Map<ColumnRole, String> named = new EnumMap<>(ColumnRole.class);
+        for (String given : all(option)) {
+            for (String pair : Splitter.onPattern(",(?=\\s*[a-z-]+\\s*=)").split(given)) {
+                List<String> sides = Splitter.on('=').trimResults().limit(2).splitToList(pair);
+                ColumnRole role = roles.get(sides.get(0).toLowerCase(Locale.ROOT));
+                if (role == null || sides.size() < 2) {
+                    throw new UsageException(option.flag() + " " + given + ": Write ROLE=TITLE, where the role is "
+                            + Spelling.oneOf(List.copyOf(roles.keySet())));
+                }
+                named.put(role, sides.get(1));
+            }
+        }
+        return named;
+    }
+
+    /** The file that an option names. */
+    public Optional<Path> file(ImportOption option) {
+        try {
+            return text(option).map(Path::of);
+        } catch (InvalidPathException e) {
+            throw wrong(option, "This is no name of a file");
+        }
+    }
+
+    public Optional<Charset> encoding() {
+        try {
+            return text(ImportOption.ENCODING).map(Charset::forName);
+        } catch (IllegalArgumentException e) {
+            throw wrong(ImportOption.ENCODING, "There is no such encoding. Some are UTF-8, windows-1250 and Shift_JIS");
+        }
     }
 
     public List<String> all(ImportOption option) {
@@ -50,7 +96,13 @@ public record ImportOptions(Map<ImportOption, List<String>> values, Map<ColumnRo
     /** Refuses what is wrong whatever the file holds. */
     public void check(ModelLoader loader) {
         exclude(ImportOption.DIRECTED, ImportOption.UNDIRECTED);
+        exclude(ImportOption.DIRECTED, ImportOption.DUPLEX);
+        exclude(ImportOption.MERGE_OPPOSITES, ImportOption.KEEP_OPPOSITES);
+        exclude(ImportOption.WITH_DEMANDS, ImportOption.DEMAND_TABLE);
         exclude(ImportOption.PERCENT, ImportOption.FRACTIONS);
+        needs(ImportOption.DEMAND_SHEET, ImportOption.DEMAND_TABLE);
+        needs(ImportOption.DEMAND_COLUMN, ImportOption.DEMAND_TABLE);
+        needs(ImportOption.NODE_SHEET, ImportOption.NODE_TABLE);
         checkDistribution(ImportOption.CAPACITY, "", "", loader);
         checkDistribution(ImportOption.AVAILABILITY, "binary(1, ", ")", loader);
         require(ImportOption.AVAILABILITY, number -> number.signum() >= 0, "It must be a probability", loader);
@@ -70,15 +122,10 @@ public record ImportOptions(Map<ImportOption, List<String>> values, Map<ColumnRo
         }
     }
 
-    /** The warnings for options that another one overrides. */
-    public Stream<String> overridden() {
-        return Stream.of(
-                        ImportOption.AVAILABILITY,
-                        ImportOption.UNIT,
-                        ImportOption.MISSING_CAPACITY,
-                        ImportOption.NORMALIZE)
-                .filter(option -> has(option) && has(ImportOption.CAPACITY))
-                .map(option -> option.flag() + " is not used, as --capacity gives every arc its distribution");
+    private void needs(ImportOption option, ImportOption other) {
+        if (has(option) && !has(other)) {
+            throw new UsageException(option.flag() + " needs " + other.flag());
+        }
     }
 
     private void exclude(ImportOption one, ImportOption other) {

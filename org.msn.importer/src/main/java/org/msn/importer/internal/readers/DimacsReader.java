@@ -36,6 +36,7 @@ final class DimacsReader {
 
     static RawNetwork read(SourceText source, ImportLog log) {
         DimacsReader reader = new DimacsReader(log);
+        reader.network.opposites = RawNetwork.Opposites.ONE_LINK;
         LineScanner.of(source, WORD).forEach(reader::line);
         if (!reader.problem.isEmpty()) {
             reader.network.compareArcs(reader.problem.get(3), log);
@@ -52,6 +53,9 @@ final class DimacsReader {
             problem(words);
         } else if (kind.is("a") || kind.is("e")) {
             arc(words);
+        } else if (kind.is("v") && words.size() == 4) {
+            network.mention(LineScanner.number(words.get(1)));
+            network.locate(LineScanner.number(words.get(1)), words.get(2), words.get(3));
         } else if (kind.is("n") && words.size() == 3) {
             node(LineScanner.number(words.get(1)), words.get(2));
         } else {

@@ -3,12 +3,12 @@ package org.msn.importer.internal.readers;
 import com.google.common.collect.Interner;
 import com.google.common.collect.Interners;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.msn.dsl.internal.source.SourceText;
@@ -21,13 +21,6 @@ import org.msn.importer.internal.cells.ImportLog;
 final class GmlReader {
     private static final Pattern GAP = Pattern.compile("[\\s\\h]++|#.*+");
     private static final Pattern WORD = Pattern.compile("[^\\s\\h\\[\\]\"]++");
-    private static final Pattern ENTITY =
-            Pattern.compile("&(?:#([0-9]{1,6})|#[xX](\\p{XDigit}{1,5})|([A-Za-z])([a-z]{1,5}));");
-    private static final Map<String, String> NAMED = Map.of(
-            "quot", "\"", "amp", "&", "lt", "<", "gt", ">", "apos", "'", "szlig", "ß", "oslash", "ø", "Oslash", "Ø");
-    private static final Map<String, String> ACCENTS = Map.of(
-            "grave", "\u0300", "acute", "\u0301", "circ", "\u0302", "tilde", "\u0303", "uml", "\u0308", "ring",
-            "\u030A", "cedil", "\u0327");
 
     private final WordScanner words;
     private final Interner<String> keys = Interners.newStrongInterner();
@@ -46,19 +39,62 @@ final class GmlReader {
         MarkupElement graph = GraphmlReader.onlyGraph(root);
         RawNetwork network = new RawNetwork();
         boolean directed = isDirected(graph, false);
+        boolean isOfYed = root.value("Creator")
+                .filter(name -> name.text().matches("(?i)y(Files|Ed).*"))
+                .isPresent();
+        Set<String> groups = new HashSet<>();
         graph.all("node").forEach(node -> {
+            Cell id = node.requiredText("id");
             network.declare(
-                    node.requiredText("id"),
-                    node.first("label")
-                            .or(() -> node.first("name"))
-                            .map(label -> label.text().text())
-                            .orElse(""));
-            RawNetwork.warnOfNodeValues(values(node), log);
+                    id, label(node).or(() -> node.value("name")).map(Cell::text).orElse(""));
+            node.first("graphics")
+                    .map(shape -> shape.first("center").orElse(shape))
+                    .ifPresent(place -> place.value("x")
+                            .ifPresent(x -> place.value("y")
+                                    .ifPresent(y -> network.locate(id, x, isOfYed ? RawNetwork.upwards(y) : y))));
+            network.describe(id, values(node));
+            // NetworkX writes a pair as two values of one key.
+            List<Cell> pair = node.all("pos").map(MarkupElement::text).toList();
+            if (pair.size() == 2) {
+                network.locate(id, pair.get(0), pair.get(1));
+            }
+            node.value("isGroup").filter(flag -> flag.is("1")).ifPresent(unused -> groups.add(id.text()));
         });
-        graph.all("edge")
-                .forEach(edge -> network.add(
-                        end(edge, "source"), end(edge, "target"), isDirected(edge, directed), values(edge)));
+        graph.all("edge").forEach(edge -> {
+            Map<String, Cell> values = values(edge);
+            label(edge).ifPresent(label -> values.put("label", label));
+            RawNetwork.Edge declared =
+                    new RawNetwork.Edge(end(edge, "source"), end(edge, "target"), isDirected(edge, directed), values);
+            arrowheads(edge, isOfYed).orElse(Arrowheads.of(declared.directed())).add(network, declared, log);
+        });
+        graph.descendants()
+                .filter(part -> part.tag().is("graph") && part.first("edge").isPresent())
+                .findFirst()
+                .ifPresent(inner -> {
+                    throw inner.tag()
+                            .fault("GML has no graph inside a graph. Move its nodes and edges to the outer one");
+                });
+        network.removeGroups(groups, log);
         return network;
+    }
+
+    private static Optional<Cell> label(MarkupElement owner) {
+        return owner.value("label").or(() -> owner.first("LabelGraphics").flatMap(label -> label.value("text")));
+    }
+
+    /** yEd calls every graph directed, and writes nothing of an arrowhead that is not there. */
+    private static Optional<Arrowheads> arrowheads(MarkupElement edge, boolean isOfYed) {
+        return edge.first("graphics")
+                .filter(line -> isOfYed
+                        || line.first("sourceArrow")
+                                .or(() -> line.first("targetArrow"))
+                                .isPresent())
+                .map(line -> {
+                    String ends = line.value("arrow").map(Cell::text).orElse("");
+                    return new Arrowheads(
+                            Arrowheads.isArrow(line.value("sourceArrow")) || ends.matches("first|both"),
+                            Arrowheads.isArrow(line.value("targetArrow")) || ends.matches("last|both"));
+                });
     }
 
     private static Cell end(MarkupElement edge, String key) {
@@ -104,26 +140,9 @@ final class GmlReader {
             } else {
                 Cell value = words.take();
                 items.add(new MarkupElement(
-                        key, Map.of(), new Cell(decode(value.text()).strip(), value.offset()), List.of()));
+                        key, Map.of(), new Cell(Entities.decode(value.text()).strip(), value.offset()), List.of()));
             }
         }
         return List.copyOf(items);
-    }
-
-    private static String decode(String text) {
-        return ENTITY.matcher(text).replaceAll(entity -> Matcher.quoteReplacement(character(entity)));
-    }
-
-    private static String character(MatchResult entity) {
-        if (entity.group(3) == null) {
-            return Character.toString(
-                    entity.group(1) == null
-                            ? Integer.parseInt(entity.group(2), 16)
-                            : Integer.parseInt(entity.group(1)));
-        }
-        String accent = ACCENTS.get(entity.group(4));
-        return accent == null
-                ? NAMED.getOrDefault(entity.group(3) + entity.group(4), entity.group())
-                : entity.group(3) + accent;
     }
 }

@@ -1,11 +1,14 @@
 package org.msn.importer.internal.readers;
 
+import com.google.common.primitives.Doubles;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.importer.internal.cells.Cell;
@@ -19,6 +22,8 @@ final class GraphmlReader {
     private final boolean directionIsGiven;
     private final Map<String, String> titleOfKey = new HashMap<>();
     private final Map<String, Cell> edgeDefaults = new LinkedHashMap<>();
+    private final Map<String, Cell> nodeDefaults = new LinkedHashMap<>();
+    private final Set<String> groups = new HashSet<>();
 
     private GraphmlReader(ImportOptions options, ImportLog log) {
         this.log = log;
@@ -30,6 +35,7 @@ final class GraphmlReader {
         GraphmlReader reader = new GraphmlReader(options, log);
         root.all("key").forEach(reader::key);
         reader.graph(onlyGraph(root), Optional.empty());
+        reader.network.removeGroups(reader.groups, log);
         return reader.network;
     }
 
@@ -48,11 +54,15 @@ final class GraphmlReader {
                 .orElse(id)
                 .text();
         titleOfKey.put(id.text(), title);
-        if (key.attribute("for")
-                .filter(kind -> !kind.is("edge") && !kind.is("all"))
-                .isEmpty()) {
-            key.first("default").ifPresent(value -> edgeDefaults.put(title, value.text()));
-        }
+        Cell kind = key.attribute("for").orElse(id.with("all"));
+        key.value("default").ifPresent(value -> {
+            if (kind.is("edge") || kind.is("all")) {
+                edgeDefaults.put(title, value);
+            }
+            if (kind.is("node") || kind.is("all")) {
+                nodeDefaults.put(title, value);
+            }
+        });
     }
 
     private void graph(MarkupElement graph, Optional<Cell> outerDefault) {
@@ -62,6 +72,11 @@ final class GraphmlReader {
                 node(child);
             } else if (child.tag().is("edge")) {
                 edge(child, edgeDefault);
+            } else if (child.tag().is("graph")) {
+                graph(child, edgeDefault);
+                continue;
+            } else if (child.tag().is("locator")) {
+                throw child.tag().fault("This graph lies in another file, which is not read. Put it here");
             } else if (child.tag().is("hyperedge")) {
                 throw child.tag().fault("A hyperedge cannot be imported, as an arc has just two ends");
             }
@@ -71,24 +86,57 @@ final class GraphmlReader {
 
     private void node(MarkupElement node) {
         Map<String, Cell> values = data(node);
-        Optional<Cell> drawn = node.all("data")
-                .flatMap(MarkupElement::descendants)
-                .filter(part -> part.tag().is("NodeLabel"))
-                .map(MarkupElement::text)
-                .findFirst();
+        Cell id = node.requiredAttribute("id");
         Optional<Cell> label = Stream.of("label", "Label", "name", "Name")
                 .map(values::get)
                 .filter(Objects::nonNull)
                 .findFirst();
         network.declare(
-                node.requiredAttribute("id"),
-                label.or(() -> drawn).map(Cell::text).orElse(""));
-        RawNetwork.warnOfNodeValues(values, log);
+                id, label.or(() -> labels(node).findFirst()).map(Cell::text).orElse(""));
+        drawing(node)
+                .filter(part -> part.tag().is("Geometry") || part.tag().is("RectD"))
+                .findFirst()
+                .ifPresent(box -> {
+                    middle(box, "x", "width")
+                            .ifPresent(x -> middle(box, "y", "height")
+                                    .ifPresent(y -> network.locate(id, x, RawNetwork.upwards(y))));
+                });
+        Map<String, Cell> all = new LinkedHashMap<>(nodeDefaults);
+        all.putAll(values);
+        network.describe(id, all);
+        if (node.first("graph").isPresent()) {
+            groups.add(id.text());
+        }
+    }
+
+    /** What yEd says of how a node or an edge looks. */
+    private static Stream<MarkupElement> drawing(MarkupElement owner) {
+        return owner.all("data").flatMap(MarkupElement::descendants);
+    }
+
+    private static Stream<Cell> labels(MarkupElement owner) {
+        return drawing(owner)
+                .filter(part -> part.tag().text().matches("(Node|Edge)Label|Label(\\.Text)?"))
+                .map(part -> part.attribute("Text").orElse(part.text()))
+                .filter(text -> !text.text().isEmpty());
+    }
+
+    private static Optional<Cell> middle(MarkupElement box, String start, String size) {
+        return measure(box, start)
+                .map(at -> box.tag().with(String.valueOf(at + measure(box, size).orElse(0.0) / 2)));
+    }
+
+    private static Optional<Double> measure(MarkupElement box, String name) {
+        return box.attributes().entrySet().stream()
+                .filter(attribute -> attribute.getKey().equalsIgnoreCase(name))
+                .findFirst()
+                .map(attribute -> Doubles.tryParse(attribute.getValue()));
     }
 
     private void edge(MarkupElement edge, Optional<Cell> edgeDefault) {
         Map<String, Cell> values = new LinkedHashMap<>(edgeDefaults);
         edge.attribute("id").ifPresent(id -> values.put("id", id));
+        labels(edge).reduce(Cell::both).ifPresent(label -> values.put("label", label));
         values.putAll(data(edge));
         Optional<Cell> direction = edge.attribute("directed").or(() -> edgeDefault);
         if (!directionIsGiven
@@ -98,13 +146,21 @@ final class GraphmlReader {
             throw edge.tag()
                     .fault("The file does not say whether this edge is directed. Give --directed or --undirected");
         }
-        network.add(
-                edge.requiredAttribute("source"),
-                edge.requiredAttribute("target"),
-                direction
-                        .filter(word -> word.is("directed") || word.is("true") || word.is("1"))
-                        .isPresent(),
-                values);
+        boolean directed = direction
+                .filter(word -> word.is("directed") || word.is("true") || word.is("1"))
+                .isPresent();
+        // yEd calls every graph directed, and leaves it to the arrowheads.
+        drawing(edge)
+                .filter(part -> part.tag().is("Arrows"))
+                .findFirst()
+                .map(arrows -> new Arrowheads(
+                        Arrowheads.isArrow(arrows.attribute("source")), Arrowheads.isArrow(arrows.attribute("target"))))
+                .orElse(Arrowheads.of(directed))
+                .add(
+                        network,
+                        new RawNetwork.Edge(
+                                edge.requiredAttribute("source"), edge.requiredAttribute("target"), directed, values),
+                        log);
     }
 
     private Map<String, Cell> data(MarkupElement owner) {

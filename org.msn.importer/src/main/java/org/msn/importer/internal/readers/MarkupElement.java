@@ -10,7 +10,7 @@ import org.msn.importer.internal.cells.Cell;
 import org.msn.importer.internal.cells.ImportException;
 
 /**
- * An element of an XML file, or a key of a GML file with its value.
+ * An element of an XML file, or a key of a GML or JSON file with its value.
  *
  * @param text what it holds other than elements
  */
@@ -36,11 +36,13 @@ record MarkupElement(Cell tag, Map<String, String> attributes, Cell text, List<M
         return attribute(name).orElseThrow(() -> lacks(name));
     }
 
+    /** The text of the first child of a name, unless it is empty. */
+    Optional<Cell> value(String child) {
+        return first(child).map(MarkupElement::text).filter(cell -> !cell.text().isEmpty());
+    }
+
     Cell requiredText(String child) {
-        return first(child)
-                .map(MarkupElement::text)
-                .filter(cell -> !cell.text().isEmpty())
-                .orElseThrow(() -> lacks(child));
+        return value(child).orElseThrow(() -> lacks(child));
     }
 
     private ImportException lacks(String name) {

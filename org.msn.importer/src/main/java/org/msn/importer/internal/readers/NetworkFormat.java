@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.msn.dsl.internal.problems.Spelling;
@@ -17,59 +16,38 @@ import org.msn.importer.internal.options.ImportOptions;
 
 /**
  * The formats that can be imported, in the order in which their signatures are looked for. Each has its place in help
- * texts, a title, a pattern of file endings, a pattern that the start of a file matches, and a reader.
+ * texts, a title, a pattern of file endings, and a pattern that the start of a file matches.
  */
-@SuppressWarnings("ImmutableEnumChecker") // The readers are static methods.
 public enum NetworkFormat {
-    GRAPHML(1, "GraphML", "graphml", "\\A\\s*+<(?s:.*?)(?<=<|:)graphml\\b", GraphmlReader::read),
-    SNDLIB_XML(7, "SNDlib XML", "", "\\A\\s*+<(?s:.*?)<networkStructure\\b", Reader.plain(SndlibReader::readXml)),
-    TNTP(5, "TNTP", "tntp", "^\\h*+<(NUMBER OF (ZONES|NODES|LINKS)|END OF METADATA)>", Reader.plain(TntpReader::read)),
-    SNDLIB(
-            6,
-            "SNDlib",
-            "sndlib",
-            "^\\h*+(\\?SNDlib native|LINKS\\h*+\\(\\h*+$)",
-            Reader.plain(SndlibReader::readNative)),
+    GRAPHML(1, "GraphML", "graphml", "\\A\\s*+<(?s:.*?)(?<=<|:)graphml\\b"),
+    SNDLIB_XML(7, "SNDlib XML", "", "\\A\\s*+<(?s:.*?)<networkStructure\\b"),
+    JSON(8, "node-link JSON", "json", "\\A\\s*+(\\{\\s*+\"|\\[\\s*+\\{)"),
+    TNTP(5, "TNTP", "tntp", "^\\h*+<(NUMBER OF (ZONES|NODES|LINKS)|END OF METADATA)>"),
+    SNDLIB(6, "SNDlib", "sndlib", "^\\h*+(\\?SNDlib native|LINKS\\h*+\\(\\h*+$)"),
+    MATPOWER(9, "MATPOWER", "m", "^\\h*+(\\w{1,30}+\\.)?(baseMVA\\h*+=|bus\\h*+=\\h*+\\[)"),
+    EPANET(10, "EPANET", "inp", "^\\h*+\\[(JUNCTIONS|PIPES|RESERVOIRS)]"),
     DOT(
             3,
             "DOT",
             "dot|gv",
-            "(^|\\*/)\\h*+(strict\\s++)?(di)?graph\\b\\s*+(\"[^\"]{0,200}\"|[^\\s{\\[]{1,200}+)?\\s*+\\{",
-            Reader.plain(DotReader::read)),
-    GML(2, "GML", "gml", "^\\h*+graph\\s*+\\[", Reader.plain(GmlReader::read)),
-    DIMACS(
-            4,
-            "DIMACS",
-            "dimacs|max|min|gr|col",
-            "^\\h*+p\\h++(max|min|sp|edge|col)\\h++\\d",
-            Reader.plain(DimacsReader::read)),
-    TABLE(99, "a table", "csv|tsv|tab", "(?!)", TableReader::read);
+            "(^|\\*/)\\h*+(strict\\s++)?(di)?graph\\b\\s*+(\"[^\"]{0,200}\"|[^\\s{\\[]{1,200}+)?\\s*+\\{"),
+    GML(2, "GML", "gml", "^\\h*+graph\\s*+\\["),
+    DIMACS(4, "DIMACS", "dimacs|max|min|gr|col", "^\\h*+p\\h++(max|min|sp|edge|col)\\h++\\d"),
+    MATRIX(98, "a matrix", "", "(?!)"),
+    TABLE(99, "a table", "csv|tsv|tab|xlsx|xlsm", "(?!)");
 
     private static final int SNIFFED = 1 << 16;
 
     private final int placeInLists;
     private final String title;
     private final String endings;
-    private final Pattern signature;
-    private final Reader reader;
+    private final String signature;
 
-    /** Reads the text of one format. */
-    @FunctionalInterface
-    private interface Reader {
-        RawNetwork read(SourceText source, ImportOptions options, ImportLog log);
-
-        /** A reader that no option bears on. */
-        static Reader plain(BiFunction<SourceText, ImportLog, RawNetwork> reader) {
-            return (source, options, log) -> reader.apply(source, log);
-        }
-    }
-
-    NetworkFormat(int placeInLists, String title, String endings, String signature, Reader reader) {
+    NetworkFormat(int placeInLists, String title, String endings, String signature) {
         this.placeInLists = placeInLists;
-        this.reader = reader;
         this.title = title;
         this.endings = endings;
-        this.signature = Pattern.compile(signature, Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
+        this.signature = signature;
     }
 
     /** The content goes before the ending, which people choose freely. */
@@ -86,8 +64,11 @@ public enum NetworkFormat {
                             Spelling.advice(named.get(), SolverSettings.words(NetworkFormat.class))));
         }
         String head = source.text().substring(0, Math.min(source.text().length(), SNIFFED));
+        ForeignFormats.refuse(source.file(), head);
         return all.stream()
-                .filter(format -> format.signature.matcher(head).find())
+                .filter(format -> Pattern.compile(format.signature, Pattern.MULTILINE | Pattern.CASE_INSENSITIVE)
+                        .matcher(head)
+                        .find())
                 .findFirst()
                 .or(() -> byEnding(
                         source.file().toString().toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", "")))
@@ -105,7 +86,25 @@ public enum NetworkFormat {
     }
 
     public RawNetwork read(SourceText source, ImportOptions options, ImportLog log) {
-        return reader.read(source, options, log);
+        return switch (this) {
+            case GRAPHML -> TwoWayAttributes.apply(GraphmlReader.read(source, options, log), options, log);
+            case SNDLIB_XML -> SndlibReader.readXml(source, options, log);
+            case JSON -> TwoWayAttributes.apply(NodeLinkReader.read(source, options, log), options, log);
+            case TNTP -> TntpReader.read(source, log);
+            case SNDLIB -> SndlibReader.readNative(source, options, log);
+            case MATPOWER -> MatpowerReader.read(source, options, log);
+            case EPANET -> EpanetReader.read(source, options, log);
+            case DOT -> TwoWayAttributes.apply(DotReader.read(source, log), options, log);
+            case GML -> TwoWayAttributes.apply(GmlReader.read(source, log), options, log);
+            case DIMACS -> DimacsReader.read(source, log);
+            case MATRIX -> MatrixReader.read(source, options, log);
+            case TABLE -> TableReader.read(source, options, log);
+        };
+    }
+
+    /** How well a sheet of a workbook fits as a network: 0 for not at all. */
+    public static int fit(SourceText sheet, ImportOptions options) {
+        return TableReader.fit(sheet, options);
     }
 
     /** The words that name the formats, for a sentence. */
@@ -113,11 +112,11 @@ public enum NetworkFormat {
         return join(listed().map(SolverSettings::word).toList(), " or ");
     }
 
-    /** The titles of all formats but the table, for a sentence. The forms of one format share their first word. */
+    /** The titles of all formats but the tables, for a sentence. The forms of one format count once. */
     public static String graphTitles(String beforeLast) {
         return join(
-                listed().filter(format -> format != TABLE)
-                        .map(format -> format.title.replaceFirst(" .*", ""))
+                listed().filter(format -> format != TABLE && format != MATRIX)
+                        .map(format -> format.title.replace(" XML", ""))
                         .distinct()
                         .toList(),
                 beforeLast);

@@ -16,7 +16,8 @@ import org.msn.dsl.internal.problems.Message;
 import org.msn.importer.internal.cells.Cell;
 import org.msn.importer.internal.cells.ImportLog;
 import org.msn.importer.internal.columns.ColumnMapping;
-import org.msn.importer.internal.columns.ColumnTitles;
+import org.msn.importer.internal.columns.Subject;
+import org.msn.importer.internal.options.ImportOptions;
 
 /** A network as its file has it: all is still text. Every reader fills one of these. */
 public final class RawNetwork {
@@ -37,18 +38,122 @@ public final class RawNetwork {
 
     public final List<String> sinks = new ArrayList<>();
 
-    public Optional<Table> table = Optional.empty();
+    /** The titles of the nodes' attributes, each at its first place. */
+    public final Map<String, Cell> nodeTitles = new LinkedHashMap<>();
+
+    /** The file's own demands, between the ids of nodes. */
+    public final List<RawDemand> demands = new ArrayList<>();
+
+    public Question question = Question.TRAFFIC;
+    public Opposites opposites = Opposites.AS_LISTED;
+
+    /** The id of a node that the reader has added, whose arcs are the generators. */
+    public Optional<String> supply = Optional.empty();
+
+    /** The edges as the reader of a table has had to map them already. */
+    Optional<Rows<Edge>> table = Optional.empty();
 
     private int values;
 
-    /** What the reader of a table has had to find out already. */
-    public record Table(ColumnMapping columns, char separator) {}
+    /** What a file asks. */
+    public enum Question {
+        /** Whether its demands can be met, each between two nodes. */
+        TRAFFIC,
+        /** Whether its demands can be met from its supply. */
+        LOADS,
+        /** Whether its sinks can be reached from its sources. It has no capacities. */
+        CONNECTION
+    }
+
+    /** What a format means by two undirected edges whose ends are swapped. */
+    public enum Opposites {
+        /** Two edges, as its own tools have it. */
+        AS_LISTED,
+        /** Most often one link. */
+        ONE_LINK,
+        /** Most often one link, of which each direction has its own capacity. */
+        ONE_DUPLEX_LINK,
+        /** The same, but only if the file has every link so. */
+        DUPLEX_IF_ALL
+    }
 
     /** Its label is its id if it has no other. */
-    public record Node(Cell id, String label) {}
+    public record Node(Cell id, String label, Map<String, Cell> values) implements Row {
+        @Override
+        public Cell place() {
+            return id;
+        }
+    }
 
-    /** An edge, or one row of a table. A value that is blank is left out. */
-    public record Edge(Cell from, Cell to, boolean directed, Map<String, Cell> values) {}
+    /** An edge, or one row of a table. */
+    public record Edge(Cell from, Cell to, boolean directed, Map<String, Cell> values) implements Row {
+        @Override
+        public Cell place() {
+            return from;
+        }
+    }
+
+    public boolean isTable() {
+        return table.filter(rows -> rows.columns().isTable()).isPresent();
+    }
+
+    /** The edges with the roles of their columns. */
+    public Rows<Edge> edgeRows(ImportOptions options) {
+        return table.orElseGet(() ->
+                new Rows<>(new ColumnMapping(Subject.ARCS, titles, options.columns(), Optional.empty()), edges, true));
+    }
+
+    /** Gives a node more values, in the place of any that it has under the same titles. */
+    void describe(Cell id, Map<String, Cell> given) {
+        values += given.size();
+        requireFewValues(values, id);
+        given.forEach(nodeTitles::putIfAbsent);
+        nodes.computeIfPresent(id.text(), (unused, node) -> {
+            Map<String, Cell> all = new LinkedHashMap<>(node.values());
+            all.putAll(given);
+            values += node.values().size();
+            return new Node(node.id(), node.label(), filled(all));
+        });
+    }
+
+    /** Places a node, east and then north. */
+    void locate(Cell id, Cell east, Cell north) {
+        describe(id, ImmutableMap.of("x", east, "y", north));
+    }
+
+    /** The y of a drawing, which grows downwards, as one that grows to the north. */
+    static Cell upwards(Cell y) {
+        return y.with(y.text().startsWith("-") ? y.text().substring(1) : "-" + y.text());
+    }
+
+    /** A node that only holds others is no node of the network, unless an edge ends at it. */
+    void removeGroups(Set<String> groups, ImportLog log) {
+        Set<String> unused = new HashSet<>(groups);
+        for (Edge edge : edges) {
+            for (Cell end : List.of(edge.from(), edge.to())) {
+                if (unused.remove(end.text())) {
+                    log.warn(end, "The group %s becomes a node that is not joined to the nodes in it", end.quoted());
+                }
+            }
+        }
+        unused.forEach(nodes::remove);
+    }
+
+    void demand(Cell from, Cell to, Cell amount) {
+        demands.add(RawDemand.of(from, to, amount));
+        requireFewValues(++values, from);
+    }
+
+    /** Puts an edge in the place of an earlier one, which the format takes to be the same. */
+    void replace(int index, Cell from, Cell to, boolean directed, Map<String, Cell> given) {
+        addRow(from, to, directed, given);
+        edges.set(index, edges.remove(edges.size() - 1));
+    }
+
+    static Map<String, Cell> filled(Map<String, Cell> values) {
+        return ImmutableMap.copyOf(
+                Maps.filterValues(values, cell -> !cell.text().isBlank()));
+    }
 
     /** Adds a node, in a format that lists each once. */
     void declare(Cell id, String label) {
@@ -61,7 +166,7 @@ public final class RawNetwork {
 
     /** Adds a node unless it is known. */
     void mention(Cell id) {
-        nodes.putIfAbsent(id.text(), new Node(id, id.text()));
+        nodes.putIfAbsent(id.text(), new Node(id, id.text(), Map.of()));
         if (nodes.size() > 2 * InputLimits.ARCS) {
             throw id.fault(
                     String.format(Locale.ROOT, "An imported network may have at most %,d nodes", 2 * InputLimits.ARCS));
@@ -70,7 +175,7 @@ public final class RawNetwork {
 
     public void label(Cell id, String label) {
         if (!label.isBlank()) {
-            nodes.computeIfPresent(id.text(), (unused, node) -> new Node(node.id(), label));
+            nodes.computeIfPresent(id.text(), (unused, node) -> new Node(node.id(), label, node.values()));
         }
     }
 
@@ -84,16 +189,11 @@ public final class RawNetwork {
         values += 1 + given.size();
         requireFewValues(values, from);
         given.forEach(titles::putIfAbsent);
-        edges.add(new Edge(
-                from,
-                to,
-                directed,
-                ImmutableMap.copyOf(
-                        Maps.filterValues(given, cell -> !cell.text().isBlank()))));
+        edges.add(new Edge(from, to, directed, filled(given)));
     }
 
     /** The first directed edge whose ends another has the other way round. */
-    public Optional<Edge> firstWithOpposite() {
+    Optional<Edge> firstWithOpposite() {
         Set<List<String>> ends = edges.stream()
                 .map(edge -> List.of(edge.from().text(), edge.to().text()))
                 .collect(Collectors.toSet());
@@ -124,18 +224,6 @@ public final class RawNetwork {
         if (depth > InputLimits.NESTING) {
             throw place.fault("A file to import may have at most " + InputLimits.NESTING + " levels of nesting");
         }
-    }
-
-    /** A node's own capacity or availability bears on the reliability, so it must not go unmentioned. */
-    static void warnOfNodeValues(Map<String, Cell> values, ImportLog log) {
-        values.forEach((title, cell) -> {
-            if (ColumnTitles.key(title).matches("cap(acity)?|(un)?(availability|reliability)|mt[bt][fr]")) {
-                log.warn(
-                        cell,
-                        "The attribute %s of a node is not imported. Give the node a capacity in the model",
-                        Cell.quote(title));
-            }
-        });
     }
 
     /** A count that a header gives. One that is wrong may mean that the file was cut short. */

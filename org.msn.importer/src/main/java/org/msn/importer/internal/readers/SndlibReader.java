@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.msn.dsl.internal.source.SourceText;
 import org.msn.importer.internal.cells.Cell;
 import org.msn.importer.internal.cells.ImportLog;
+import org.msn.importer.internal.options.ImportOption;
+import org.msn.importer.internal.options.ImportOptions;
 
 /** Reads the networks of SNDlib, in its native form and in XML. Their links are undirected. */
 final class SndlibReader {
@@ -16,12 +18,12 @@ final class SndlibReader {
     private static final List<String> TITLES =
             List.of("pre_installed_capacity", "pre_installed_capacity_cost", "routing_cost", "setup_cost");
     private static final List<String> MODULE_TITLES = List.of("module_capacity", "module_cost");
-    private static final String DEMANDS_LEFT_OUT = "The demands of the file are not imported.";
 
     private SndlibReader() {}
 
-    static RawNetwork readNative(SourceText source, ImportLog log) {
+    static RawNetwork readNative(SourceText source, ImportOptions options, ImportLog log) {
         RawNetwork network = new RawNetwork();
+        network.opposites = RawNetwork.Opposites.DUPLEX_IF_ALL;
         Cell section = Cell.START;
         for (List<Cell> line : LineScanner.of(source, WORD)) {
             List<Cell> words =
@@ -31,22 +33,28 @@ final class SndlibReader {
             } else if (words.size() == 1 && words.get(0).is(")")) {
                 section = Cell.START;
             } else if (!words.isEmpty()) {
-                record(section, words, network, log);
+                record(section, words, network, options, log);
             }
         }
-        if (section.is("NODES") || section.is("LINKS")) {
+        if (section.is("NODES")
+                || section.is("LINKS")
+                || (section.is("DEMANDS") && options.has(ImportOption.WITH_DEMANDS))) {
             throw section.fault("This section is not closed with ')'. Was the file cut short?");
         }
         return network;
     }
 
-    private static void record(Cell section, List<Cell> words, RawNetwork network, ImportLog log) {
+    private static void record(
+            Cell section, List<Cell> words, RawNetwork network, ImportOptions options, ImportLog log) {
         if (section.is("NODES")) {
             network.declare(words.get(0), "");
+            if (words.size() == 5) {
+                network.locate(words.get(0), words.get(2), words.get(3));
+            }
         } else if (section.is("LINKS")) {
             link(words, network);
         } else if (section.is("DEMANDS")) {
-            log.note(DEMANDS_LEFT_OUT);
+            demand(words, network, options, log);
         } else if (section.equals(Cell.START)
                 && words.size() > 9
                 && words.get(1).is("(")
@@ -65,23 +73,51 @@ final class SndlibReader {
         network.add(words.get(2), words.get(3), false, values);
     }
 
-    static RawNetwork readXml(SourceText source, ImportLog log) {
+    private static void demand(List<Cell> words, RawNetwork network, ImportOptions options, ImportLog log) {
+        if (words.size() >= 7 && words.get(1).is("(") && words.get(4).is(")")) {
+            network.demand(words.get(2), words.get(3), words.get(6));
+            words.stream().skip(7).findFirst().ifPresent(length -> warnOfPathLength(length, options, log));
+        } else if (options.has(ImportOption.WITH_DEMANDS)) {
+            throw words.get(0).fault("Expected a demand, such as: D1 ( A B ) 1 20.0 UNLIMITED");
+        }
+    }
+
+    private static void warnOfPathLength(Cell length, ImportOptions options, ImportLog log) {
+        if (options.has(ImportOption.WITH_DEMANDS) && !length.is("UNLIMITED")) {
+            log.warn(length, "The limit of %s links on the paths of this demand is not imported", length.quoted());
+        }
+    }
+
+    static RawNetwork readXml(SourceText source, ImportOptions options, ImportLog log) {
         MarkupElement root = XmlReader.read(source, "network");
         MarkupElement structure = root.first("networkStructure")
                 .orElseThrow(() -> root.tag().fault("This is no network of SNDlib: it has no 'networkStructure'"));
         RawNetwork network = new RawNetwork();
+        network.opposites = RawNetwork.Opposites.DUPLEX_IF_ALL;
         structure
                 .all("nodes")
-                .flatMap(nodes -> nodes.all("node"))
-                .forEach(node -> network.declare(node.requiredAttribute("id"), ""));
+                .forEach(nodes -> nodes.all("node").forEach(node -> {
+                    Cell id = node.requiredAttribute("id");
+                    network.declare(id, "");
+                    boolean inPixels = nodes.attribute("coordinatesType")
+                            .filter(type -> type.is("pixel"))
+                            .isPresent();
+                    node.first("coordinates")
+                            .ifPresent(place -> place.value("x")
+                                    .ifPresent(x -> place.value("y")
+                                            .ifPresent(
+                                                    y -> network.locate(id, x, inPixels ? RawNetwork.upwards(y) : y))));
+                }));
         structure
                 .all("links")
                 .flatMap(links -> links.all("link"))
                 .forEach(link ->
                         network.add(link.requiredText("source"), link.requiredText("target"), false, values(link)));
-        if (root.all("demands").anyMatch(demands -> !demands.children().isEmpty())) {
-            log.note(DEMANDS_LEFT_OUT);
-        }
+        root.all("demands").flatMap(demands -> demands.all("demand")).forEach(demand -> {
+            network.demand(
+                    demand.requiredText("source"), demand.requiredText("target"), demand.requiredText("demandValue"));
+            demand.value("maxPathLength").ifPresent(length -> warnOfPathLength(length, options, log));
+        });
         return network;
     }
 

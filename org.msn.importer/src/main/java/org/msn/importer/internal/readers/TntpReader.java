@@ -42,6 +42,8 @@ final class TntpReader {
         Cell first = words.get(0);
         if (first.text().startsWith("<")) {
             metadata.put(ColumnTitles.folded(first.text()), words.get(Math.min(1, words.size() - 1)));
+        } else if (first.is("origin")) {
+            throw first.fault("This is a file of trips. Import its network, and name this file with --demand-table");
         } else if (first.text().startsWith("~")) {
             comment(first.text().substring(1));
         } else {
@@ -91,7 +93,7 @@ final class TntpReader {
         network.add(from, to, true, LineScanner.titled(row, 2, titles));
     }
 
-    /** ColumnTitles of several words may have been split in the wrong places. */
+    /** Titles of several words may have been split in the wrong places. */
     private boolean titlesFit(int values) {
         return ColumnRole.CAPACITY.isUsual(titles.get(0))
                 || (titles.size() == values && titles.stream().anyMatch(ColumnRole.CAPACITY::isUsual));

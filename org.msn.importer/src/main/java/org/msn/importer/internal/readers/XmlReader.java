@@ -71,6 +71,17 @@ final class XmlReader extends DefaultHandler2 {
         parser.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
         parser.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
         parser.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+        // The limits differ between releases of Java, and count each &lt; as an entity. No entity can be declared, so a
+        // text cannot grow, and the limits on its size, its nesting and its values are enough.
+        for (String limit : List.of(
+                "maxGeneralEntitySizeLimit",
+                "totalEntitySizeLimit",
+                "entityExpansionLimit",
+                "entityReplacementLimit",
+                "maxElementDepth")) {
+            parser.setProperty("jdk.xml." + limit, "0");
+        }
+        parser.setProperty("jdk.xml.elementAttributeLimit", "10000");
         parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
         parser.setProperty("http://xml.org/sax/properties/declaration-handler", handler);
         parser.setProperty("http://xml.org/sax/properties/lexical-handler", handler);

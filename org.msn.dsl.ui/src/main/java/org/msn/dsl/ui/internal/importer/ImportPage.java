@@ -10,9 +10,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.Text;
@@ -36,7 +34,7 @@ final class ImportPage extends WizardPage {
         super("import");
         this.selected = selected;
         setTitle("Import a Network");
-        setDescription("Make a model from " + Importer.graphFormats(", ") + ", or a table of edges in CSV or TSV.");
+        setDescription("Make a model from " + Importer.graphFormats(", ") + ", a table or a workbook.");
         setPageComplete(false);
     }
 
@@ -69,14 +67,7 @@ final class ImportPage extends WizardPage {
         new Label(page, SWT.NONE).setText(label);
         Text text = new Text(page, SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, false).hint(600, SWT.DEFAULT).applyTo(text);
-        Button browse = new Button(page, SWT.PUSH);
-        browse.setText("Browse...");
-        browse.addListener(SWT.Selection, event -> {
-            FileDialog dialog = new FileDialog(page.getShell(), dialogStyle);
-            dialog.setFilterPath(new File(text.getText()).getParent());
-            dialog.setFileName(new File(text.getText()).getName());
-            Optional.ofNullable(dialog.open()).ifPresent(text::setText);
-        });
+        OptionFields.browseButton(page, text, dialogStyle);
         return text;
     }
 

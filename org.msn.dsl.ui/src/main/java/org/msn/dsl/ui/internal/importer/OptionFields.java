@@ -1,5 +1,6 @@
 package org.msn.dsl.ui.internal.importer;
 
+import java.io.File;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.TabItem;
@@ -26,9 +28,6 @@ import org.msn.importer.internal.options.ImportOptions;
 /** A field for each option of an import, on a few tabs. */
 final class OptionFields {
     private static final Pattern FLAG = Pattern.compile("(?<![\\w'-])--[a-z][a-z-]*");
-    private static final Set<ImportOption> CAPACITIES =
-            EnumSet.range(ImportOption.CAPACITY, ImportOption.MISSING_CAPACITY);
-    private static final Set<ImportOption> ANALYSIS = EnumSet.range(ImportOption.FROM, ImportOption.DEMAND);
 
     private final Map<ImportOption, Supplier<Optional<String>>> values = new EnumMap<>(ImportOption.class);
     private final Map<ColumnRole, Supplier<Optional<String>>> columns = new EnumMap<>(ColumnRole.class);
@@ -36,27 +35,56 @@ final class OptionFields {
 
     OptionFields(TabFolder tabs, Runnable changed) {
         this.changed = changed;
-        Composite capacities = tab(tabs, "Capacities", 2);
-        Composite analysis = tab(tabs, "Analysis", 2);
-        Composite titles = tab(tabs, "Columns", 6);
-        Composite other = tab(tabs, "Other", 2);
-        Composite switches = new Composite(other, SWT.NONE);
-        for (ImportOption option : ImportOption.values()) {
-            Composite home = CAPACITIES.contains(option) ? capacities : ANALYSIS.contains(option) ? analysis : other;
-            values.put(
-                    option,
-                    option.isSwitch()
-                            ? checkBox(switches, option)
-                            : field(home, option.flag(), Importer.help(option), Importer.help(option)));
+        options(tabs, "Capacities", EnumSet.range(ImportOption.CAPACITY, ImportOption.NORMALIZE));
+        options(tabs, "Analysis", EnumSet.range(ImportOption.FROM, ImportOption.DEMAND_COLUMN));
+        Composite titles = tab(tabs, "Columns", 8);
+        for (ColumnRole role : ColumnRole.OF_ARCS) {
+            columns.put(
+                    role, typed(field(titles, role.flag(), role.help() + " 'none' leaves it out.", "by its title")));
+        }
+        options(tabs, "Nodes", EnumSet.range(ImportOption.NODE_TABLE, ImportOption.NODE_COLUMN));
+        options(tabs, "Arcs", EnumSet.range(ImportOption.NETWORK, ImportOption.KEEP_OPPOSITES));
+        // Whatever no tab has taken goes to the last, so that no option can be missing.
+        options(tabs, "File", EnumSet.complementOf(EnumSet.copyOf(values.keySet())));
+    }
+
+    /** A tab with a field for each option, above a row of switches. */
+    private void options(TabFolder tabs, String title, Set<ImportOption> options) {
+        Composite body = tab(tabs, title, 3);
+        Composite switches = new Composite(body, SWT.NONE);
+        for (ImportOption option : options) {
+            if (option.isSwitch()) {
+                values.put(option, checkBox(switches, option));
+                continue;
+            }
+            Text text = field(body, option.flag(), Importer.help(option), Importer.help(option));
+            values.put(option, typed(text));
+            if (option.isFile()) {
+                browseButton(body, text, SWT.OPEN);
+            } else {
+                GridDataFactory.fillDefaults()
+                        .grab(true, false)
+                        .span(2, 1)
+                        .hint(60, SWT.DEFAULT)
+                        .applyTo(text);
+            }
         }
         switches.moveBelow(null);
         GridLayoutFactory.fillDefaults()
-                .numColumns(switches.getChildren().length)
+                .numColumns(Math.max(1, switches.getChildren().length))
                 .applyTo(switches);
-        GridDataFactory.fillDefaults().span(2, 1).applyTo(switches);
-        for (ColumnRole role : ColumnRole.values()) {
-            columns.put(role, field(titles, role.flag(), role.help() + " 'none' leaves it out.", "by its title"));
-        }
+        GridDataFactory.fillDefaults().span(3, 1).applyTo(switches);
+    }
+
+    static void browseButton(Composite parent, Text text, int dialogStyle) {
+        Button browse = new Button(parent, SWT.PUSH);
+        browse.setText("Browse...");
+        browse.addListener(SWT.Selection, event -> {
+            FileDialog dialog = new FileDialog(parent.getShell(), dialogStyle);
+            dialog.setFilterPath(new File(text.getText()).getParent());
+            dialog.setFileName(new File(text.getText()).getName());
+            Optional.ofNullable(dialog.open()).ifPresent(text::setText);
+        });
     }
 
     private static Composite tab(TabFolder tabs, String title, int width) {
@@ -68,13 +96,17 @@ final class OptionFields {
         return body;
     }
 
-    private Supplier<Optional<String>> field(Composite parent, String flag, String help, String hint) {
+    private Text field(Composite parent, String flag, String help, String hint) {
         new Label(parent, SWT.NONE).setText(label(flag) + ":");
         Text text = new Text(parent, SWT.BORDER);
         text.setMessage(hint);
         text.setToolTipText(help);
         text.addModifyListener(event -> changed.run());
         GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(text);
+        return text;
+    }
+
+    private static Supplier<Optional<String>> typed(Text text) {
         return () -> Optional.of(text.getText().strip()).filter(typed -> !typed.isEmpty());
     }
 

@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.msn.dsl.internal.batch.Sources;
 import org.msn.dsl.internal.batch.UsageException;
 import org.msn.dsl.internal.ide.EditorServices;
 import org.msn.dsl.internal.problems.Problem;
-import org.msn.dsl.internal.source.SourceException;
 import org.msn.importer.internal.ImportResult;
 import org.msn.importer.internal.Importer;
 import org.msn.importer.internal.options.ImportOptions;
@@ -30,28 +28,31 @@ record Preview(Optional<String> model, String headline, List<String> warnings) {
 
     static Preview of(String file, ImportOptions options) {
         try {
-            ImportResult imported = Importer.run(Sources.read(Path.of(file)), options, EditorServices.loader());
+            ImportResult imported = Importer.run(Path.of(file), options, EditorServices.loader());
             List<String> warnings = Stream.concat(
                             imported.problems().stream()
                                     .filter(problem -> !problem.isError())
-                                    .map(Preview::describe),
+                                    .map(problem -> describe(problem, file)),
                             imported.optionWarnings().stream().map(OptionFields::withLabels))
                     .toList();
             return new Preview(
                     imported.model(),
                     imported.problems().stream()
                             .filter(Problem::isError)
-                            .map(Preview::describe)
+                            .map(problem -> describe(problem, file))
                             .findFirst()
                             .orElse(imported.summary() + "."),
                     warnings);
-        } catch (SourceException | UsageException | InvalidPathException e) {
+        } catch (UsageException | InvalidPathException e) {
             return failure(OptionFields.withLabels(String.valueOf(e.getMessage())));
         }
     }
 
-    private static String describe(Problem problem) {
-        return "Line " + problem.place().line() + ": " + OptionFields.withLabels(problem.text());
+    /** A problem may lie in the table of the nodes or in that of the demands. */
+    private static String describe(Problem problem, String network) {
+        Path file = problem.place().file();
+        return (file.equals(Path.of(network)) ? "Line " : file.getFileName() + ", line ")
+                + problem.place().line() + ": " + OptionFields.withLabels(problem.text());
     }
 
     /** The start of the model: a widget is slow with all of a large one. */
