@@ -44,7 +44,10 @@ class PlanningIntervalsTest {
 
     private static Question midSized(long seed) {
         return new RandomStudy(
-                        PlanningPropertiesTest.supply(seed, 3000, 7).continuous(Rational.of(1, 2)), seed, true, 6)
+                        PlanningPropertiesTest.supply(seed, 3000, 7).continuous(Rational.of(1, 2)),
+                        seed,
+                        true,
+                        seed % 3 == 0 ? 0 : 6)
                 .question(Report.SHORTFALL, Report.OUTAGES);
     }
 
@@ -53,11 +56,12 @@ class PlanningIntervalsTest {
         return ComputeBudget.unlimited().oneOf(1_000_000_000, 1).oneOf(10_000, 1);
     }
 
-    private static Figure mean(Question question, Mean mean, Method method, double precision, long seed) {
+    private static Figure mean(Question question, Mean mean, Method method, Figure unreliability, long seed) {
+        double precision = method == Method.DECOMPOSE ? 0.5 : 0.2;
         Strategy strategy = new Strategy(method, Filter.AUTO, precision, seed, SweepCache.NONE);
         return new Mixture(question, strategy, hurried())
                 .drawn()
-                .byStates(mean, precision, false, why -> {}, hurried());
+                .byStates(mean, precision, unreliability, why -> {}, hurried());
     }
 
     private static boolean covers(Figure figure, double truth) {
@@ -70,10 +74,12 @@ class PlanningIntervalsTest {
         for (long seed = 0; seed < 80; seed++) {
             Question question = midSized(seed);
             Map<Mean, Double> truth = exactly(question);
+            double fails = truth.get(Mean.UNRELIABILITY);
+            Figure known = seed % 2 == 0 ? Figure.between(0, 1, 0) : Figure.between(0.999 * fails, 1.001 * fails, 0);
             // No number of samples comes within a share of 0, and it takes very many for next to that.
             for (Mean mean : truth.get(Mean.FREQUENCY) > 1e-5 ? MEANS : List.<Mean>of()) {
                 for (Method method : List.of(Method.DECOMPOSE, Method.AUTO, Method.SAMPLE)) {
-                    Figure figure = mean(question, mean, method, method == Method.DECOMPOSE ? 0.5 : 0.2, seed);
+                    Figure figure = mean(question, mean, method, known, seed);
                     boolean covered = covers(figure, truth.get(mean));
                     assertTrue(
                             covered || figure.kind() == Result.Kind.ESTIMATE, seed + " " + mean + " " + figure + truth);

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -41,6 +42,9 @@ final class FamilyMeans {
     /** The share of the time limit that boxes get before that is judged. */
     private static final double BRIEFLY = 0.03;
 
+    /** With more than this many times the unreliability open, that is so too. */
+    private static final double MOST_OPEN = 300;
+
     private final Family family;
     private final FamilySystem system;
     private final BoxMeans boxes;
@@ -58,6 +62,8 @@ final class FamilyMeans {
     private @Nullable OpenStates open;
     private @Nullable FailureSampler rare;
     private boolean annealingFails;
+    private double mostUnreliability = 1;
+    private Optional<Figure> ownUnreliability = Optional.empty();
 
     FamilyMeans(
             Family family, List<Change> changes, Set<Mean> wanted, Method method, long seed, ComputeBudget compute) {
@@ -91,6 +97,12 @@ final class FamilyMeans {
         }
     }
 
+    /** Takes the unreliability of all families, which is this one's own if there is no other. */
+    void know(Figure unreliability, boolean own) {
+        mostUnreliability = unreliability.upper();
+        ownUnreliability = Optional.of(unreliability).filter(unused -> own);
+    }
+
     long samples() {
         return samples;
     }
@@ -118,7 +130,7 @@ final class FamilyMeans {
     void narrow(Mean mean, double halfWidth, ComputeBudget compute) {
         compute.check();
         double work = (double) boxes.work();
-        if (rare != null || (method == Method.SAMPLE && !annealingFails)) {
+        if (rare != null || (!annealingFails && (method == Method.SAMPLE || boxesAreFarOff(compute)))) {
             sampleRareEvents(compute);
         } else if (method == Method.DECOMPOSE
                 || work
@@ -135,6 +147,14 @@ final class FamilyMeans {
         } else {
             decide(2 * work, compute);
         }
+    }
+
+    private boolean boxesAreFarOff(ComputeBudget compute) {
+        return method != Method.DECOMPOSE
+                && boxes.work()
+                        >= Math.min(
+                                WORK_FOR_CERTAINTY, BRIEFLY * compute.limits().work())
+                && boxes.open() > MOST_OPEN * mostUnreliability;
     }
 
     private double workForSamples(Mean mean, double halfWidth) {
@@ -160,17 +180,27 @@ final class FamilyMeans {
         return drift;
     }
 
+    /** With one scenario, each variable's drift gives way to its mean over the levels that fail, which has no noise. */
+    private double drift(FailureSampler.Failure failure) {
+        if (family.members.size() > 1) {
+            return drift(failure.state());
+        }
+        return IntStream.range(0, failure.state().length)
+                .mapToDouble(variable -> family.variations.get(variable).driftUpTo(failure.ceilings()[variable]))
+                .sum();
+    }
+
     /** Returns whether anything failed. */
-    private boolean add(Tally.Sample sample, TestPool.Lane lane, char[] state, double weight) {
+    private boolean add(Tally.Sample sample, TestPool.Lane lane, char[] state, double drift, double weight) {
         lane.compute().check();
         lane.compute().spend(60L * state.length);
         FamilySystem.LossTest test = ((BoxMeans.BoxTest) lane.test()).losses;
         try {
             Loss loss = lane.within(WORK_FOR_A_SAMPLE, () -> test.loss(state, state));
-            sample.add(loss, boxes.failsAnyway(), drift(state), weight);
+            sample.add(loss, boxes.failsAnyway(), drift, weight);
             return loss.fails > 0;
         } catch (UndecidedException e) {
-            sample.addUnknown(limits, drift(state), weight);
+            sample.addUnknown(limits, drift, weight);
             return true;
         }
     }
@@ -199,7 +229,7 @@ final class FamilyMeans {
             compute.check();
             char[] state = states.apply(randoms.get(index));
             drifts[index] = Math.abs(drift(state));
-            failed[index] = add(drawn.get(index), lane, state, 1);
+            failed[index] = add(drawn.get(index), lane, state, drift(state), 1);
         });
         workOfSamples += boxes.tests.work() - before;
         drawn.forEach(tally::add);
@@ -240,14 +270,15 @@ final class FamilyMeans {
                 Stream.generate(Tally.Sample::new).limit(found.size()).toList();
         boxes.tests.forEach(found.size(), (lane, index) -> {
             compute.check();
-            found.get(index).forEach(failure -> add(drawn.get(index), lane, failure.state(), failure.weight()));
+            found.get(index)
+                    .forEach(failure -> add(drawn.get(index), lane, failure.state(), drift(failure), failure.weight()));
         });
         drawn.forEach(tally::add);
         for (List<FailureSampler.Failure> failures : found) {
             weights += failures.stream()
                     .mapToDouble(FailureSampler.Failure::weight)
                     .sum();
-            failures.forEach(failure -> greatestDrift = Math.max(greatestDrift, Math.abs(drift(failure.state()))));
+            failures.forEach(failure -> greatestDrift = Math.max(greatestDrift, Math.abs(drift(failure))));
         }
         samples = tally.count();
         double weight = weights / tally.count();
@@ -255,7 +286,19 @@ final class FamilyMeans {
             for (Mean mean : List.of(Mean.UNRELIABILITY, Mean.SHORTFALL, Mean.FREQUENCY)) {
                 // A way to fail that no sample has met is taken to cost as much as those that were.
                 double loss = sampler.stages() == 1 ? unseen(mean) : Math.abs(tally.mean(mean, true)) / weight;
-                estimates.put(mean, tally.estimate(mean, loss * sampler.unseenWeight(weight), sampler.scale(), 0, 0));
+                double unseen = loss * sampler.unseenWeight(weight);
+                Figure direct = tally.estimate(mean, unseen, sampler.scale(), 0, 0);
+                estimates.put(
+                        mean,
+                        ownUnreliability
+                                .filter(known -> mean != Mean.UNRELIABILITY
+                                        && tally.mean(Mean.UNRELIABILITY, false) > 0
+                                        && known.width()
+                                                < Objects.requireNonNull(estimates.get(Mean.UNRELIABILITY))
+                                                                .width()
+                                                        / 2)
+                                .map(known -> tally.byRatio(mean, unseen, known))
+                                .orElse(direct));
             }
             estimates.put(
                     Mean.RELIABILITY,
@@ -274,8 +317,10 @@ final class FamilyMeans {
                 .forEach(mean -> sample.add(mean, boxes.decided(mean, false), boxes.decided(mean, true)));
         if (!boxes.isOver()) {
             OpenStates rest = boxes.openStates(compute);
-            IntStream.range(0, states)
-                    .forEach(unused -> add(sample, boxes.tests.first(), rest.apply(seeds), boxes.open() / states));
+            for (int i = 0; i < states; i++) {
+                char[] state = rest.apply(seeds);
+                add(sample, boxes.tests.first(), state, drift(state), boxes.open() / states);
+            }
         }
         return sample;
     }

@@ -15,6 +15,9 @@ public interface Means {
      */
     void narrow(Mean mean, double precision, Runnable follower, ComputeBudget compute);
 
+    /** Takes what another method has found of the unreliability. */
+    default void know(Figure unreliability) {}
+
     /** The best that is known. Certain bounds are preferred if they have the precision. */
     Figure best(Mean mean, double precision);
 

@@ -72,4 +72,9 @@ public final class StateMeans implements Means {
     public long samples() {
         return families.stream().mapToLong(FamilyMeans::samples).sum();
     }
+
+    @Override
+    public void know(Figure unreliability) {
+        families.forEach(family -> family.know(unreliability, families.size() == 1));
+    }
 }

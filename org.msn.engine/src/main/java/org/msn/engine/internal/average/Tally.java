@@ -16,6 +16,9 @@ public final class Tally {
         private double most;
         private double squares;
         private double greatest;
+
+        /** The products with the unreliability of the same sample. */
+        private double products;
     }
 
     /** One sample, as it is put together. */
@@ -54,12 +57,14 @@ public final class Tally {
 
     public void add(Sample sample) {
         count++;
+        double fails = of(Mean.UNRELIABILITY, sample.parts).most;
         sample.parts.forEach((mean, part) -> {
             double size = Math.max(Math.abs(part.least), Math.abs(part.most));
             Sums all = of(mean, sums);
             all.least += part.least;
             all.most += part.most;
             all.squares += size * size;
+            all.products += size * Math.signum(part.most) * fails;
             all.greatest = Math.max(all.greatest, size);
         });
     }
@@ -81,6 +86,25 @@ public final class Tally {
         double size = Math.max(Math.abs(mean(mean, false)), Math.abs(mean(mean, true)));
         double variance = Math.max(0, of(mean, sums).squares / count - size * size);
         return SampleStatistics.reach(variance, Math.max(unseen, of(mean, sums).greatest), count);
+    }
+
+    /**
+     * The estimate of a mean as its ratio to the unreliability, times what is known of that from elsewhere. The ratio
+     * needs far fewer samples, since the weights cancel. Some sample must have failed.
+     */
+    Figure byRatio(Mean mean, double unseen, Figure unreliability) {
+        double fails = mean(Mean.UNRELIABILITY, true);
+        double ratio = mean(mean, true) / fails;
+        Sums own = of(mean, sums);
+        double variance =
+                (own.squares - 2 * ratio * own.products + ratio * ratio * of(Mean.UNRELIABILITY, sums).squares) / count;
+        double reach = SampleStatistics.reach(Math.max(0, variance), Math.max(unseen, own.greatest), count) / fails;
+        double least = mean(mean, false) / mean(Mean.UNRELIABILITY, true) - reach;
+        return new Figure(
+                Result.Kind.ESTIMATE,
+                ratio * (unreliability.lower() + unreliability.upper()) / 2,
+                least * unreliability.lower(),
+                (ratio + reach) * unreliability.upper());
     }
 
     /** The estimate of some multiple of a mean, on top of a part that is known to lie in a range. */

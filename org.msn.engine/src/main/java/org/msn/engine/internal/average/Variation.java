@@ -95,6 +95,12 @@ public final class Variation {
         return ((level + 1 < falls.length ? falls[level + 1] : 0) - falls[level]) / chances[level];
     }
 
+    /** The mean drift of the levels up to one, which is the rate at which they are left for those above. */
+    double driftUpTo(int ceiling) {
+        double chance = Arrays.stream(chances, 0, ceiling + 1).sum();
+        return ceiling + 1 < falls.length && chance >= NEGLIGIBLE ? falls[ceiling + 1] / chance : 0;
+    }
+
     public double greatestDrift() {
         return IntStream.range(0, levels())
                 .mapToDouble(level -> Math.abs(drift(level)))

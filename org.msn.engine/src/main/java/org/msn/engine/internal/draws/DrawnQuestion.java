@@ -131,16 +131,19 @@ public final class DrawnQuestion {
     /**
      * A mean from the states.
      *
-     * @param patient whether to wait longer for the exact value, as where the reliability is exact
+     * @param unreliability what is known of that. Beside an exact one, it waits longer for the exact mean.
      * @param shortcoming is told why, if the precision is not reached
      */
     public Figure byStates(
-            Mean mean, double precision, boolean patient, Consumer<String> shortcoming, ComputeBudget compute) {
+            Mean mean, double precision, Figure unreliability, Consumer<String> shortcoming, ComputeBudget compute) {
         Means all = means(compute);
+        all.know(unreliability);
         try {
             if (strategy.method() != Method.SAMPLE) {
                 all.finishWithin(
-                        (patient ? IN_GOOD_TIME : SOON) * compute.limits().work(), compute);
+                        (unreliability.isExact() ? IN_GOOD_TIME : SOON)
+                                * compute.limits().work(),
+                        compute);
             }
             all.narrow(mean, precision, () -> {}, compute);
             if (!all.best(mean, precision).isWithin(precision)) {

@@ -128,7 +128,7 @@ final class FlowCurves {
                 return Optional.of(curves);
             });
         } catch (UndecidedException | SolverException e) {
-            whole.check();
+
             return Optional.empty();
         }
     }

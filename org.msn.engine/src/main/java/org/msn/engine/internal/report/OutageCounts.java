@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.msn.engine.Outages;
-import org.msn.engine.Result;
 import org.msn.engine.internal.answer.Answer;
 import org.msn.engine.internal.answer.Figure;
 import org.msn.engine.internal.average.Mean;
@@ -33,8 +32,7 @@ public final class OutageCounts {
         double precision = SHARE_OF_PRECISION * input.strategy().precision();
         Figure count = mixture.frequencyByDrift(answer, compute)
                 .filter(found -> found.isWithin(precision))
-                .orElseGet(() -> mixture.drawn()
-                        .byStates(Mean.FREQUENCY, precision, answer.kind() == Result.Kind.EXACT, why::add, compute))
+                .orElseGet(() -> mixture.drawn().byStates(Mean.FREQUENCY, precision, answer.fails(), why::add, compute))
                 .times(period);
         return new Partial<>(
                 new Outages(

@@ -2,7 +2,6 @@ package org.msn.engine.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.msn.engine.Result;
 import org.msn.engine.Shortfall;
 import org.msn.engine.internal.answer.Answer;
 import org.msn.engine.internal.answer.Figure;
@@ -20,12 +19,7 @@ public final class Shortfalls {
         List<String> why = new ArrayList<>();
         Figure mean = mixture.shortfallOfOneFlow(answer, compute)
                 .orElseGet(() -> mixture.drawn()
-                        .byStates(
-                                Mean.SHORTFALL,
-                                input.strategy().precision(),
-                                answer.kind() == Result.Kind.EXACT,
-                                why::add,
-                                compute));
+                        .byStates(Mean.SHORTFALL, input.strategy().precision(), answer.fails(), why::add, compute));
         Figure share =
                 mean.over(mixture.drawn().demand(compute)).orElse(Figure.ZERO).within(0, 1);
         double hours = mixture.drawn().question().period().toDouble();
