@@ -109,6 +109,14 @@ public final class Family {
         return from.isAsHardAs(to) || to.isAsHardAs(from);
     }
 
+    /** For each ladder, the numbers of its scenarios, from the hardest down. */
+    public List<List<Integer>> rungs() {
+        return ladders.stream()
+                .map(ladder ->
+                        ladder.rungs.stream().map(member -> member.scenario).toList())
+                .toList();
+    }
+
     Member member(int scenario) {
         return Objects.requireNonNull(members.get(scenario));
     }

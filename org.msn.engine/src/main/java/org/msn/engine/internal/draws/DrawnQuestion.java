@@ -38,6 +38,7 @@ public final class DrawnQuestion {
     private @Nullable SolverException unlisted;
     private @Nullable List<Family> families;
     private @Nullable Means means;
+    private boolean boxesAreMany;
 
     DrawnQuestion(Question question, Strategy strategy, ComputeBudget compute) {
         this.question = question;
@@ -101,6 +102,12 @@ public final class DrawnQuestion {
         return means;
     }
 
+    /** Tells whether all boxes were decided within some work. If not, no report waits for them again. */
+    boolean finishBoxes(double mostWork, ComputeBudget compute) {
+        boxesAreMany = !means(compute).finishWithin(mostWork, compute.quiet());
+        return !boxesAreMany;
+    }
+
     /** The components and the draw as one monotone system, if each draw only makes the question harder or easier. */
     public Optional<MonotoneSystem> asSystem(ComputeBudget compute) {
         return families(compute).size() == 1 ? LadderSystem.of(families(compute).get(0)) : Optional.empty();
@@ -139,7 +146,7 @@ public final class DrawnQuestion {
         Means all = means(compute);
         all.know(unreliability);
         try {
-            if (strategy.method() != Method.SAMPLE) {
+            if (strategy.method() != Method.SAMPLE && !boxesAreMany) {
                 all.finishWithin(
                         (unreliability.isExact() ? IN_GOOD_TIME : SOON)
                                 * compute.limits().work(),

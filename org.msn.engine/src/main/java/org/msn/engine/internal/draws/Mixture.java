@@ -114,7 +114,7 @@ public final class Mixture {
         Means all = drawn.means(compute);
         try {
             if (strategy.method() != Method.SAMPLE
-                    && !all.finishWithin((strategy.method() == Method.AUTO ? FOR_BOXES : 2) * limit, compute.quiet())) {
+                    && !drawn.finishBoxes((strategy.method() == Method.AUTO ? FOR_BOXES : 2) * limit, compute)) {
                 Optional<Solution> each = scenarios.isEmpty() || strategy.method() != Method.AUTO
                         ? Optional.empty()
                         : oneByOne(scenarios, compute);
@@ -146,7 +146,9 @@ public final class Mixture {
                 return Optional.empty();
             }
             return Optional.of(keep(
-                    ScenarioAnswers.exactly(scenarios, series(compute), AT_LENGTH, compute.share(AT_LENGTH)), compute));
+                    ExactScenarios.solve(
+                            scenarios, drawn.families(compute), series(compute), AT_LENGTH, compute.share(AT_LENGTH)),
+                    compute));
         } catch (SolverException e) {
             compute.check();
             return Optional.empty();
@@ -253,6 +255,8 @@ public final class Mixture {
         Strategy series = strategy.forSeries();
         ComputeBudget part = compute.share(AT_LENGTH).quiet();
         FlowCurves known = curves;
+        // Scenarios that share an answer fail in the same states, and so do under any drift.
+        List<Scenario> distinct = exact == null ? scenarios : exact.representatives();
         try {
             return Optional.of(Drift.frequency(
                     scenarios,
@@ -260,10 +264,11 @@ public final class Mixture {
                     onsets,
                     drifted -> known != null
                             ? known.meanChance(drifted, part)
-                            : ScenarioAnswers.exactly(
-                                            scenarios.stream()
+                            : ExactScenarios.solve(
+                                            distinct.stream()
                                                     .map(each -> each.on(drifted))
                                                     .toList(),
+                                            List.of(),
                                             series,
                                             AT_LENGTH,
                                             part)

@@ -3,6 +3,7 @@ package org.msn.engine.internal.draws;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -41,27 +42,6 @@ record ScenarioAnswers(List<Scenario> scenarios, List<Answer> answers, Optional<
         return new ScenarioAnswers(scenarios, answers, obstacle);
     }
 
-    /** Throws as soon as one is not exact, or those so far have been too slow for the rest to end in time. */
-    static ScenarioAnswers exactly(
-            List<Scenario> scenarios, Strategy strategy, double shareOfLimit, ComputeBudget compute) {
-        List<Answer> answers = new ArrayList<>();
-        long start = compute.elapsed().toNanos();
-        double allowed = shareOfLimit * compute.limits().work();
-        for (Scenario scenario : scenarios) {
-            answers.add(
-                    strategy.solveExactly(scenario.question(), compute.quiet()).answer());
-            compute.progress((double) answers.size() / scenarios.size());
-            double used = (double) (compute.elapsed().toNanos() - start);
-            // The first few say little, since their code is not compiled yet.
-            if (used > allowed / 8
-                    && answers.size() < scenarios.size()
-                    && used / answers.size() * scenarios.size() > 2 * allowed) {
-                throw compute.outOfTime();
-            }
-        }
-        return new ScenarioAnswers(scenarios, answers, Optional.empty());
-    }
-
     static ScenarioAnswers of(List<Scenario> scenarios, FlowCurves curves) {
         return new ScenarioAnswers(
                 scenarios,
@@ -70,6 +50,23 @@ record ScenarioAnswers(List<Scenario> scenarios, List<Answer> answers, Optional<
                                 Method.SWEEP, Figure.exactly(chance.works()), Figure.exactly(chance.fails()), 0))
                         .toList(),
                 Optional.empty());
+    }
+
+    /** One scenario for all that were given the very same answer, with the probability of them all. */
+    List<Scenario> representatives() {
+        IdentityHashMap<Answer, Integer> places = new IdentityHashMap<>();
+        List<Scenario> merged = new ArrayList<>();
+        for (int index = 0; index < answers.size(); index++) {
+            Scenario scenario = scenarios.get(index);
+            Integer place = places.putIfAbsent(answers.get(index), merged.size());
+            if (place == null) {
+                merged.add(scenario);
+            } else {
+                Scenario first = merged.get(place);
+                merged.set(place, new Scenario(first.question(), first.probability() + scenario.probability()));
+            }
+        }
+        return merged;
     }
 
     /** The mean, which goes by the method of the scenario that fails most. */
