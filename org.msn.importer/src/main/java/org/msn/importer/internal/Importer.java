@@ -3,9 +3,11 @@ package org.msn.importer.internal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.msn.dsl.internal.batch.UsageException;
 import org.msn.dsl.internal.format.Formatter;
@@ -119,7 +121,19 @@ public final class Importer {
         });
         return model.problems().stream()
                 .filter(problem -> problem.kind() != Message.LONELY_NODE && problem.kind() != Message.TOO_MANY_PROBLEMS)
-                .map(Problem::text)
+                .collect(Collectors.groupingBy(
+                        Problem::kind, LinkedHashMap::new, Collectors.mapping(Problem::text, Collectors.toList())))
+                .values()
+                .stream()
+                .flatMap(Importer::firstFew)
                 .toList();
+    }
+
+    /** A traffic matrix can repeat one warning for each of its demands, which would bury the cause. */
+    private static Stream<String> firstFew(List<String> alike) {
+        int last = ImportLog.SHOWN_OF_A_KIND - 1;
+        return alike.size() <= ImportLog.SHOWN_OF_A_KIND
+                ? alike.stream()
+                : Stream.concat(alike.stream().limit(last), Stream.of(alike.get(last) + " (and more like this)"));
     }
 }

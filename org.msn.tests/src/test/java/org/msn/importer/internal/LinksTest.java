@@ -82,4 +82,23 @@ class LinksTest {
                         .warns("both directions", "limit of '2' links")
                         .reliability());
     }
+
+    @Test
+    void linksOfSndlibWithNothingInstalledPointToTheirModulesInAFewLines() throws IOException {
+        String text = "NODES ( / P / Q / ) / LINKS ( / L0 ( P Q ) 0 0 0 0 ( 40 7 ) / ) / DEMANDS ( / "
+                + "D ( P Q ) 1 2 UNLIMITED / ".repeat(20) + ")";
+        Import empty = Import.ofRow(folder, text, "--availability 0.75 --with-demands")
+                .warns("--capacity-column module_capacity", "never met (and more like this)");
+        assertEquals(
+                3,
+                empty.run()
+                        .err()
+                        .lines()
+                        .filter(line -> line.contains("never met"))
+                        .count());
+        assertEquals(
+                0.75,
+                Import.ofRow(folder, text, "--availability 0.75 --with-demands --capacity-column module_capacity")
+                        .reliability());
+    }
 }

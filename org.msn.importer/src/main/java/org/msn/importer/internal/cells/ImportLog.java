@@ -19,7 +19,7 @@ import org.msn.dsl.internal.source.SourceText;
 
 /** All that an import has to say about what it changed or left out. */
 public final class ImportLog {
-    private static final int SHOWN_OF_A_KIND = 3;
+    public static final int SHOWN_OF_A_KIND = 3;
 
     private final Map<String, List<Map.Entry<Cell, String>>> shown = new LinkedHashMap<>();
     private final Multiset<String> counts = HashMultiset.create();

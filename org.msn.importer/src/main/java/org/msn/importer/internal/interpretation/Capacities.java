@@ -21,6 +21,9 @@ import org.msn.importer.internal.readers.RawNetwork;
 
 /** Makes each arc's distribution from the capacities of the file. */
 final class Capacities {
+    /** Most of SNDlib's networks have nothing installed, and only say what can be. */
+    private static final String MODULE = "module_capacity";
+
     private final ColumnMapping columns;
     private final NumberParser numbers;
     private final ImportOptions options;
@@ -92,6 +95,9 @@ final class Capacities {
                     place,
                     "This arc gets the capacity 0, so it carries nothing. See --unit, --capacity-column and "
                             + "--capacity");
+            if (edge.values().containsKey(MODULE) && !place.equals(edge.values().get(MODULE))) {
+                log.warnOnce(place, "For the capacity of each link's first module, give --capacity-column " + MODULE);
+            }
         }
         Optional<Failures> failures = availabilities.of(edge);
         if (failures.isEmpty()) {
